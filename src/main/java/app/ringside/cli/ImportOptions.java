@@ -1,0 +1,127 @@
+package app.ringside.cli;
+
+import app.ringside.data.Dataset;
+import app.ringside.data.DateOrder;
+import app.ringside.data.DurationUnit;
+import app.ringside.data.ImportChoices;
+import app.ringside.data.InputException;
+import app.ringside.data.OutcomeMeaning;
+import app.ringside.data.Role;
+import app.ringside.importing.CallerKey;
+import app.ringside.importing.ImportSource;
+import app.ringside.importing.Importer;
+import app.ringside.project.UserFolder;
+import app.ringside.work.Progress;
+import com.google.common.primitives.Doubles;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+
+/** The flags that say how to read the files. */
+final class ImportOptions {
+    @CommandLine.Option(
+            names = "--column",
+            paramLabel = "ROLE=HEADER",
+            description =
+                    "Give a column its role: date, time, calls, group, size, caller, agent, outcome, ivr, wait, handle, ignore and others.")
+    private List<String> columns = new ArrayList<>();
+
+    @CommandLine.Option(
+            names = "--outcome",
+            paramLabel = "WORD=MEANING",
+            description = "Say what an outcome word means: answered, abandoned, hung_up, left_in_ivr, other or ignore.")
+    private List<String> outcomes = new ArrayList<>();
+
+    @CommandLine.Option(
+            names = "--size",
+            paramLabel = "GROUP=N",
+            split = ",",
+            description = "A group's customers or population.")
+    private List<String> sizes = new ArrayList<>();
+
+    @CommandLine.Option(names = "--sheet", paramLabel = "NAME", description = "Read this sheet alone.")
+    private @Nullable String sheet;
+
+    @CommandLine.Option(
+            names = "--header-row",
+            paramLabel = "N",
+            description = "The header's row number; 0 if there is none.")
+    private @Nullable Integer headerRow;
+
+    @CommandLine.Option(names = "--separator", paramLabel = "CHAR", description = "A character, or tab or space.")
+    private @Nullable String separator;
+
+    @CommandLine.Option(names = "--encoding", paramLabel = "NAME", description = "Such as UTF-8 or windows-1250.")
+    private @Nullable Charset encoding;
+
+    @CommandLine.Option(
+            names = "--date-order",
+            paramLabel = "dmy|mdy|ymd",
+            description = "The order of all-number dates.")
+    private @Nullable DateOrder dateOrder;
+
+    @CommandLine.Option(
+            names = "--duration-unit",
+            paramLabel = "UNIT",
+            description = "milliseconds, seconds, minutes, hours or days.")
+    private @Nullable DurationUnit durationUnit;
+
+    @CommandLine.Option(
+            names = "--time-zone",
+            paramLabel = "ZONE",
+            description = "Convert times from UTC to this zone.")
+    private @Nullable ZoneId timeZone;
+
+    @CommandLine.Option(names = "--keep-outbound", description = "Keep outbound and internal calls.")
+    private boolean keepOutbound;
+
+    Dataset read(List<Path> files, UserFolder folder, Progress progress) {
+        Importer importer = new Importer(new CallerKey(folder.callerKey(CallerKey.BYTES)));
+        Dataset dataset = importer.read(files.stream().map(ImportSource::of).toList(), choices(), progress);
+        for (String size : sizes) {
+            Map.Entry<String, String> pair = Converters.pair("--size", size, true);
+            dataset = dataset.withGroupSize(
+                    pair.getKey(), Objects.requireNonNullElse(Doubles.tryParse(pair.getValue()), Double.NaN));
+        }
+        return dataset;
+    }
+
+    private ImportChoices choices() {
+        if (headerRow != null && headerRow < 0) {
+            throw new InputException("--header-row must be 0 or more, not " + headerRow + ".");
+        }
+        ImportChoices.Builder choices = ImportChoices.AUTOMATIC
+                .edit()
+                .sheet(sheet)
+                .headerRow(headerRow)
+                .separator(separator == null ? null : separatorOf(separator))
+                .encoding(encoding)
+                .dateOrder(dateOrder)
+                .durationUnit(durationUnit)
+                .timeZone(timeZone)
+                .keepOutbound(keepOutbound);
+        for (String column : columns) {
+            Map.Entry<String, String> pair = Converters.pair("--column", column, false);
+            choices.role(pair.getValue(), Converters.constant(Role.class, "a role", pair.getKey()));
+        }
+        for (String outcome : outcomes) {
+            Map.Entry<String, String> pair = Converters.pair("--outcome", outcome, true);
+            choices.outcome(pair.getKey(), Converters.constant(OutcomeMeaning.class, "a meaning", pair.getValue()));
+        }
+        return choices.build();
+    }
+
+    private static char separatorOf(String text) {
+        String character = Map.of("tab", "\t", "\\t", "\t", "space", " ").getOrDefault(text, text);
+        if (character.length() != 1) {
+            throw new InputException("--separator takes one character, or tab or space, not \"" + text + "\".");
+        }
+        return character.charAt(0);
+    }
+}

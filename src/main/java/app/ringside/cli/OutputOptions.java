@@ -1,0 +1,64 @@
+package app.ringside.cli;
+
+import app.ringside.data.InputException;
+import app.ringside.report.Chart;
+import app.ringside.report.ChartTheme;
+import app.ringside.report.Section;
+import app.ringside.report.Table;
+import app.ringside.report.export.ChartImage;
+import app.ringside.report.export.TableText;
+import app.ringside.work.Progress;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+
+/** The flags that say what to print or write. */
+final class OutputOptions {
+    @CommandLine.Option(names = "--csv", description = "Print the first table alone, as CSV.")
+    private boolean csv;
+
+    @CommandLine.Option(names = "--table", paramLabel = "NAME", description = "Print this table alone, as CSV.")
+    private @Nullable String table;
+
+    @CommandLine.Option(names = "--out", paramLabel = "FILE", description = "Write a chart as .png or a table as .csv.")
+    private @Nullable Path out;
+
+    @CommandLine.Option(names = "--chart", paramLabel = "NAME", description = "The chart to write, if not the first.")
+    private @Nullable String chart;
+
+    /** Notes go to standard error when standard output is for a script. */
+    void deliver(Section section, PrintWriter stdout, PrintWriter stderr, Progress progress) throws IOException {
+        Table chosen = table == null ? section.tables().get(0) : section.table(table);
+        if (out != null) {
+            write(section, chosen, out, progress);
+        }
+        if (csv || table != null) {
+            section.notes().forEach(note -> stderr.println(note.text()));
+            TableText.writeCsv(chosen, stdout, Progress.NONE);
+            return;
+        }
+        stdout.println(section.headline());
+        section.notes().forEach(note -> stdout.println(note.text()));
+        if (out == null) {
+            stdout.println();
+            AlignedTable.print(chosen, stdout);
+        }
+    }
+
+    private void write(Section section, Table chosen, Path file, Progress progress) {
+        String name = file.toString().toLowerCase(Locale.ROOT);
+        if (name.endsWith(".csv")) {
+            TableText.saveCsv(chosen, file, progress);
+        } else if (!name.endsWith(".png")) {
+            throw new InputException("--out writes .png or .csv, not " + file + ".");
+        } else if (section.charts().isEmpty()) {
+            throw new InputException("This command has no chart to write.");
+        } else {
+            Chart picture = chart == null ? section.charts().get(0) : section.chart(chart);
+            ChartImage.savePng(picture.draw(ChartTheme.LIGHT), file, ChartImage.WIDTH, ChartImage.HEIGHT);
+        }
+    }
+}

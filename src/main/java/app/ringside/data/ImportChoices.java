@@ -1,0 +1,140 @@
+package app.ringside.data;
+
+import java.nio.charset.Charset;
+import java.time.ZoneId;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The analyst's answers about how to read a file. Whatever is null or absent is detected.
+ *
+ * @param headerRow the row's number from 1, or 0 for a table with no header
+ * @param timeZone the call center's zone, if the file's times are UTC and should be converted to it
+ * @param roles by column name
+ * @param outcomes by outcome word
+ */
+public record ImportChoices(
+        @Nullable String sheet,
+        @Nullable Integer headerRow,
+        @Nullable Character separator,
+        @Nullable Charset encoding,
+        @Nullable DateOrder dateOrder,
+        @Nullable DurationUnit durationUnit,
+        @Nullable ZoneId timeZone,
+        boolean keepOutbound,
+        Map<String, Role> roles,
+        Map<String, OutcomeMeaning> outcomes) {
+    public static final ImportChoices AUTOMATIC = new Builder().build();
+
+    public ImportChoices {
+        roles = Collections.unmodifiableMap(new TreeMap<>(roles));
+        outcomes = Collections.unmodifiableMap(new TreeMap<>(outcomes));
+    }
+
+    public Builder edit() {
+        Builder builder = new Builder()
+                .sheet(sheet)
+                .headerRow(headerRow)
+                .separator(separator)
+                .encoding(encoding)
+                .dateOrder(dateOrder)
+                .durationUnit(durationUnit)
+                .timeZone(timeZone)
+                .keepOutbound(keepOutbound);
+        builder.roles.putAll(roles);
+        builder.outcomes.putAll(outcomes);
+        return builder;
+    }
+
+    /** Changes some choices and keeps the rest. */
+    public static final class Builder {
+        private @Nullable String sheet;
+        private @Nullable Integer headerRow;
+        private @Nullable Character separator;
+        private @Nullable Charset encoding;
+        private @Nullable DateOrder dateOrder;
+        private @Nullable DurationUnit durationUnit;
+        private @Nullable ZoneId timeZone;
+        private boolean keepOutbound;
+        private final Map<String, Role> roles = new HashMap<>();
+        private final Map<String, OutcomeMeaning> outcomes = new HashMap<>();
+
+        private Builder() {}
+
+        public Builder sheet(@Nullable String value) {
+            sheet = value;
+            return this;
+        }
+
+        public Builder headerRow(@Nullable Integer value) {
+            headerRow = value;
+            return this;
+        }
+
+        public Builder separator(@Nullable Character value) {
+            separator = value;
+            return this;
+        }
+
+        public Builder encoding(@Nullable Charset value) {
+            encoding = value;
+            return this;
+        }
+
+        public Builder dateOrder(@Nullable DateOrder value) {
+            dateOrder = value;
+            return this;
+        }
+
+        public Builder durationUnit(@Nullable DurationUnit value) {
+            durationUnit = value;
+            return this;
+        }
+
+        public Builder timeZone(@Nullable ZoneId value) {
+            timeZone = value;
+            return this;
+        }
+
+        public Builder keepOutbound(boolean value) {
+            keepOutbound = value;
+            return this;
+        }
+
+        /** Gives a column a role, taking it from the column that had it unless the role can be shared. */
+        public Builder role(String column, Role role) {
+            if (!role.isRepeatable()) {
+                roles.values().remove(role);
+            }
+            roles.put(column, role);
+            return this;
+        }
+
+        public Builder clearRoles() {
+            roles.clear();
+            return this;
+        }
+
+        public Builder outcome(String word, OutcomeMeaning meaning) {
+            outcomes.put(word, meaning);
+            return this;
+        }
+
+        public ImportChoices build() {
+            return new ImportChoices(
+                    sheet,
+                    headerRow,
+                    separator,
+                    encoding,
+                    dateOrder,
+                    durationUnit,
+                    timeZone,
+                    keepOutbound,
+                    roles,
+                    outcomes);
+        }
+    }
+}

@@ -1,0 +1,52 @@
+package app.ringside.data;
+
+import java.util.Locale;
+
+/** What a column holds. The names are stored with remembered mappings: add to them, and rename none. */
+public enum Role {
+    DATE("Date"),
+    TIME("Time of day"),
+    TIME_END("Interval end"),
+    YEAR("Year"),
+    MONTH("Month"),
+    DAY("Day of month"),
+    CALLS("Calls offered"),
+    ANSWERED("Calls answered"),
+    ABANDONED("Calls abandoned"),
+    STAFFED("Agents staffed"),
+    GROUP("Group"),
+    SIZE("Group size"),
+    OUTCOME("Outcome"),
+    IVR("IVR time"),
+    WAIT("Wait time"),
+    HANDLE("Handle time"),
+    CALLER("Caller id"),
+    AGENT("Agent"),
+    CALL_ID("Call id"),
+    DIRECTION("Direction"),
+    DETAIL("Detail"),
+    IGNORE("Not used");
+
+    private final String label;
+
+    Role(String label) {
+        this.label = label;
+    }
+
+    public String label() {
+        return label;
+    }
+
+    /** The name on the command line. */
+    public String key() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    /** Whether several columns can share the role: queues side by side, or talk, hold and after-call work. */
+    public boolean isRepeatable() {
+        return switch (this) {
+            case CALLS, GROUP, HANDLE, DETAIL, IGNORE -> true;
+            default -> false;
+        };
+    }
+}

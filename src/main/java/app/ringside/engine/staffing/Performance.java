@@ -1,0 +1,28 @@
+package app.ringside.engine.staffing;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The steady state of one center. {@code blocking} is a share of all attempts; every other measure is over the calls
+ * that ask for an agent. Times are in seconds, and infinite if the queue grows without end.
+ *
+ * @param lines null if unlimited
+ * @param asa the mean wait of answered calls
+ * @param serviceLevel the share answered in time; abandoned calls count against it
+ */
+public record Performance(
+        int agents,
+        @Nullable Integer lines,
+        double waitProbability,
+        double blocking,
+        double abandonment,
+        double abandonmentGivenWait,
+        double meanWaitGivenWait,
+        double asa,
+        double serviceLevel,
+        double occupancy) {
+
+    public boolean isStable() {
+        return Double.isFinite(asa);
+    }
+}

@@ -1,0 +1,52 @@
+package app.ringside.engine.staffing;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What staffing must achieve. A null limit is not applied.
+ *
+ * @param serviceLevel the share of calls to be answered within {@code answerWithin} seconds
+ */
+public record Targets(
+        double serviceLevel,
+        double answerWithin,
+        @Nullable Double maxAsa,
+        @Nullable Double maxWaitProbability,
+        @Nullable Double maxAbandonment,
+        @Nullable Double maxOccupancy,
+        @Nullable Double maxBlocking) {
+    /** Lets an occupancy of exactly 85% pass a cap of 85% despite rounding. */
+    private static final double ROUNDING = 1 + 1e-12;
+
+    public Targets {
+        StaffingInput.SERVICE_LEVEL.check(serviceLevel);
+        StaffingInput.ANSWER_WITHIN.check(answerWithin);
+        StaffingInput.MAX_ASA.check(maxAsa);
+        StaffingInput.MAX_WAIT_PROBABILITY.check(maxWaitProbability);
+        StaffingInput.MAX_ABANDONMENT.check(maxAbandonment);
+        StaffingInput.MAX_OCCUPANCY.check(maxOccupancy);
+        StaffingInput.MAX_BLOCKING.check(maxBlocking);
+    }
+
+    public static Targets ofServiceLevel(double share, double answerWithin) {
+        return new Targets(share, answerWithin, null, null, null, null, null);
+    }
+
+    public boolean areMetBy(Performance performance) {
+        return performance.isStable()
+                && performance.serviceLevel() >= serviceLevel
+                && isWithin(performance.asa(), maxAsa)
+                && isWithin(performance.waitProbability(), maxWaitProbability)
+                && isWithin(performance.abandonment(), maxAbandonment)
+                && isWithin(performance.occupancy(), maxOccupancy)
+                && allowsBlocking(performance.blocking());
+    }
+
+    boolean allowsBlocking(double blocking) {
+        return isWithin(blocking, maxBlocking);
+    }
+
+    private static boolean isWithin(double value, @Nullable Double limit) {
+        return limit == null || value <= limit * ROUNDING;
+    }
+}

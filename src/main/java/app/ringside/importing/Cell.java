@@ -1,0 +1,149 @@
+package app.ringside.importing;
+
+import java.util.Locale;
+import java.util.Set;
+
+/** One cell, reused from row to row so that reading millions of them allocates nothing. */
+final class Cell {
+    /** How the file stores it. A text file has only blanks and text. */
+    enum Kind {
+        BLANK,
+        TEXT,
+        NUMBER,
+        /** A workbook number formatted as a date, with or without a time. */
+        DATE,
+        /** A workbook number formatted as a time or a duration. */
+        TIME
+    }
+
+    private static final Set<String> MISSING_MARKS =
+            Set.of("-", "--", "–", "—", "n/a", "na", "n.a.", "n/d", "nan", "null", "none", "?", ".", "k.a.", "\\n");
+
+    private char[] chars = new char[16];
+    private int length;
+    private Kind kind = Kind.BLANK;
+    private double number;
+    private boolean from1904;
+
+    static Cell of(String text) {
+        Cell cell = new Cell();
+        cell.setText(text);
+        return cell;
+    }
+
+    void clear() {
+        kind = Kind.BLANK;
+        length = 0;
+    }
+
+    void setText(String text) {
+        if (text.length() > chars.length) {
+            chars = new char[text.length()];
+        }
+        text.getChars(0, text.length(), chars, 0);
+        setText(chars, 0, text.length());
+    }
+
+    /** Trims spaces, and the {@code ="0123"} and {@code '0123} with which exports keep Excel from converting text. */
+    void setText(char[] source, int offset, int count) {
+        int start = offset;
+        int end = offset + count;
+        while (start < end && isSpace(source[start])) {
+            start++;
+        }
+        while (end > start && isSpace(source[end - 1])) {
+            end--;
+        }
+        if (end - start > 2 && source[start] == '=' && source[start + 1] == '"' && source[end - 1] == '"') {
+            start += 2;
+            end--;
+        } else if (end - start > 1 && source[start] == '\'' && Character.isDigit(source[start + 1])) {
+            start++;
+        }
+        length = end - start;
+        if (length > chars.length) {
+            chars = new char[length];
+        }
+        System.arraycopy(source, start, chars, 0, length);
+        kind = length == 0 ? Kind.BLANK : Kind.TEXT;
+    }
+
+    void setNumber(double value, Kind numberKind, boolean workbookFrom1904) {
+        number = value;
+        kind = numberKind;
+        from1904 = workbookFrom1904;
+        length = -1;
+    }
+
+    void set(Cell other) {
+        if (other.isStoredNumber()) {
+            setNumber(other.number, other.kind, other.from1904);
+        } else {
+            setText(other.chars, 0, other.length);
+        }
+    }
+
+    Kind kind() {
+        return kind;
+    }
+
+    boolean isBlank() {
+        return kind == Kind.BLANK;
+    }
+
+    boolean isStoredNumber() {
+        return kind != Kind.BLANK && kind != Kind.TEXT;
+    }
+
+    /** Blank, a mark such as N/A, or one of Excel's errors. */
+    boolean isMissing() {
+        if (kind != Kind.TEXT) {
+            return kind == Kind.BLANK;
+        }
+        if (chars[0] == '#') {
+            return length > 1 && !Character.isDigit(chars[1]) && chars[1] != ' ';
+        }
+        return length <= 4 && !Character.isDigit(chars[0]) && MISSING_MARKS.contains(text().toLowerCase(Locale.ROOT));
+    }
+
+    double number() {
+        return number;
+    }
+
+    /** Whether a serial date in this cell counts from 1904. */
+    boolean isFrom1904() {
+        return from1904 && isStoredNumber();
+    }
+
+    /** The characters, valid up to {@link #length()}; a stored number is written out on first use. */
+    char[] chars() {
+        spellNumber();
+        return chars;
+    }
+
+    int length() {
+        spellNumber();
+        return length;
+    }
+
+    String text() {
+        return new String(chars(), 0, length);
+    }
+
+    private void spellNumber() {
+        if (length < 0) {
+            String text = number == Math.rint(number) && Math.abs(number) < 1e18
+                    ? Long.toString((long) number)
+                    : Double.toString(number);
+            length = text.length();
+            if (length > chars.length) {
+                chars = new char[length];
+            }
+            text.getChars(0, length, chars, 0);
+        }
+    }
+
+    static boolean isSpace(char c) {
+        return c <= ' ' || (c >= '\u00A0' && (Character.isSpaceChar(c) || c == '\uFEFF' || c == '\u200B'));
+    }
+}

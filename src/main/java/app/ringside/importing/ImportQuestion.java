@@ -1,0 +1,24 @@
+package app.ringside.importing;
+
+import app.ringside.data.InputException;
+
+/** The file can be read in more than one way, and only the analyst can say which is meant. */
+public final class ImportQuestion extends InputException {
+    /** What has to be chosen. */
+    public enum Topic {
+        DATE_ORDER,
+        DATE_COLUMN,
+        VOLUME_COLUMN
+    }
+
+    private final Topic topic;
+
+    ImportQuestion(Topic topic, String message) {
+        super(message);
+        this.topic = topic;
+    }
+
+    public Topic topic() {
+        return topic;
+    }
+}

@@ -1,0 +1,146 @@
+package app.ringside.importing;
+
+import app.ringside.data.DateOrder;
+import app.ringside.data.ImportChoices;
+import app.ringside.data.InputException;
+import app.ringside.data.Origin;
+import app.ringside.data.OutcomeMeaning;
+import app.ringside.data.Role;
+import app.ringside.data.WallTime;
+import com.google.common.hash.Hashing;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The top of a source and how it would be read, for the analyst to check and correct.
+ *
+ * @param headerRow 0 if there is none
+ * @param separator null for a workbook, as {@code encoding} is
+ * @param shape the kind of table in words; empty if it was not recognised
+ * @param outcomes the sampled outcome words and what each is taken to mean
+ * @param headersKey the same for any file with these headers; empty if there are none
+ * @param obstacle what stands in the way of importing, if anything
+ */
+public record Preview(
+        List<String> sheets,
+        String sheet,
+        int headerRow,
+        @Nullable Character separator,
+        @Nullable Charset encoding,
+        @Nullable DateOrder dateOrder,
+        String shape,
+        List<Origin.Column> columns,
+        List<Line> lines,
+        Map<String, OutcomeMeaning> outcomes,
+        String headersKey,
+        @Nullable InputException obstacle) {
+    private static final int LINES_SHOWN = 200;
+    private static final int MOST_OUTCOME_WORDS = 40;
+
+    /** A row as a spreadsheet would show it, and the time that it is read as, if it is data. */
+    public record Line(
+            int number, List<String> cells, @Nullable LocalDateTime readAs) {}
+
+    static Preview ofUnreadable(InputException obstacle) {
+        return new Preview(List.of(), "", 0, null, null, null, "", List.of(), List.of(), Map.of(), "", obstacle);
+    }
+
+    static Preview of(Book book, SheetChoice.Attempt attempt, ImportChoices choices) {
+        LayoutDetector detector = attempt.detector();
+        Layout layout = attempt.layout();
+        Optional<TextFormat> format = attempt.source().textFormat();
+        Row header = detector == null ? null : detector.frame().header();
+        List<Origin.Column> columns =
+                detector == null ? List.of() : detector.roles().describe();
+        return new Preview(
+                book.sheets().stream()
+                        .map(RowSource::sheet)
+                        .filter(name -> !name.isEmpty())
+                        .toList(),
+                attempt.source().sheet(),
+                header == null ? 0 : header.number(),
+                format.map(TextFormat::separator).orElse(null),
+                format.map(TextFormat::encoding).orElse(null),
+                layout == null
+                        ? null
+                        : SheetChoice.settledOrder(List.of(layout)).orElse(null),
+                layout == null ? "" : shapeOf(layout),
+                columns,
+                lines(attempt, header, choices),
+                detector == null ? Map.of() : outcomes(detector.roles(), choices),
+                header == null ? "" : keyOf(header),
+                attempt.refusal());
+    }
+
+    private static String shapeOf(Layout layout) {
+        if (layout.isLog()) {
+            return "Call log, a row for each call";
+        }
+        if (layout.frame().across().axis() != Axis.NONE) {
+            return "Grid of counts";
+        }
+        if (layout.roles().with(Role.CALLS).size() > 1) {
+            return "Volume table, a column for each group";
+        }
+        return layout.roles().has(Role.GROUP) ? "Volume table with groups" : "Volume table";
+    }
+
+    private static List<Line> lines(SheetChoice.Attempt attempt, @Nullable Row header, ImportChoices choices) {
+        Layout layout = attempt.layout();
+        StampReader stamps =
+                layout == null || layout.frame().across().axis() != Axis.NONE ? null : layout.stampReader(choices);
+        FillDown fillDown = new FillDown(layout == null ? List.of() : layout.fillDown());
+        List<Line> lines = new ArrayList<>();
+        for (Row row : attempt.sample().rows()) {
+            if (lines.size() < LINES_SHOWN && (header == null || row.number() != header.number())) {
+                Row filled = row.copy();
+                fillDown.apply(filled);
+                boolean belowHeader =
+                        layout != null && row.number() > layout.frame().lastRowBeforeData();
+                LocalDateTime readAs = null;
+                if (stamps != null && belowHeader && stamps.read(filled)) {
+                    readAs = WallTime.dateTime(stamps.stamp());
+                    fillDown.remember(filled);
+                } else if (stamps != null) {
+                    stamps.takeTitleDate(row);
+                }
+                lines.add(
+                        new Line(row.number(), row.cells().map(CellDisplay::of).toList(), readAs));
+            }
+        }
+        return List.copyOf(lines);
+    }
+
+    private static Map<String, OutcomeMeaning> outcomes(Roles roles, ImportChoices choices) {
+        Map<String, OutcomeMeaning> outcomes = new TreeMap<>();
+        roles.first(Role.OUTCOME)
+                .ifPresent(column -> column.cells().stream()
+                        .map(Cell::text)
+                        .distinct()
+                        .limit(MOST_OUTCOME_WORDS)
+                        .forEach(word -> outcomes.put(
+                                word,
+                                OutcomeWords.meaningOf(word, column.hint(), choices)
+                                        .orElse(LogRowReader.meaningOfUnknownWords(roles)))));
+        return Collections.unmodifiableMap(outcomes);
+    }
+
+    /** Stored with remembered mappings, so the recipe must never change. */
+    private static String keyOf(Row header) {
+        String headers = header.cells()
+                .filter(cell -> !cell.isBlank())
+                .map(cell -> cell.text().toLowerCase(Locale.ROOT))
+                .collect(Collectors.joining("\n"));
+        return Hashing.sha256().hashString(headers, StandardCharsets.UTF_8).toString();
+    }
+}

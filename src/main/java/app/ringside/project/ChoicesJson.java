@@ -1,0 +1,61 @@
+package app.ringside.project;
+
+import app.ringside.data.DateOrder;
+import app.ringside.data.DurationUnit;
+import app.ringside.data.ImportChoices;
+import app.ringside.data.OutcomeMeaning;
+import app.ringside.data.Role;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.charset.Charset;
+import java.time.ZoneId;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The stored form of {@link ImportChoices}, spelt out field by field so that no renaming in the code can change it. */
+final class ChoicesJson {
+    private ChoicesJson() {}
+
+    static void write(ImportChoices choices, ObjectNode json) {
+        BiConsumer<String, @Nullable Object> put = (name, value) -> {
+            if (value != null) {
+                json.put(name, value.toString());
+            }
+        };
+        put.accept("sheet", choices.sheet());
+        if (choices.headerRow() != null) {
+            json.put("headerRow", choices.headerRow());
+        }
+        put.accept("separator", choices.separator());
+        put.accept("encoding", choices.encoding());
+        put.accept("dateOrder", choices.dateOrder());
+        put.accept("durationUnit", choices.durationUnit());
+        put.accept("timeZone", choices.timeZone());
+        json.put("keepOutbound", choices.keepOutbound());
+        ObjectNode roles = json.putObject("roles");
+        choices.roles().forEach((column, role) -> roles.put(column, role.name()));
+        ObjectNode outcomes = json.putObject("outcomes");
+        choices.outcomes().forEach((word, meaning) -> outcomes.put(word, meaning.name()));
+    }
+
+    static ImportChoices read(JsonNode json) {
+        Function<String, Optional<String>> text =
+                name -> Optional.of(json.path(name).asText("")).filter(value -> !value.isEmpty());
+        ImportChoices.Builder choices = ImportChoices.AUTOMATIC
+                .edit()
+                .keepOutbound(json.path("keepOutbound").asBoolean());
+        text.apply("sheet").ifPresent(choices::sheet);
+        text.apply("headerRow").map(Integer::valueOf).ifPresent(choices::headerRow);
+        text.apply("separator").map(value -> value.charAt(0)).ifPresent(choices::separator);
+        text.apply("encoding").map(Charset::forName).ifPresent(choices::encoding);
+        text.apply("dateOrder").map(DateOrder::valueOf).ifPresent(choices::dateOrder);
+        text.apply("durationUnit").map(DurationUnit::valueOf).ifPresent(choices::durationUnit);
+        text.apply("timeZone").map(ZoneId::of).ifPresent(choices::timeZone);
+        json.path("roles").forEachEntry((column, role) -> choices.role(column, Role.valueOf(role.asText())));
+        json.path("outcomes")
+                .forEachEntry((word, meaning) -> choices.outcome(word, OutcomeMeaning.valueOf(meaning.asText())));
+        return choices.build();
+    }
+}

@@ -1,0 +1,118 @@
+package app.ringside.report;
+
+import app.ringside.data.WallTime;
+import java.text.DecimalFormat;
+import java.text.DecimalFormatSymbols;
+import java.text.SimpleDateFormat;
+import java.util.List;
+import java.util.Locale;
+import java.util.TimeZone;
+import org.jfree.chart.axis.DateAxis;
+import org.jfree.chart.axis.DateTickUnit;
+import org.jfree.chart.axis.DateTickUnitType;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.NumberTickUnit;
+import org.jfree.chart.axis.TickUnits;
+import org.jfree.chart.axis.ValueAxis;
+
+/**
+ * What an axis measures, and so how its ticks and tooltips are written.
+ *
+ * @param names of the positions 0, 1, … on a scale of categories
+ */
+public record Scale(String label, Kind kind, List<String> names) {
+    /** Dates are {@link WallTime}; times of day are seconds. */
+    public enum Kind {
+        COUNT,
+        WHOLE,
+        NUMBER,
+        PERCENT,
+        DATE,
+        TIME_OF_DAY,
+        CATEGORY
+    }
+
+    private static final TimeZone WALL_CLOCK = TimeZone.getTimeZone("UTC");
+
+    static Scale of(String label, Kind kind) {
+        return new Scale(label, kind, List.of());
+    }
+
+    static Scale categories(String label, List<String> names) {
+        return new Scale(label, Kind.CATEGORY, List.copyOf(names));
+    }
+
+    /** A value as the axis holds it: JFreeChart counts dates in milliseconds. */
+    double toAxis(double value) {
+        return kind == Kind.DATE ? value * 1000 : value;
+    }
+
+    /** Writes a value that is on the axis. */
+    public String describe(double onAxis) {
+        return switch (kind) {
+            case COUNT, WHOLE -> Format.COUNT.display(onAxis);
+            case NUMBER -> Format.NUMBER.display(onAxis);
+            case PERCENT -> Format.PERCENT.display(onAxis);
+            case TIME_OF_DAY -> WallTime.clock((int) Math.round(onAxis));
+            case CATEGORY ->
+                Math.round(onAxis) >= 0 && Math.round(onAxis) < names.size() ? names.get((int) Math.round(onAxis)) : "";
+            case DATE -> {
+                long time = Math.round(onAxis / 1000);
+                String day = Phrases.name(WallTime.date(time).getDayOfWeek()).substring(0, 3) + " "
+                        + Phrases.date(WallTime.date(time));
+                yield WallTime.secondOfDay(time) == 0 ? day : day + " " + WallTime.clock(WallTime.secondOfDay(time));
+            }
+        };
+    }
+
+    ValueAxis toAxis() {
+        if (kind == Kind.DATE) {
+            return dateAxis();
+        }
+        NumberAxis axis = new NumberAxis(label.isEmpty() ? null : label);
+        axis.setAutoRangeIncludesZero(false);
+        DecimalFormatSymbols symbols = new DecimalFormatSymbols(Locale.US);
+        switch (kind) {
+            case PERCENT -> axis.setNumberFormatOverride(new DecimalFormat("#,##0.###%", symbols));
+            case WHOLE -> axis.setStandardTickUnits(NumberAxis.createIntegerTickUnits(Locale.US));
+            case TIME_OF_DAY -> axis.setStandardTickUnits(namedTicks(300, 900, 1800, 3600, 7200, 10_800, 21_600));
+            case CATEGORY -> axis.setStandardTickUnits(namedTicks(1, 2, 3, 4, 6, 12, 24, 48));
+            default -> axis.setNumberFormatOverride(new DecimalFormat("#,##0.######", symbols));
+        }
+        return axis;
+    }
+
+    private TickUnits namedTicks(int... sizes) {
+        TickUnits units = new TickUnits();
+        for (int size : sizes) {
+            units.add(new NumberTickUnit(size) {
+                @Override
+                public String valueToString(double value) {
+                    String text = value < 0 || value > WallTime.DAY ? "" : describe(value);
+                    return text.length() > 18 ? text.substring(0, 17) + "…" : text;
+                }
+            });
+        }
+        return units;
+    }
+
+    private DateAxis dateAxis() {
+        DateAxis axis = new DateAxis(label.isEmpty() ? null : label, WALL_CLOCK, Locale.UK);
+        TickUnits units = new TickUnits();
+        addDateTicks(units, DateTickUnitType.MINUTE, "HH:mm", 15, 30);
+        addDateTicks(units, DateTickUnitType.HOUR, "EEE HH:mm", 1, 2, 3, 6, 12);
+        addDateTicks(units, DateTickUnitType.DAY, "d MMM", 1, 2, 7, 14);
+        addDateTicks(units, DateTickUnitType.MONTH, "MMM yyyy", 1, 2, 3, 6);
+        addDateTicks(units, DateTickUnitType.YEAR, "yyyy", 1, 2, 5, 10, 25);
+        axis.setStandardTickUnits(units);
+        return axis;
+    }
+
+    private static void addDateTicks(TickUnits units, DateTickUnitType type, String pattern, int... multiples) {
+        SimpleDateFormat format = new SimpleDateFormat(pattern, Locale.US);
+        format.setTimeZone(WALL_CLOCK);
+        for (int multiple : multiples) {
+            units.add(new DateTickUnit(type, multiple, format));
+        }
+    }
+}

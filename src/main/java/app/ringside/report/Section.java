@@ -1,0 +1,54 @@
+package app.ringside.report;
+
+import app.ringside.data.InputException;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/**
+ * One result, ready to show.
+ *
+ * @param headline the answer in a plain sentence
+ * @param tables the first is the one that a command prints by default
+ */
+public record Section(
+        String title, String headline, List<Figure> figures, List<Note> notes, List<Page> pages, List<Table> tables) {
+
+    /** A key number, with a line that explains it. */
+    public record Figure(String label, String value, String help) {}
+
+    /** Something to know about the result; a warning is something that should change what one does with it. */
+    public record Note(String text, boolean isWarning) {
+        static Note info(String text) {
+            return new Note(text, false);
+        }
+
+        static Note warning(String text) {
+            return new Note(text, true);
+        }
+    }
+
+    /** Charts that are looked at together. */
+    public record Page(String title, List<Chart> charts) {}
+
+    public List<Chart> charts() {
+        return pages.stream().flatMap(page -> page.charts.stream()).toList();
+    }
+
+    public Table table(String name) {
+        return tables.stream()
+                .filter(table -> table.name().equalsIgnoreCase(name))
+                .findFirst()
+                .orElseThrow(
+                        () -> new InputException("There is no table \"" + name + "\" for this data. The tables are: "
+                                + tables.stream().map(Table::name).collect(Collectors.joining(", ")) + "."));
+    }
+
+    public Chart chart(String name) {
+        return charts().stream()
+                .filter(chart -> chart.name().equalsIgnoreCase(name))
+                .findFirst()
+                .orElseThrow(
+                        () -> new InputException("There is no chart \"" + name + "\" for this data. The charts are: "
+                                + charts().stream().map(Chart::name).collect(Collectors.joining(", ")) + "."));
+    }
+}

@@ -1,0 +1,57 @@
+package app.ringside.report;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Gathers a section's parts in order. */
+final class SectionBuilder {
+    private final String title;
+    private final List<Section.Figure> figures = new ArrayList<>();
+    private final List<Section.Note> notes = new ArrayList<>();
+    private final Map<String, List<Chart>> pages = new LinkedHashMap<>();
+    private final List<Table> tables = new ArrayList<>();
+
+    SectionBuilder(String title) {
+        this.title = title;
+    }
+
+    /** A figure with no value is left out. */
+    void figure(String label, String value, String help) {
+        if (!value.isEmpty()) {
+            figures.add(new Section.Figure(label, value, help));
+        }
+    }
+
+    void note(String text) {
+        notes.add(Section.Note.info(text));
+    }
+
+    void warn(String text) {
+        notes.add(Section.Note.warning(text));
+    }
+
+    void chart(String page, Chart chart) {
+        pages.computeIfAbsent(page, unused -> new ArrayList<>()).add(chart);
+    }
+
+    void table(Table table) {
+        tables.add(table);
+    }
+
+    Section build(String headline) {
+        return new Section(
+                title,
+                headline,
+                List.copyOf(figures),
+                notes.stream()
+                        .sorted(Comparator.comparing(note -> !note.isWarning()))
+                        .toList(),
+                pages.entrySet().stream()
+                        .map(page -> new Section.Page(page.getKey(), List.copyOf(page.getValue())))
+                        .toList(),
+                List.copyOf(tables));
+    }
+}

@@ -1,0 +1,235 @@
+package app.ringside.report;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Shape;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Line2D;
+import java.awt.geom.Rectangle2D;
+import java.text.DecimalFormat;
+import java.text.DecimalFormatSymbols;
+import java.text.FieldPosition;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.Locale;
+import java.util.stream.DoubleStream;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.LegendItem;
+import org.jfree.chart.LegendItemCollection;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.plot.DatasetRenderingOrder;
+import org.jfree.chart.plot.ValueMarker;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.DeviationRenderer;
+import org.jfree.chart.renderer.xy.StandardXYBarPainter;
+import org.jfree.chart.renderer.xy.XYBarRenderer;
+import org.jfree.chart.renderer.xy.XYErrorRenderer;
+import org.jfree.chart.renderer.xy.XYItemRenderer;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.ui.RectangleAnchor;
+import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.chart.ui.TextAnchor;
+
+/** Turns an {@link XyChart} into JFreeChart's plot and renderers. */
+final class XyPainter {
+    private static final int MOST_DOTS = 45;
+    private static final int MANY_POINTS = 300;
+
+    private final XyChart chart;
+    private final ChartTheme theme;
+    private final XYPlot plot = new XYPlot();
+
+    XyPainter(XyChart chart, ChartTheme theme) {
+        this.chart = chart;
+        this.theme = theme;
+    }
+
+    JFreeChart paint() {
+        ValueAxis xAxis = chart.x().toAxis();
+        ValueAxis yAxis = chart.y().toAxis();
+        double margin = chart.x().kind() == Scale.Kind.CATEGORY ? 0.03 : 0.015;
+        xAxis.setLowerMargin(margin);
+        xAxis.setUpperMargin(margin);
+        // Vertical marks are labelled in the space above the data.
+        yAxis.setUpperMargin(chart.marks().stream().anyMatch(XyChart.Mark::isVertical) ? 0.16 : 0.05);
+        plot.setDomainAxis(xAxis);
+        plot.setRangeAxis(yAxis);
+        plot.setDatasetRenderingOrder(DatasetRenderingOrder.FORWARD);
+        LegendItemCollection legend = new LegendItemCollection();
+        for (int i = 0; i < chart.series().size(); i++) {
+            XyChart.Series series = chart.series().get(i);
+            ThinnedSeries data = new ThinnedSeries(series, chart.x(), xAxis);
+            plot.setRenderer(i, renderer(series, data));
+            plot.setDataset(i, data);
+            if (!series.name().isEmpty()) {
+                legend.add(legendItem(series));
+            }
+        }
+        fitRange(yAxis);
+        chart.marks().forEach(this::mark);
+        plot.setFixedLegendItems(legend);
+        return theme.frame(chart.title(), chart.caption(), plot, legend.getItemCount() > 1);
+    }
+
+    /** Amounts start at zero, and the range takes in every mark. A fixed range also keeps a zoom steady. */
+    private void fitRange(ValueAxis axis) {
+        DoubleSummaryStatistics values = DoubleStream.concat(
+                        chart.series().stream()
+                                .flatMapToDouble(series ->
+                                        DoubleStream.concat(Arrays.stream(series.y()), Arrays.stream(series.upper()))),
+                        chart.marks().stream()
+                                .filter(mark -> !mark.isVertical())
+                                .mapToDouble(XyChart.Mark::value))
+                .filter(Double::isFinite)
+                .summaryStatistics();
+        boolean fromZero = chart.y().kind() != Scale.Kind.NUMBER || values.getMin() < 0.4 * values.getMax();
+        double low = values.getCount() == 0 ? 0 : fromZero ? Math.min(0, values.getMin()) : values.getMin();
+        double span = values.getMax() - low > 1e-6
+                ? values.getMax() - low
+                : chart.y().kind() == Scale.Kind.PERCENT ? 0.01 : 1;
+        axis.setRange(low == 0 ? -0.004 * span : low - 0.05 * span, low + span * (1 + axis.getUpperMargin()));
+        if (chart.y().kind() == Scale.Kind.PERCENT && values.getMax() <= 1 && axis instanceof NumberAxis shares) {
+            shares.setNumberFormatOverride(new SharesUpToOne());
+        }
+    }
+
+    private XYItemRenderer renderer(XyChart.Series series, ThinnedSeries data) {
+        XYItemRenderer renderer = switch (series.style()) {
+            case BARS -> bars();
+            case BAND -> band(series);
+            case WHISKERS -> whiskers();
+            default -> lines(series, data);
+        };
+        renderer.setSeriesPaint(0, paintOf(series));
+        renderer.setSeriesStroke(0, strokeOf(series));
+        renderer.setDefaultToolTipGenerator((dataset, unused, item) -> {
+            String value = chart.y().describe(data.getYValue(0, item));
+            return chart.x().describe(data.getXValue(0, item)) + "\n"
+                    + (series.name().isEmpty() ? chart.y().label() : series.name()) + ": "
+                    + (series.upper().length == 0
+                            ? value
+                            : value + " to " + chart.y().describe(data.getEndYValue(0, item)));
+        });
+        return renderer;
+    }
+
+    private static XYItemRenderer bars() {
+        XYBarRenderer bars = new XYBarRenderer();
+        bars.setBarPainter(new StandardXYBarPainter());
+        bars.setShadowVisible(false);
+        return bars;
+    }
+
+    private XYItemRenderer band(XyChart.Series series) {
+        DeviationRenderer band = new DeviationRenderer(false, false);
+        band.setSeriesFillPaint(0, theme.color(series.color()));
+        band.setAlpha(0.2f);
+        return band;
+    }
+
+    private static XYItemRenderer whiskers() {
+        XYErrorRenderer whiskers = new XYErrorRenderer();
+        whiskers.setDrawXError(false);
+        whiskers.setDefaultShapesVisible(false);
+        whiskers.setCapLength(8);
+        return whiskers;
+    }
+
+    private static XYItemRenderer lines(XyChart.Series series, ThinnedSeries data) {
+        boolean points = series.style() == XyChart.Style.POINTS;
+        boolean dots = points || (series.style() == XyChart.Style.DOTTED_LINE && series.x().length <= MOST_DOTS);
+        XYLineAndShapeRenderer lines = new XYLineAndShapeRenderer(!points, dots) {
+            @Override
+            public boolean getItemShapeVisible(int unused, int item) {
+                return dots || data.isAlone(item);
+            }
+        };
+        lines.setDrawSeriesLineAsPath(true);
+        lines.setDrawOutlines(false);
+        lines.setSeriesShape(0, dot(series.x().length > MANY_POINTS ? 1.5 : points ? 3.2 : 2.6));
+        return lines;
+    }
+
+    private Color paintOf(XyChart.Series series) {
+        Color color = theme.color(series.color());
+        if (series.style() == XyChart.Style.POINTS && series.x().length > MANY_POINTS) {
+            return new Color(color.getRed(), color.getGreen(), color.getBlue(), 110);
+        }
+        return series.style() == XyChart.Style.WHISKERS ? theme.text() : color;
+    }
+
+    private static BasicStroke strokeOf(XyChart.Series series) {
+        if (series.style() == XyChart.Style.DASHED) {
+            return dashes(1.8f);
+        }
+        boolean thin = series.style() == XyChart.Style.THIN || series.style() == XyChart.Style.WHISKERS;
+        return new BasicStroke(thin ? 1f : 2f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
+    }
+
+    private static BasicStroke dashes(float width) {
+        return new BasicStroke(width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {5, 4}, 0);
+    }
+
+    private static Shape dot(double radius) {
+        return new Ellipse2D.Double(-radius, -radius, 2 * radius, 2 * radius);
+    }
+
+    private LegendItem legendItem(XyChart.Series series) {
+        Color color = series.style() == XyChart.Style.BAND ? theme.tint(series.color(), 0.3) : paintOf(series);
+        return switch (series.style()) {
+            case BARS, BAND ->
+                new LegendItem(series.name(), null, null, null, new Rectangle2D.Double(-5, -5, 10, 10), color);
+            case POINTS -> new LegendItem(series.name(), null, null, null, dot(3.2), color);
+            case WHISKERS ->
+                new LegendItem(
+                        series.name(), null, null, null, new Line2D.Double(0, -5, 0, 5), strokeOf(series), color);
+            default ->
+                new LegendItem(
+                        series.name(), null, null, null, new Line2D.Double(-7, 0, 7, 0), strokeOf(series), color);
+        };
+    }
+
+    private void mark(XyChart.Mark mark) {
+        double value = mark.isVertical() ? chart.x().toAxis(mark.value()) : mark.value();
+        ValueMarker marker = new ValueMarker(value, theme.color(ChartTheme.MUTED), dashes(1));
+        marker.setAlpha(1);
+        marker.setLabel(mark.label());
+        marker.setLabelFont(ChartFonts.regular(11));
+        marker.setLabelPaint(theme.text());
+        marker.setLabelBackgroundColor(new Color(theme.background().getRGB() & 0xc8ffffff, true));
+        if (mark.isVertical()) {
+            // A label runs away from its neighbouring mark, or failing one, towards the middle.
+            double away = chart.marks().stream()
+                    .filter(other -> other.isVertical() && other.value() != mark.value())
+                    .mapToDouble(other -> mark.value() - other.value())
+                    .findFirst()
+                    .orElse(plot.getDomainAxis().getRange().getCentralValue() - value);
+            marker.setLabelAnchor(away >= 0 ? RectangleAnchor.TOP_RIGHT : RectangleAnchor.TOP_LEFT);
+            marker.setLabelTextAnchor(away >= 0 ? TextAnchor.TOP_LEFT : TextAnchor.TOP_RIGHT);
+            marker.setLabelOffset(new RectangleInsets(1, 4, 1, 4));
+            plot.addDomainMarker(marker);
+        } else {
+            boolean first = chart.marks().stream()
+                    .filter(other -> !other.isVertical())
+                    .findFirst()
+                    .orElseThrow()
+                    .equals(mark);
+            marker.setLabelAnchor(first ? RectangleAnchor.TOP_RIGHT : RectangleAnchor.TOP_LEFT);
+            marker.setLabelTextAnchor(first ? TextAnchor.BOTTOM_RIGHT : TextAnchor.BOTTOM_LEFT);
+            plot.addRangeMarker(marker);
+        }
+    }
+
+    /** Leaves the headroom above 100% unlabelled. */
+    private static final class SharesUpToOne extends DecimalFormat {
+        SharesUpToOne() {
+            super("#,##0.###%", new DecimalFormatSymbols(Locale.US));
+        }
+
+        @Override
+        public StringBuffer format(double share, StringBuffer text, FieldPosition position) {
+            return share > 1.0001 ? text : super.format(share, text, position);
+        }
+    }
+}

@@ -1,0 +1,63 @@
+package app.ringside.ui.common;
+
+import atlantafx.base.theme.Styles;
+import java.util.function.Function;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The frame of an analysis screen: its result or what stands in the way, beside its settings. */
+public final class AnalysisView extends BorderPane {
+    public AnalysisView(AnalysisViewModel model, Services services, DataOffers offers, Node... settings) {
+        SectionView result = new SectionView(services);
+        ObservableValue<Boolean> hasResult = model.sectionProperty().isNotNull();
+        model.sectionProperty().subscribe(result::show);
+        result.visibleProperty().bind(hasResult);
+        // A result that no longer matches the inputs must not be read, copied or saved as if it did.
+        result.disableProperty().bind(model.obstacleProperty().isNotNull());
+
+        ObservableValue<AnalysisViewModel.Remedy> remedy =
+                model.obstacleProperty().map(AnalysisViewModel.Obstacle::remedy).orElse(AnalysisViewModel.Remedy.NONE);
+        Function<AnalysisViewModel.Remedy, ObservableValue<Boolean>> offering =
+                wanted -> remedy.map(now -> now == wanted);
+        HBox remedies = Controls.styled(
+                "bar",
+                new HBox(
+                        Controls.shownWhen(
+                                Controls.button("Open a file…", Feather.FOLDER, offers.chooseFiles(), Styles.ACCENT),
+                                offering.apply(AnalysisViewModel.Remedy.OPEN_DATA)),
+                        Controls.shownWhen(
+                                Controls.button("Try a sample", null, offers.openSample()),
+                                offering.apply(AnalysisViewModel.Remedy.OPEN_DATA)),
+                        Controls.shownWhen(
+                                Controls.button("Reset the filter", null, model::resetFilter),
+                                offering.apply(AnalysisViewModel.Remedy.RESET_FILTER)),
+                        Controls.shownWhen(
+                                Controls.button("Run again", Feather.REFRESH_CW, model::refresh),
+                                offering.apply(AnalysisViewModel.Remedy.RUN_AGAIN))));
+        remedies.setAlignment(Pos.CENTER);
+        VBox obstacle = Controls.styled(
+                "obstacle",
+                new VBox(
+                        Controls.paragraph(
+                                model.obstacleProperty()
+                                        .map(AnalysisViewModel.Obstacle::message)
+                                        .orElse("Working…"),
+                                "obstacle-message"),
+                        remedies));
+        obstacle.visibleProperty().bind(model.sectionProperty().isNull());
+
+        StackPane content = Controls.styled("screen-content", new StackPane(result, obstacle));
+        content.setMinSize(0, 0);
+        setCenter(content);
+        ScrollPane panel = Controls.sidePanel(settings);
+        setRight(Controls.shownWhen(
+                panel, offering.apply(AnalysisViewModel.Remedy.OPEN_DATA).map(needsData -> !needsData)));
+    }
+}

@@ -1,0 +1,130 @@
+package app.ringside.ui.common;
+
+import app.ringside.data.Filter;
+import app.ringside.data.InputException;
+import app.ringside.report.Section;
+import app.ringside.work.Job;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import org.jspecify.annotations.Nullable;
+
+/** A screen that turns the workspace and its own settings into a section, in the background and only while shown. */
+public abstract class AnalysisViewModel {
+    /** Why there is no result, and the way out that the screen offers. */
+    public record Obstacle(String message, Remedy remedy) {}
+
+    /** What the analyst is offered to get past an obstacle. */
+    public enum Remedy {
+        OPEN_DATA,
+        RESET_FILTER,
+        RUN_AGAIN,
+        /** The fault is marked at a field, and the last result stays in view, dimmed. */
+        FIX_INPUT,
+        NONE
+    }
+
+    private final Workspace workspace;
+    private final Jobs.Slot slot;
+    private final BooleanProperty shown = new SimpleBooleanProperty();
+    private final ObjectProperty<@Nullable Section> section = new SimpleObjectProperty<>();
+    private final ObjectProperty<@Nullable Obstacle> obstacle = new SimpleObjectProperty<>();
+    private boolean outdated = true;
+
+    protected AnalysisViewModel(Services services) {
+        workspace = services.workspace();
+        slot = services.jobs().newSlot();
+        shown.addListener(changed -> computeIfDue());
+        workspace.scopeProperty().addListener((property, before, now) -> {
+            boolean newCalls = !now.hasSameCalls(before);
+            if (newCalls) {
+                section.set(null);
+            }
+            scopeChanged(newCalls);
+            refresh();
+        });
+    }
+
+    /** Starts the work for the present settings, by {@link #run} or {@link #block}. */
+    protected abstract void compute();
+
+    /** Lets a screen drop what it had worked out from the earlier data or filter. */
+    protected void scopeChanged(boolean newCalls) {}
+
+    public final BooleanProperty shownProperty() {
+        return shown;
+    }
+
+    public final ReadOnlyObjectProperty<@Nullable Section> sectionProperty() {
+        return section;
+    }
+
+    public final ReadOnlyObjectProperty<@Nullable Obstacle> obstacleProperty() {
+        return obstacle;
+    }
+
+    public final ReadOnlyBooleanProperty busyProperty() {
+        return slot.busyProperty();
+    }
+
+    /** Cancels any stale run, and computes now or when the screen is next shown. */
+    public final void refresh() {
+        outdated = true;
+        slot.abandon();
+        computeIfDue();
+    }
+
+    public final void resetFilter() {
+        workspace.setFilter(Filter.NONE);
+    }
+
+    protected final Workspace.Scope scope() {
+        return workspace.scope();
+    }
+
+    protected final <T> void run(Job<T> job, Consumer<T> onResult) {
+        slot.run(job, onResult, this::stopped);
+    }
+
+    protected final void show(Section result) {
+        obstacle.set(null);
+        section.set(result);
+    }
+
+    protected final void block(String message, Remedy remedy) {
+        if (remedy != Remedy.FIX_INPUT) {
+            section.set(null);
+        }
+        obstacle.set(new Obstacle(message, remedy));
+    }
+
+    /** Says why a job gave no result. */
+    protected void stopped(Throwable cause) {
+        if (cause instanceof InputException) {
+            block(
+                    String.valueOf(cause.getMessage()),
+                    scope().filter().equals(Filter.NONE) ? Remedy.NONE : Remedy.RESET_FILTER);
+        } else {
+            block(
+                    cause instanceof CancellationException
+                            ? "The calculation was cancelled."
+                            : "The calculation failed.",
+                    Remedy.RUN_AGAIN);
+        }
+    }
+
+    private void computeIfDue() {
+        if (shown.get() && outdated) {
+            outdated = false;
+            if (section.get() == null) {
+                obstacle.set(null);
+            }
+            compute();
+        }
+    }
+}

@@ -1,0 +1,49 @@
+package app.ringside.ui.common;
+
+import java.util.List;
+import java.util.function.Consumer;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+
+/** One of a list of options, with a hook that fires for the analyst's changes and not for the program's. */
+public final class Choice<T> {
+    private final ObservableList<T> options = FXCollections.observableArrayList();
+    private final ObjectProperty<T> selected = new SimpleObjectProperty<>();
+    private boolean resetting;
+
+    public Choice(List<T> initial, Consumer<T> onChosen) {
+        reset(initial, initial.get(0));
+        selected.addListener((property, before, now) -> {
+            if (!resetting && now != null) {
+                onChosen.accept(now);
+            }
+        });
+    }
+
+    public ObservableList<T> options() {
+        return options;
+    }
+
+    public ObjectProperty<T> selectedProperty() {
+        return selected;
+    }
+
+    public T get() {
+        return selected.get();
+    }
+
+    public void reset(List<T> newOptions, T value) {
+        resetting = true;
+        if (!options.equals(newOptions)) {
+            options.setAll(newOptions);
+        }
+        selected.set(value);
+        resetting = false;
+    }
+
+    public void reset(T value) {
+        reset(List.copyOf(options), value);
+    }
+}

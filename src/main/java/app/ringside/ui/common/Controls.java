@@ -1,0 +1,144 @@
+package app.ringside.ui.common;
+
+import java.util.function.Function;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Control;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TitledPane;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Pane;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import javafx.util.StringConverter;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** The small pieces that views are assembled from, so that they look alike. */
+public final class Controls {
+    private Controls() {}
+
+    public static Label label(String text, String... styles) {
+        Label label = new Label(text);
+        label.getStyleClass().addAll(styles);
+        return label;
+    }
+
+    /** A label that wraps, and takes no room while it is empty. */
+    public static Label paragraph(ObservableValue<String> text, String... styles) {
+        Label label = paragraph("", styles);
+        label.textProperty().bind(text);
+        return shownWhen(label, text.map(words -> !words.isEmpty()).orElse(false));
+    }
+
+    public static Label paragraph(String text, String... styles) {
+        Label label = label(text, styles);
+        label.setWrapText(true);
+        label.setMinHeight(Region.USE_PREF_SIZE);
+        return label;
+    }
+
+    public static Button button(String text, @Nullable Ikon icon, Runnable action, String... styles) {
+        Button button = new Button(text, icon == null ? null : new FontIcon(icon));
+        button.setMnemonicParsing(false);
+        button.setMinWidth(Region.USE_PREF_SIZE);
+        button.getStyleClass().addAll(styles);
+        button.setOnAction(event -> action.run());
+        return button;
+    }
+
+    public static MenuItem item(String text, String shortcut, Runnable action) {
+        MenuItem item = new MenuItem(text);
+        if (!shortcut.isEmpty()) {
+            item.setAccelerator(KeyCombination.valueOf(shortcut));
+        }
+        item.setOnAction(event -> action.run());
+        return item;
+    }
+
+    public static <N extends Node> N shownWhen(N node, ObservableValue<Boolean> condition) {
+        node.visibleProperty().bind(condition);
+        node.managedProperty().bind(node.visibleProperty());
+        return node;
+    }
+
+    public static <N extends Node> N withId(String id, N node) {
+        node.setId(id);
+        return node;
+    }
+
+    public static <P extends Pane> P styled(String style, P pane) {
+        pane.getStyleClass().add(style);
+        return pane;
+    }
+
+    public static Region spacer() {
+        Region spacer = new Region();
+        HBox.setHgrow(spacer, Priority.ALWAYS);
+        return spacer;
+    }
+
+    public static Tooltip tooltip(String text) {
+        Tooltip tooltip = new Tooltip(text);
+        tooltip.setWrapText(true);
+        tooltip.setMaxWidth(340);
+        tooltip.setShowDelay(javafx.util.Duration.millis(300));
+        tooltip.setShowDuration(javafx.util.Duration.seconds(30));
+        return tooltip;
+    }
+
+    public static <T> ComboBox<T> choice(Choice<T> choice, Function<T, String> name) {
+        ComboBox<T> box = new ComboBox<>(choice.options());
+        box.setConverter(converter(name));
+        box.valueProperty().bindBidirectional(choice.selectedProperty());
+        box.setMaxWidth(Double.MAX_VALUE);
+        return box;
+    }
+
+    /** For controls that show values and never parse them. */
+    public static <T> StringConverter<T> converter(Function<T, String> name) {
+        return new StringConverter<>() {
+            @Override
+            public String toString(@Nullable T value) {
+                return value == null ? "" : name.apply(value);
+            }
+
+            @Override
+            public T fromString(String text) {
+                throw new UnsupportedOperationException("The control is not editable");
+            }
+        };
+    }
+
+    /** A control under its label. */
+    public static VBox setting(String name, Control control) {
+        Label label = label(name, "setting-name");
+        label.setLabelFor(control);
+        return styled("setting", new VBox(label, control));
+    }
+
+    /** Settings that are one click down. */
+    public static TitledPane folded(String title, Node... settings) {
+        TitledPane pane = new TitledPane(title, styled("settings", new VBox(settings)));
+        pane.setExpanded(false);
+        pane.setAnimated(false);
+        pane.getStyleClass().add("folded");
+        return pane;
+    }
+
+    public static ScrollPane sidePanel(Node... settings) {
+        ScrollPane panel = new ScrollPane(styled("settings", new VBox(settings)));
+        panel.setFitToWidth(true);
+        panel.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        panel.getStyleClass().add("side-panel");
+        return panel;
+    }
+}

@@ -1,0 +1,95 @@
+package app.ringside.ui.common;
+
+import app.ringside.data.InputException;
+import app.ringside.report.Table;
+import app.ringside.report.export.ChartImage;
+import app.ringside.report.export.TableText;
+import app.ringside.work.Job;
+import app.ringside.work.Progress;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import javafx.scene.image.PixelFormat;
+import javafx.scene.image.WritableImage;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import org.jfree.chart.JFreeChart;
+
+/** Copies and saves charts and tables. */
+final class ExportCommands {
+    private static final int ROWS_IN_A_SPREADSHEET = 1_048_575;
+
+    private final Services services;
+
+    ExportCommands(Services services) {
+        this.services = services;
+    }
+
+    /** {@code drawn} makes a chart of the job's own, since the one on screen belongs to the JavaFX thread. */
+    void saveChart(String name, Supplier<JFreeChart> drawn, int width, int height) {
+        save(name + ".png", (file, progress) -> ChartImage.savePng(drawn.get(), file, width, height));
+    }
+
+    void copyChart(Supplier<JFreeChart> drawn, int width, int height) {
+        run(progress -> ChartImage.render(drawn.get(), width, height), picture -> {
+            int across = picture.getWidth();
+            int down = picture.getHeight();
+            WritableImage image = new WritableImage(across, down);
+            image.getPixelWriter()
+                    .setPixels(
+                            0,
+                            0,
+                            across,
+                            down,
+                            PixelFormat.getIntArgbInstance(),
+                            picture.getRGB(0, 0, across, down, null, 0, across),
+                            0,
+                            across);
+            copy(DataFormat.IMAGE, image, "Chart copied.");
+        });
+    }
+
+    void saveTable(Table table) {
+        save(table.name() + ".csv", (file, progress) -> TableText.saveCsv(table, file, progress));
+    }
+
+    void copyTable(Table table) {
+        if (table.rowCount() > ROWS_IN_A_SPREADSHEET) {
+            services.dialogs()
+                    .showError(
+                            "Not copied", "This table has more rows than a spreadsheet holds. Save it as CSV instead.");
+            return;
+        }
+        run(
+                progress -> TableText.forClipboard(table, Locale.getDefault(Locale.Category.FORMAT), progress),
+                text -> copy(DataFormat.PLAIN_TEXT, text, "Table copied: paste it into a spreadsheet."));
+    }
+
+    private void copy(DataFormat format, Object content, String done) {
+        Clipboard.getSystemClipboard().setContent(Map.of(format, content));
+        services.status().set(done);
+    }
+
+    private void save(String name, BiConsumer<Path, Progress> write) {
+        services.dialogs()
+                .chooseFileToSave(name)
+                .ifPresent(file -> run(
+                        progress -> {
+                            progress.report(0, "Saving " + file.getFileName());
+                            write.accept(file, progress);
+                            return file;
+                        },
+                        saved -> services.status().set("Saved " + saved)));
+    }
+
+    private <T> void run(Job<T> job, Consumer<T> onResult) {
+        services.jobs().newSlot().run(job, onResult, failure -> {
+            if (failure instanceof InputException) {
+                services.dialogs().showError("Not saved", String.valueOf(failure.getMessage()));
+            }
+        });
+    }
+}

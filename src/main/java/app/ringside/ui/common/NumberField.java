@@ -1,0 +1,159 @@
+package app.ringside.ui.common;
+
+import static java.util.Objects.requireNonNull;
+
+import app.ringside.data.InputException;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Objects;
+import java.util.function.DoubleConsumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import org.jspecify.annotations.Nullable;
+
+/** A typed number with its validation, and the value that the data suggests for it. */
+public final class NumberField {
+    private static final Pattern GROUPED = Pattern.compile("[1-9]\\d{0,2}(,\\d{3})+(\\.\\d*)?");
+    private static final Pattern MINUTES_SECONDS = Pattern.compile("(\\d{1,6}):([0-5]\\d)");
+
+    /**
+     * How a field reads.
+     *
+     * @param unit "%" makes the value a share, and "s" also accepts m:ss
+     * @param whenBlank what leaving it blank means; empty if it must be filled
+     */
+    public record Spec(String id, String label, String unit, String whenBlank, String help) {}
+
+    private final Spec spec;
+    private final DoubleConsumer check;
+    private final StringProperty text = new SimpleStringProperty("");
+    private final StringProperty error = new SimpleStringProperty("");
+    private final StringProperty source = new SimpleStringProperty("");
+    private String untouched;
+    private @Nullable String suggestion;
+    private boolean unsuggested;
+
+    /** {@code check} throws an {@link InputException} for a value that cannot be used. */
+    public NumberField(Spec spec, String initial, DoubleConsumer check) {
+        this.spec = spec;
+        this.check = check;
+        untouched = initial;
+        text.set(initial);
+        text.addListener((property, before, now) -> describeSource());
+    }
+
+    public Spec spec() {
+        return spec;
+    }
+
+    public StringProperty textProperty() {
+        return text;
+    }
+
+    public ReadOnlyStringProperty errorProperty() {
+        return error;
+    }
+
+    /** Where the value came from, if data is open: "from data", "assumed" or "typed". */
+    public ReadOnlyStringProperty sourceProperty() {
+        return source;
+    }
+
+    /** Marks the field if its text cannot be used, and returns whether it can. */
+    public boolean validate() {
+        try {
+            Double value = optional();
+            if (value != null) {
+                check.accept(value);
+            } else if (spec.whenBlank.isEmpty()) {
+                throw new InputException("Enter a number.");
+            }
+            error.set("");
+        } catch (InputException e) {
+            error.set(e.getMessage());
+        }
+        return error.get().isEmpty();
+    }
+
+    /** Marks a fault that only shows beside other inputs. */
+    public void reject(String message) {
+        error.set(message);
+    }
+
+    public double value() {
+        return requireNonNull(optional());
+    }
+
+    /** Null if blank. Takes 1,234 and 1.5, and 1,5 too. */
+    public @Nullable Double optional() {
+        String typed = text.get().replaceAll("[\\s%]", "");
+        if (typed.isEmpty()) {
+            return null;
+        }
+        Matcher clock = MINUTES_SECONDS.matcher(typed);
+        if (spec.unit.equals("s") && clock.matches()) {
+            return Double.parseDouble(clock.group(1)) * 60 + Double.parseDouble(clock.group(2));
+        }
+        try {
+            BigDecimal number =
+                    new BigDecimal(GROUPED.matcher(typed).matches() ? typed.replace(",", "") : typed.replace(',', '.'));
+            return (spec.unit.equals("%") ? number.scaleByPowerOfTen(-2) : number).doubleValue();
+        } catch (NumberFormatException | ArithmeticException e) {
+            throw new InputException("\"" + text.get().strip() + "\" is not a number.", e);
+        }
+    }
+
+    public @Nullable Integer optionalWhole() {
+        Double value = optional();
+        return value == null ? null : value.intValue();
+    }
+
+    public void set(double value) {
+        text.set(write(value));
+    }
+
+    /** Takes the data's value unless the analyst has typed their own. For NaN it falls back on {@code assumed}. */
+    public void suggest(double value, String assumed) {
+        boolean typed = !text.get().equals(untouched);
+        suggestion = Double.isNaN(value) ? null : write(value);
+        unsuggested = suggestion == null;
+        untouched = Objects.requireNonNullElse(suggestion, assumed);
+        if (!typed) {
+            text.set(untouched);
+        }
+        describeSource();
+    }
+
+    /** Drops what the analyst typed over the suggestion. */
+    public void revert() {
+        text.set(untouched);
+    }
+
+    /** Keeps the text, but no longer says where it came from. */
+    public void forgetSuggestion() {
+        suggestion = null;
+        unsuggested = false;
+        describeSource();
+    }
+
+    private void describeSource() {
+        if (suggestion == null && !unsuggested) {
+            source.set("");
+        } else if (!text.get().equals(untouched)) {
+            source.set("typed");
+        } else {
+            source.set(suggestion != null ? "from data" : untouched.isEmpty() ? "" : "assumed");
+        }
+    }
+
+    private String write(double value) {
+        double shown = spec.unit.equals("%") ? 100 * value : value;
+        return BigDecimal.valueOf(shown)
+                .setScale(shown >= 1000 ? 0 : shown >= 1 ? 1 : 3, RoundingMode.HALF_UP)
+                .stripTrailingZeros()
+                .toPlainString();
+    }
+}

@@ -1,0 +1,90 @@
+package app.ringside.ui.common;
+
+import static java.util.Objects.requireNonNull;
+
+import app.ringside.report.Section;
+import atlantafx.base.theme.Styles;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+
+/** A section on screen: the summary, then a tab for each page of charts and one for the tables. */
+final class SectionView extends VBox {
+    private final SummaryView summary = new SummaryView();
+    private final TabPane tabs = new TabPane();
+    private final Map<String, ChartGrid> grids = new HashMap<>();
+    private final TablesPane tables;
+    private final Tab tablesTab;
+    private final Services services;
+    private @Nullable Section section;
+
+    SectionView(Services services) {
+        this.services = services;
+        tables = new TablesPane(services);
+        tablesTab = new Tab("Tables", tables);
+        tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
+        tabs.getStyleClass().add(Styles.DENSE);
+        tabs.setMinHeight(0);
+        tabs.getSelectionModel().selectedItemProperty().addListener((property, before, now) -> drawSelected());
+        services.theme().addListener((property, before, now) -> drawSelected());
+        setVgrow(tabs, Priority.ALWAYS);
+        getChildren().addAll(summary, tabs);
+    }
+
+    void show(@Nullable Section newSection) {
+        section = null;
+        if (newSection == null) {
+            // Letting go of the old result frees the data behind it.
+            tabs.getTabs().clear();
+            grids.clear();
+            tables.show(List.of());
+            return;
+        }
+        summary.show(newSection);
+        List<String> titles =
+                newSection.pages().stream().map(Section.Page::title).toList();
+        if (tabs.getTabs().isEmpty()
+                || !titles.equals(tabs.getTabs().stream()
+                        .filter(tab -> !tab.equals(tablesTab))
+                        .map(Tab::getText)
+                        .toList())) {
+            Tab before = tabs.getSelectionModel().getSelectedItem();
+            tabs.getTabs().clear();
+            grids.clear();
+            for (String title : titles) {
+                tabs.getTabs()
+                        .add(new Tab(
+                                title,
+                                grids.computeIfAbsent(title, unused -> new ChartGrid(new ExportCommands(services)))));
+            }
+            tabs.getTabs().add(tablesTab);
+            tabs.getSelectionModel()
+                    .select(
+                            tablesTab.equals(before)
+                                    ? titles.size()
+                                    : Math.max(0, before == null ? 0 : titles.indexOf(before.getText())));
+        }
+        section = newSection;
+        drawSelected();
+    }
+
+    /** Only the tab in view is drawn. */
+    private void drawSelected() {
+        int index = tabs.getSelectionModel().getSelectedIndex();
+        if (section == null || index < 0) {
+            return;
+        }
+        if (index < section.pages().size()) {
+            Section.Page page = section.pages().get(index);
+            requireNonNull(grids.get(page.title()))
+                    .show(page.charts(), services.theme().get());
+        } else {
+            tables.show(section.tables());
+        }
+    }
+}

@@ -1,0 +1,264 @@
+package app.ringside.ui.data;
+
+import static java.util.Objects.requireNonNull;
+
+import app.ringside.data.Dataset;
+import app.ringside.data.DateOrder;
+import app.ringside.data.Filter;
+import app.ringside.data.ImportChoices;
+import app.ringside.data.InputException;
+import app.ringside.data.Origin;
+import app.ringside.data.Role;
+import app.ringside.data.Selection;
+import app.ringside.importing.CallerKey;
+import app.ringside.importing.ImportSource;
+import app.ringside.importing.Importer;
+import app.ringside.project.Preferences;
+import app.ringside.project.RememberedMappings;
+import app.ringside.project.UserFolder;
+import app.ringside.report.DataSection;
+import app.ringside.report.Section;
+import app.ringside.ui.common.Jobs;
+import app.ringside.ui.common.NumberField;
+import app.ringside.ui.common.Services;
+import app.ringside.work.Job;
+import app.ringside.work.Progress;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import org.jspecify.annotations.Nullable;
+
+/** Opens files, and lets the analyst correct how they are read. The open data changes only when an import succeeds. */
+public final class DataViewModel {
+    /** How an attempt to open ended, for the shell to choose a screen by. */
+    public enum Arrival {
+        CLEAN,
+        /** It waits for an answer, or it opened with something to look at. */
+        NEEDS_A_LOOK
+    }
+
+    private record Attempt(
+            Reading reading,
+            @Nullable Dataset dataset,
+            @Nullable InputException refusal) {}
+
+    private final Services services;
+    private final Importer importer;
+    private final RememberedMappings mappings;
+    private final Preferences preferences;
+    private final Consumer<Arrival> onArrival;
+    private final Jobs.Slot importing;
+    private final Jobs.Slot previewing;
+    private final Jobs.Slot summarizing;
+    private final ObjectProperty<@Nullable Reading> reading = new SimpleObjectProperty<>();
+    private final ObjectProperty<@Nullable Reading> imported = new SimpleObjectProperty<>();
+    private final ObjectProperty<@Nullable InputException> refusal = new SimpleObjectProperty<>();
+    private final ObjectProperty<@Nullable Section> summary = new SimpleObjectProperty<>();
+    private ImportChoices choices = ImportChoices.AUTOMATIC;
+
+    public DataViewModel(Services services, UserFolder folder, Preferences preferences, Consumer<Arrival> onArrival) {
+        this.services = services;
+        this.preferences = preferences;
+        this.onArrival = onArrival;
+        importer = new Importer(new CallerKey(folder.callerKey(CallerKey.BYTES)));
+        mappings = new RememberedMappings(folder);
+        importing = services.jobs().newSlot();
+        previewing = services.jobs().newSlot();
+        summarizing = services.jobs().newSlot();
+        services.workspace().scopeProperty().addListener((property, before, now) -> {
+            if (!Objects.equals(before.dataset(), now.dataset())) {
+                summarize(now.dataset(), now.hasSameCalls(before));
+            }
+        });
+    }
+
+    public void chooseFiles() {
+        openFiles(services.dialogs().chooseFilesToOpen());
+    }
+
+    public void openFiles(List<Path> files) {
+        if (!files.isEmpty()) {
+            open(progress -> files.stream().map(ImportSource::of).toList());
+        }
+    }
+
+    public void paste(@Nullable String text) {
+        if (text == null || text.isBlank()) {
+            services.dialogs()
+                    .showError(
+                            "Nothing to paste",
+                            "The clipboard holds no table. Copy the cells in a spreadsheet first, with their headers.");
+        } else {
+            open(progress -> List.of(ImportSource.ofText("Pasted table", text)));
+        }
+    }
+
+    /** {@code sources} runs in the background, so it may first unpack a sample. */
+    public void open(Job<List<ImportSource>> sources) {
+        previewing.abandon();
+        importing.run(
+                progress -> attempt(Reading.first(sources.run(progress), importer, mappings, progress), progress),
+                attempt -> arrive(attempt, true),
+                this::stopped);
+    }
+
+    public void close() {
+        importing.abandon();
+        imported.set(null);
+        discard();
+        services.workspace().open(null);
+    }
+
+    ReadOnlyObjectProperty<@Nullable Reading> readingProperty() {
+        return reading;
+    }
+
+    ReadOnlyObjectProperty<@Nullable Section> summaryProperty() {
+        return summary;
+    }
+
+    ReadOnlyObjectProperty<@Nullable InputException> refusalProperty() {
+        return refusal;
+    }
+
+    /** Whether the preview shows a file or answers that the open data does not come from. */
+    ObservableValue<Boolean> pending() {
+        return reading.isNotNull().and(reading.isNotEqualTo(imported));
+    }
+
+    /** Changes the answers and updates the preview; nothing is imported until {@link #apply}. */
+    void change(UnaryOperator<ImportChoices.Builder> edit) {
+        Reading before = reading.get();
+        if (before != null) {
+            ImportChoices wanted = edit.apply(choices.edit()).build();
+            choices = wanted;
+            importing.abandon();
+            previewing.run(
+                    progress -> before.under(wanted, importer, progress),
+                    now -> display(now, now.preview().obstacle()),
+                    this::stopped);
+        }
+    }
+
+    /** Where several columns share a role, as queues side by side do, a change to one leaves the others be. */
+    void setRole(String column, Role role) {
+        List<Origin.Column> columns = requireNonNull(reading.get()).preview().columns();
+        List<Origin.Column> peers =
+                columns.stream().filter(other -> other.role() == role).toList();
+        change(edit -> {
+            if (role.isRepeatable() && role != Role.IGNORE && (peers.size() > 1 || role == Role.HANDLE)) {
+                peers.forEach(peer -> edit.role(peer.name(), role));
+            }
+            return edit.role(column, role);
+        });
+    }
+
+    void answerDateOrder(DateOrder order) {
+        choices = choices.edit().dateOrder(order).build();
+        apply();
+    }
+
+    void detectAgain() {
+        change(edit -> ImportChoices.AUTOMATIC.edit());
+    }
+
+    void apply() {
+        Reading before = requireNonNull(reading.get());
+        ImportChoices wanted = choices;
+        previewing.abandon();
+        importing.run(
+                progress -> {
+                    Attempt attempt = attempt(before.under(wanted, importer, progress), progress);
+                    if (attempt.dataset != null) {
+                        mappings.remember(before.headersKey(), wanted);
+                    }
+                    return attempt;
+                },
+                attempt -> arrive(attempt, false),
+                this::stopped);
+    }
+
+    /** Goes back to the data that is open. */
+    void discard() {
+        previewing.abandon();
+        importing.abandon();
+        display(imported.get(), null);
+    }
+
+    void setGroupSize(String group, NumberField size) {
+        if (size.validate()) {
+            services.workspace()
+                    .dataset()
+                    .ifPresent(dataset -> services.workspace().revise(dataset.withGroupSize(group, size.optional())));
+        }
+    }
+
+    private Attempt attempt(Reading candidate, Progress progress) {
+        try {
+            return new Attempt(candidate, importer.read(candidate.sources(), candidate.choices(), progress), null);
+        } catch (InputException e) {
+            return new Attempt(candidate, null, e);
+        }
+    }
+
+    private void arrive(Attempt attempt, boolean newFile) {
+        Dataset dataset = attempt.dataset;
+        if (dataset == null) {
+            InputException cause = requireNonNull(attempt.refusal);
+            if (newFile && attempt.reading.preview().lines().isEmpty()) {
+                stopped(cause);
+            } else {
+                display(attempt.reading, cause);
+                onArrival.accept(Arrival.NEEDS_A_LOOK);
+            }
+            return;
+        }
+        imported.set(attempt.reading);
+        display(attempt.reading, null);
+        services.workspace().open(dataset);
+        services.status().set("Opened " + attempt.reading.title() + ".");
+        List<Path> files = attempt.reading.sources().stream()
+                .flatMap(source -> source.file().stream())
+                .toList();
+        if (!files.isEmpty()) {
+            preferences.addRecent(files);
+        }
+        boolean clean =
+                newFile && DataSection.remarks(dataset.origin()).stream().noneMatch(Section.Note::isWarning);
+        onArrival.accept(clean ? Arrival.CLEAN : Arrival.NEEDS_A_LOOK);
+    }
+
+    private void display(@Nullable Reading shown, @Nullable InputException cause) {
+        choices = shown == null ? ImportChoices.AUTOMATIC : shown.choices();
+        refusal.set(cause);
+        reading.set(shown);
+    }
+
+    private void stopped(Throwable cause) {
+        if (cause instanceof InputException) {
+            services.dialogs().showError("The file was not opened", String.valueOf(cause.getMessage()));
+        } else if (cause instanceof CancellationException) {
+            services.status().set("Cancelled. Nothing has changed.");
+        }
+    }
+
+    private void summarize(@Nullable Dataset dataset, boolean sameCalls) {
+        summarizing.abandon();
+        if (!sameCalls) {
+            summary.set(null);
+        }
+        if (dataset != null) {
+            summarizing.run(
+                    progress -> DataSection.of(new Selection(dataset, Filter.NONE, progress)),
+                    summary::set,
+                    cause -> {});
+        }
+    }
+}

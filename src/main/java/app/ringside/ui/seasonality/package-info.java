@@ -1,0 +1,5 @@
+/** The Seasonality screen. */
+@NullMarked
+package app.ringside.ui.seasonality;
+
+import org.jspecify.annotations.NullMarked;

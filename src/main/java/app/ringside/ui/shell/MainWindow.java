@@ -1,0 +1,89 @@
+package app.ringside.ui.shell;
+
+import static java.util.Objects.requireNonNull;
+
+import app.ringside.project.UserFolder;
+import app.ringside.report.ChartFonts;
+import app.ringside.report.ChartTheme;
+import app.ringside.ui.common.Dialogs;
+import app.ringside.ui.common.Jobs;
+import app.ringside.ui.common.Services;
+import app.ringside.ui.common.Workspace;
+import atlantafx.base.theme.PrimerDark;
+import atlantafx.base.theme.PrimerLight;
+import com.google.common.util.concurrent.ThreadFactoryBuilder;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
+import java.util.function.Consumer;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import javafx.application.Application;
+import javafx.application.Platform;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.Scene;
+import javafx.scene.image.Image;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+
+/** Puts the window together from its collaborators. */
+final class MainWindow {
+    private static final Logger LOG = Logger.getLogger(MainWindow.class.getName());
+    private static final double WIDTH = 1400;
+    private static final double HEIGHT = 860;
+
+    private MainWindow() {}
+
+    static ShellViewModel show(Stage stage, UserFolder folder, Dialogs dialogs) {
+        ChartFonts.FILES.forEach(file -> javafx.scene.text.Font.loadFont(resource(file), 13));
+        Consumer<Throwable> onDefect = failure -> dialogs.showError(
+                "Something went wrong",
+                "Ringside met an unexpected fault (" + failure + "). Your data is still open. The details are in "
+                        + folder.logFile() + ".");
+        Executor workers = Executors.newCachedThreadPool(new ThreadFactoryBuilder()
+                .setDaemon(true)
+                .setNameFormat("job-%d")
+                .build());
+        Services services = new Services(
+                new Workspace(),
+                new Jobs(workers, onDefect),
+                dialogs,
+                new SimpleObjectProperty<>(ChartTheme.LIGHT),
+                new SimpleStringProperty(""));
+        reportFaultsOfThisThread(onDefect);
+        ShellViewModel model = new ShellViewModel(services, folder);
+        model.darkProperty()
+                .subscribe(dark -> Application.setUserAgentStylesheet(
+                        (dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet()));
+        Rectangle2D desk = Screen.getPrimary().getVisualBounds();
+        Scene scene = new Scene(new ShellView(model, stage::close));
+        scene.getStylesheets().add(resource("/app/ringside/ringside.css"));
+        stage.setScene(scene);
+        stage.titleProperty().bind(model.title());
+        stage.getIcons().add(new Image(resource("/app/ringside/icon.png")));
+        stage.setWidth(Math.min(WIDTH, desk.getWidth()));
+        stage.setHeight(Math.min(HEIGHT, desk.getHeight()));
+        stage.setMinWidth(1100);
+        stage.setMinHeight(620);
+        stage.show();
+        return model;
+    }
+
+    /** A fault in drawing repeats with every frame, so only the first of a kind gets a dialog. */
+    private static void reportFaultsOfThisThread(Consumer<Throwable> onDefect) {
+        Set<String> seen = new HashSet<>();
+        Thread.currentThread().setUncaughtExceptionHandler((thread, failure) -> {
+            if (seen.add(failure.toString())) {
+                LOG.log(Level.SEVERE, "A fault in the window", failure);
+                Platform.runLater(() -> onDefect.accept(failure));
+            }
+        });
+    }
+
+    private static String resource(String path) {
+        return requireNonNull(MainWindow.class.getResource(path), path).toExternalForm();
+    }
+}

@@ -1,0 +1,27 @@
+package app.ringside.ui.shell;
+
+import org.kordamp.ikonli.feather.Feather;
+
+/** The screens, in the order of the navigation. */
+enum ScreenId {
+    START(Feather.HOME, false),
+    DATA(Feather.DATABASE, false),
+    SEASONALITY(Feather.CALENDAR, true),
+    STAFFING(Feather.USERS, true);
+
+    private final Feather icon;
+    private final boolean filtered;
+
+    ScreenId(Feather icon, boolean filtered) {
+        this.icon = icon;
+        this.filtered = filtered;
+    }
+
+    Feather icon() {
+        return icon;
+    }
+
+    boolean isFiltered() {
+        return filtered;
+    }
+}

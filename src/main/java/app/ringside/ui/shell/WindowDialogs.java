@@ -1,0 +1,88 @@
+package app.ringside.ui.shell;
+
+import app.ringside.ui.common.Dialogs;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import javafx.scene.control.Alert;
+import javafx.scene.control.ButtonType;
+import javafx.scene.layout.Region;
+import javafx.stage.FileChooser;
+import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
+
+/** The real dialogs. */
+final class WindowDialogs implements Dialogs {
+    private final Stage owner;
+    private @Nullable File lastFolder;
+
+    WindowDialogs(Stage owner) {
+        this.owner = owner;
+    }
+
+    @Override
+    public List<Path> chooseFilesToOpen() {
+        FileChooser chooser = chooser("Open call data");
+        chooser.getExtensionFilters()
+                .addAll(
+                        new FileChooser.ExtensionFilter(
+                                "Tables", "*.csv", "*.tsv", "*.txt", "*.xlsx", "*.xlsm", "*.xls", "*.CSV", "*.TXT",
+                                "*.XLSX", "*.XLS"),
+                        new FileChooser.ExtensionFilter("All files", "*"));
+        List<File> files = chooser.showOpenMultipleDialog(owner);
+        return files == null ? List.of() : files.stream().map(this::remember).toList();
+    }
+
+    @Override
+    public Optional<Path> chooseFileToSave(String suggestedName) {
+        String extension = suggestedName.substring(suggestedName.lastIndexOf('.'));
+        FileChooser chooser = chooser("Save");
+        chooser.setInitialFileName(suggestedName);
+        chooser.getExtensionFilters()
+                .add(new FileChooser.ExtensionFilter(extension.substring(1).toUpperCase(Locale.ROOT), "*" + extension));
+        return Optional.ofNullable(chooser.showSaveDialog(owner))
+                .map(this::remember)
+                .map(file -> {
+                    // GTK adds no extension, and has asked about overwriting only the name as typed.
+                    Path completed = file.resolveSibling(file.getFileName() + extension);
+                    return file.getFileName().toString().contains(".") || Files.exists(completed) ? file : completed;
+                });
+    }
+
+    @Override
+    public void showError(String title, String message) {
+        show(Alert.AlertType.ERROR, title, message);
+    }
+
+    @Override
+    public void showInformation(String title, String message) {
+        show(Alert.AlertType.INFORMATION, title, message);
+    }
+
+    private void show(Alert.AlertType type, String title, String message) {
+        Alert alert = new Alert(type, message, ButtonType.OK);
+        alert.initOwner(owner);
+        alert.setTitle("Ringside");
+        alert.setHeaderText(title);
+        alert.getDialogPane().setMinHeight(Region.USE_PREF_SIZE);
+        alert.getDialogPane().setPrefWidth(480);
+        alert.show();
+    }
+
+    private FileChooser chooser(String title) {
+        FileChooser chooser = new FileChooser();
+        chooser.setTitle(title);
+        if (lastFolder != null && lastFolder.isDirectory()) {
+            chooser.setInitialDirectory(lastFolder);
+        }
+        return chooser;
+    }
+
+    private Path remember(File file) {
+        lastFolder = file.getParentFile();
+        return file.toPath();
+    }
+}

@@ -1,0 +1,96 @@
+package app.ringside.ui.staffing;
+
+import app.ringside.data.WallTime;
+import app.ringside.engine.staffing.StaffingInput;
+import app.ringside.report.Phrases;
+import app.ringside.ui.common.AnalysisView;
+import app.ringside.ui.common.Controls;
+import app.ringside.ui.common.DataOffers;
+import app.ringside.ui.common.FieldView;
+import app.ringside.ui.common.Services;
+import java.time.DayOfWeek;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
+import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.TitledPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+
+/** Lays out the Staffing screen. */
+public final class StaffingView {
+    private StaffingView() {}
+
+    public static Node create(StaffingViewModel model, Services services, DataOffers offers) {
+        Function<StaffingInput, FieldView> field = input -> new FieldView(model.field(input));
+        Hyperlink revert = new Hyperlink("Use the data's values again");
+        revert.setOnAction(event -> model.useDataAgain());
+        return new AnalysisView(
+                model,
+                services,
+                offers,
+                Controls.shownWhen(when(model), services.workspace().hasData()),
+                new HBox(
+                        Controls.label("Calls", "settings-heading"),
+                        Controls.spacer(),
+                        Controls.withId("period", Controls.choice(model.period(), period -> "per " + period.label()))),
+                field.apply(StaffingInput.CALLS_PER_HOUR).withSlider(0, 500, 1),
+                field.apply(StaffingInput.HANDLE_TIME).withSlider(10, 600, 1),
+                field.apply(StaffingInput.PATIENCE),
+                Controls.shownWhen(revert, model.hasOverrides()),
+                Controls.label("Targets", "settings-heading"),
+                field.apply(StaffingInput.SERVICE_LEVEL),
+                field.apply(StaffingInput.ANSWER_WITHIN),
+                field.apply(StaffingInput.MAX_OCCUPANCY),
+                field.apply(StaffingInput.SHRINKAGE),
+                field.apply(StaffingInput.AGENTS),
+                foldedUntilWrong(
+                        "Lines and IVR",
+                        model,
+                        StaffingInput.LINES,
+                        StaffingInput.MAX_BLOCKING,
+                        StaffingInput.IVR_TIME,
+                        StaffingInput.AGENT_SHARE),
+                foldedUntilWrong(
+                        "More targets",
+                        model,
+                        StaffingInput.MAX_ABANDONMENT,
+                        StaffingInput.MAX_WAIT_PROBABILITY,
+                        StaffingInput.MAX_ASA));
+    }
+
+    private static Node when(StaffingViewModel model) {
+        ComboBox<Optional<DayOfWeek>> weekday = Controls.withId(
+                "weekday",
+                Controls.choice(model.weekday(), day -> day.map(Phrases::name).orElse("Busiest day")));
+        ComboBox<Optional<Integer>> time = Controls.withId(
+                "time",
+                Controls.choice(
+                        model.time(), second -> second.map(WallTime::clock).orElse("Busiest time")));
+        weekday.setAccessibleText("Weekday");
+        time.setAccessibleText("Time of day");
+        time.disableProperty().bind(Bindings.size(model.time().options()).lessThan(2));
+        return Controls.styled(
+                "setting",
+                new VBox(
+                        Controls.styled("bar", new HBox(weekday, time)),
+                        Controls.paragraph(model.provenanceProperty(), "hint")));
+    }
+
+    private static Node foldedUntilWrong(String title, StaffingViewModel model, StaffingInput... inputs) {
+        TitledPane pane = Controls.folded(
+                title,
+                Stream.of(inputs)
+                        .map(input -> new FieldView(model.field(input)))
+                        .toArray(Node[]::new));
+        for (StaffingInput input : inputs) {
+            model.field(input)
+                    .errorProperty()
+                    .subscribe(error -> pane.setExpanded(pane.isExpanded() || !error.isEmpty()));
+        }
+        return pane;
+    }
+}

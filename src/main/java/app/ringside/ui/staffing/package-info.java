@@ -1,0 +1,5 @@
+/** The Staffing screen. */
+@NullMarked
+package app.ringside.ui.staffing;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The Start screen. */
+@NullMarked
+package app.ringside.ui.start;
+
+import org.jspecify.annotations.NullMarked;
