@@ -291,6 +291,7 @@
             <exclude>**/jmh_generated/**</exclude>
           </excludes>
           <systemPropertyVariables>
+            <java.util.logging.config.file>${project.basedir}/config/test-logging.properties</java.util.logging.config.file>
             <ringside.data>${ringside.data}</ringside.data>
             <ringside.home>${project.build.directory}/test-home</ringside.home>
           </systemPropertyVariables>

@@ -27,6 +27,10 @@ enum Axis {
     static Run find(Row row, Row below) {
         DateText dates = new DateText();
         for (Axis axis : List.of(TIME, DATE, MONTH, WEEKDAY)) {
+            // A dated row with a few clock values is a call and its durations, not a header of times.
+            if (axis == TIME && row.cells().anyMatch(dates::couldBeDate)) {
+                continue;
+            }
             Run run = run(axis, row, below, cell -> axis.isOnItsFace(cell, dates));
             if (run.axis != NONE && (axis == TIME || axis == DATE || run.columns.size() >= 3)) {
                 return run;

@@ -207,7 +207,9 @@ final class DataRows {
         boolean meantAsDate =
                 !date.isEmpty() && Character.isDigit(date.charAt(0)) && !date.matches("\\d+ \\p{L}{4,}.*");
         return !meantAsDate
-                && row.filledCells() <= Math.max(2, layout.roles().columns().size() / 3)
+                && (row.filledCells() <= Math.max(2, layout.roles().columns().size() / 3)
+                        || row.cells()
+                                .noneMatch(cell -> CharMatcher.inRange('0', '9').matchesAnyOf(cell.text())))
                 && Arrays.stream(valueColumns)
                         .mapToObj(row::cell)
                         .noneMatch(cell -> !Double.isNaN(DurationFormat.SECONDS.seconds(cell))

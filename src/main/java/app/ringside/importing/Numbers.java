@@ -1,6 +1,7 @@
 package app.ringside.importing;
 
 import com.google.common.base.CharMatcher;
+import java.text.Normalizer;
 import java.util.regex.Pattern;
 
 /** Reads numbers as people write them. */
@@ -71,7 +72,7 @@ final class Numbers {
     }
 
     private static double parseSlowly(String written, char decimalMark) {
-        String text = written.replace('\u2212', '-');
+        String text = Normalizer.normalize(written, Normalizer.Form.NFKC).replace('\u2212', '-');
         double factor = 1;
         if (text.endsWith("%")) {
             factor = 0.01;

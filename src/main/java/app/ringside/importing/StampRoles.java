@@ -62,7 +62,16 @@ final class StampRoles {
                 .thenComparing(column -> column.hint() == Hint.END || column.hint() == Hint.YEAR)
                 .thenComparing(column -> column.distinct() < finest / 2.0)
                 .thenComparing(column -> !hasTimesOfDay(column))
-                .thenComparing(column -> column.hint() != Hint.START);
+                .thenComparing(column -> column.hint() != Hint.START)
+                .thenComparing(column -> -Math.round(20 * column.filledShare()));
+    }
+
+    /** Of several starts, the call's own is the one that every row has, where the others hold 0:00:00 or nothing. */
+    private static Comparator<ColumnProfile> arrivalFirst() {
+        TimeText times = new TimeText(TimeText.Style.NONE);
+        return Comparator.<ColumnProfile, Boolean>comparing(column -> column.hint() != Hint.START)
+                .thenComparing(
+                        column -> -Math.round(20 * column.filledShare() * column.share(cell -> times.parse(cell) > 0)));
     }
 
     private boolean hasTimesOfDay(ColumnProfile column) {
@@ -121,7 +130,11 @@ final class StampRoles {
                 .map(date -> date.distinct() < frame.body().size() - 1
                         || frame.body().size() <= 3)
                 .orElse(true);
-        roles.assignFirst(roles.free(Hint.START, Hint.TIME, Hint.DATE).filter(this::holdsTimesOrRanges), Role.TIME);
+        roles.assignFirst(
+                roles.free(Hint.START, Hint.TIME, Hint.DATE)
+                        .filter(this::holdsTimesOrRanges)
+                        .sorted(arrivalFirst()),
+                Role.TIME);
         roles.assignFirst(roles.free(Hint.TIME, Hint.START).filter(this::holdsNumericTimes), Role.TIME);
         if (datesRepeat) {
             roles.assignFirst(roles.free(Hint.NONE, Hint.CALLER, Hint.END).filter(this::holdsClockTimes), Role.TIME);

@@ -24,7 +24,7 @@ final class SyntheticCallLog {
     private static final int OPENING_HOUR = 8;
     private static final double[] CALLS_BY_HOUR = {16, 32, 40, 36, 26, 24, 30, 28, 22, 12};
     private static final int[] AGENTS_BY_HOUR = {2, 3, 3, 3, 2, 2, 3, 3, 2, 2};
-    private static final double[] WEEKDAY_FACTORS = {1.25, 1.05, 1, 0.95, 0.9, 0.5, 0};
+    private static final double[] WEEKDAY_FACTORS = {1.35, 1.05, 0.95, 0.95, 0.9, 0.5, 0};
     private static final List<String> QUEUES = List.of("Support", "Support", "Support", "Billing", "Billing", "Sales");
 
     private final UniformRandomProvider random;

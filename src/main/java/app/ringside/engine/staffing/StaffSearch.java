@@ -44,6 +44,12 @@ public final class StaffSearch {
 
     /** The fewest lines on which so many agents block no more than the limit. */
     OptionalInt fewestLines(int agents, DoublePredicate allowsBlocking) {
+        // If nobody hangs up, what the agents cannot carry is blocked however many lines there are.
+        if (traffic.meanPatience() == null
+                && agents < traffic.agentLoad()
+                && !allowsBlocking.test(1 - agents / traffic.agentLoad())) {
+            return OptionalInt.empty();
+        }
         int guess = (int) Math.min(StaffingInput.MOST_LINES, agents + traffic.ivrLoad());
         return smallest(
                 Math.max(1, agents),

@@ -1,0 +1,97 @@
+package app.ringside;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.Architectures;
+import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
+import org.junit.jupiter.api.Test;
+
+class LayersTest {
+    private static final JavaClasses CLASSES = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("app.ringside");
+
+    @Test
+    void dataFlowsOneWay() {
+        Architectures.layeredArchitecture()
+                .consideringOnlyDependenciesInLayers()
+                .layer("work")
+                .definedBy("app.ringside.work..")
+                .layer("data")
+                .definedBy("app.ringside.data..")
+                .layer("importing")
+                .definedBy("app.ringside.importing..")
+                .layer("engine")
+                .definedBy("app.ringside.engine..")
+                .layer("report")
+                .definedBy("app.ringside.report..")
+                .layer("project")
+                .definedBy("app.ringside.project..")
+                .layer("cli")
+                .definedBy("app.ringside.cli..")
+                .layer("ui")
+                .definedBy("app.ringside.ui..")
+                .whereLayer("work")
+                .mayNotAccessAnyLayer()
+                .whereLayer("data")
+                .mayOnlyAccessLayers("work")
+                .whereLayer("importing")
+                .mayOnlyAccessLayers("work", "data")
+                .whereLayer("engine")
+                .mayOnlyAccessLayers("work", "data")
+                .whereLayer("report")
+                .mayOnlyAccessLayers("work", "data", "engine")
+                .whereLayer("project")
+                .mayOnlyAccessLayers("work", "data", "engine")
+                .whereLayer("cli")
+                .mayNotBeAccessedByAnyLayer()
+                .whereLayer("ui")
+                .mayNotBeAccessedByAnyLayer()
+                .check(CLASSES);
+    }
+
+    @Test
+    void enginesAndScreensHaveNoCycles() {
+        SlicesRuleDefinition.slices()
+                .matching("app.ringside.(*).(*)..")
+                .should()
+                .beFreeOfCycles()
+                .check(CLASSES);
+    }
+
+    @Test
+    void onlyTheUiUsesJavaFx() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("app.ringside.ui..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("javafx..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void viewModelsKnowNoControls() {
+        noClasses()
+                .that()
+                .haveNameMatching(".*ViewModel(\\$.*)?")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("javafx.scene..", "javafx.stage..", "org.controlsfx..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void chartsAreDefinedOnlyInReports() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("app.ringside.report..", "app.ringside.ui.common..", "app.ringside.cli..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.jfree..")
+                .check(CLASSES);
+    }
+}
