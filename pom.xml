@@ -128,6 +128,12 @@
       <artifactId>log4j-api</artifactId>
       <version>2.26.1</version>
     </dependency>
+    <!-- Parses sheets about twice as fast as the JDK's SAX parser. -->
+    <dependency>
+      <groupId>com.fasterxml</groupId>
+      <artifactId>aalto-xml</artifactId>
+      <version>1.3.3</version>
+    </dependency>
     <dependency>
       <groupId>de.siegmar</groupId>
       <artifactId>fastcsv</artifactId>

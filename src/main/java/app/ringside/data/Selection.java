@@ -1,6 +1,7 @@
 package app.ringside.data;
 
 import app.ringside.work.Progress;
+import com.google.common.primitives.Booleans;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntConsumer;
@@ -16,6 +17,7 @@ public final class Selection {
     private final Progress progress;
     private final boolean[] groups;
     private final boolean[] weekdays = new boolean[7];
+    private final boolean keepsEveryRow;
     private final int firstRow;
     private final int endRow;
 
@@ -27,6 +29,7 @@ public final class Selection {
         this.progress = progress;
         refuseWhatTheRowsCannotTell();
         groups = chosenGroups();
+        keepsEveryRow = !filter.limitsHours() && !filter.limitsWeekdays() && !Booleans.contains(groups, false);
         filter.weekdays().forEach(day -> weekdays[day.ordinal()] = true);
         int first = filter.from() == null ? 0 : data.firstRowFrom(WallTime.of(filter.from()));
         int end = filter.to() == null ? data.size() : data.firstRowFrom(WallTime.of(filter.to()) + WallTime.DAY);
@@ -95,7 +98,7 @@ public final class Selection {
     }
 
     private boolean includes(int row) {
-        return groups[data.groups().code(row)] && includesTimeOfWeek(data.time(row));
+        return keepsEveryRow || (groups[data.groups().code(row)] && includesTimeOfWeek(data.time(row)));
     }
 
     private void refuseWhatTheRowsCannotTell() {

@@ -106,7 +106,16 @@ final class VolumeCounter {
     }
 
     private void countLog(CallLog log) {
-        selection.forEachRow(row -> cellCalls[cellOf(row)]++);
+        // The rows are in order, so a division is needed only where they cross into another cell.
+        long[] cellEnd = {Long.MIN_VALUE};
+        int[] current = {0};
+        selection.forEachRow(row -> {
+            if (log.time(row) >= cellEnd[0]) {
+                current[0] = cellOf(row);
+                cellEnd[0] = cells.startOf(firstCell + current[0] + 1);
+            }
+            cellCalls[current[0]]++;
+        });
         LogCoverage coverage = new LogCoverage(log);
         for (int cell = 0; cell < cellCalls.length; cell++) {
             long start = cells.startOf(firstCell + cell);

@@ -1,86 +1,64 @@
 package app.ringside.importing;
 
-import app.ringside.data.CallLog;
-import com.google.common.hash.HashFunction;
 import com.google.common.hash.Hashing;
 import java.nio.ByteBuffer;
-import java.util.Locale;
-import java.util.Set;
-import java.util.regex.Pattern;
+import java.nio.charset.StandardCharsets;
+import java.security.GeneralSecurityException;
+import java.util.Arrays;
+import javax.crypto.Cipher;
+import javax.crypto.spec.SecretKeySpec;
 
-/** Replaces caller ids by a keyed hash. The same key links a caller across exports; without it the hash says nothing. */
+/** The secret that caller ids are hashed with. The same key links a caller across exports; without it a hash says nothing. */
 public final class CallerKey {
     public static final int BYTES = 16;
 
-    private static final Set<String> NOBODY = Set.of(
-            "anonymous",
-            "unknown",
-            "private",
-            "restricted",
-            "withheld",
-            "unavailable",
-            "blocked",
-            "anonym",
-            "anonyme",
-            "anonimo",
-            "unbekannt",
-            "inconnu",
-            "desconocido",
-            "desconhecido",
-            "privado",
-            "oculto",
-            "masque");
-    private static final Pattern MANGLED = Pattern.compile("\\d([.,]\\d+)?[eE]\\+?\\d{1,2}");
-    private static final int MOST_DIGITS = 18;
-
-    private final HashFunction hash;
+    private final byte[] secret;
 
     public CallerKey(byte[] secret) {
-        ByteBuffer halves = ByteBuffer.wrap(secret, 0, BYTES);
-        hash = Hashing.sipHash24(halves.getLong(), halves.getLong());
+        this.secret = Arrays.copyOf(secret, BYTES);
     }
 
-    /** Numbers match however they are punctuated, and with or without the leading zeros that Excel drops. */
-    long hash(Cell id) {
-        if (id.isMissing() || isMangled(id)) {
-            return CallLog.UNKNOWN_CALLER;
-        }
-        long number = id.isStoredNumber() ? (long) Math.abs(id.number()) : digitsOf(id);
-        if (number >= 0) {
-            return number == 0 ? CallLog.UNKNOWN_CALLER : hash.hashLong(number).asLong() | 1;
-        }
-        String text = id.text().toLowerCase(Locale.ROOT);
-        return NOBODY.contains(text) || (text.length() < 12 && NOBODY.contains(Words.normalize(text)))
-                ? CallLog.UNKNOWN_CALLER
-                : hash.hashUnencodedChars(text).asLong() | 1;
+    Hasher newHasher() {
+        return new Hasher(secret);
     }
 
-    /** Excel turns long ids into 3.06E+08, which many callers then share; saved as a number, that is 306000000. */
-    static boolean isMangled(Cell id) {
-        if (id.isStoredNumber()) {
-            return id.number() >= 1e8 && id.number() % 1e6 == 0;
-        }
-        char[] chars = id.chars();
-        return id.length() > 3
-                && (chars[1] < '0' || chars[1] > '9')
-                && MANGLED.matcher(id.text()).matches();
-    }
+    /**
+     * AES of one block, cut to 64 bits: a standard keyed function, and in hardware far quicker than an HMAC. Projects
+     * store its results, so the recipe must never change. One instance serves one thread.
+     */
+    static final class Hasher {
+        private final ByteBuffer block = ByteBuffer.allocate(BYTES);
+        private final ByteBuffer encrypted = ByteBuffer.allocate(BYTES);
+        private final Cipher cipher;
 
-    /** The id's digits as a number, or -1 if it holds letters or too many digits. */
-    private static long digitsOf(Cell id) {
-        char[] chars = id.chars();
-        int length = id.length();
-        int end = length > 2 && chars[length - 2] == '.' && chars[length - 1] == '0' ? length - 2 : length;
-        long number = 0;
-        int digits = 0;
-        for (int i = 0; i < end; i++) {
-            char c = chars[i];
-            if (c >= '0' && c <= '9' && ++digits <= MOST_DIGITS) {
-                number = number * 10 + (c - '0');
-            } else if (" +-().".indexOf(c) < 0) {
-                return -1;
+        @SuppressWarnings("InsecureCryptoUsage") // Each block stands alone, and equal ids are meant to match.
+        private Hasher(byte[] secret) {
+            try {
+                cipher = Cipher.getInstance("AES/ECB/NoPadding");
+                cipher.init(Cipher.ENCRYPT_MODE, new SecretKeySpec(secret, "AES"));
+            } catch (GeneralSecurityException e) {
+                throw new IllegalStateException("Every Java runtime has AES", e);
             }
         }
-        return number;
+
+        /** Never {@link CallLog#UNKNOWN_CALLER}. */
+        long hash(long id) {
+            block.putLong(0, 0).putLong(Long.BYTES, id);
+            return encrypt();
+        }
+
+        long hash(String id) {
+            Hashing.sha256().hashString(id, StandardCharsets.UTF_8).writeBytesTo(block.array(), 0, BYTES);
+            return encrypt();
+        }
+
+        private long encrypt() {
+            try {
+                cipher.update(block.array(), 0, BYTES, encrypted.array());
+            } catch (GeneralSecurityException e) {
+                throw new IllegalStateException("A block fits a block", e);
+            }
+            return encrypted.getLong(0) | 1;
+        }
     }
 }

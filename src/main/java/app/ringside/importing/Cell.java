@@ -1,5 +1,7 @@
 package app.ringside.importing;
 
+import com.google.common.math.LongMath;
+import java.math.RoundingMode;
 import java.util.Locale;
 import java.util.Set;
 
@@ -16,12 +18,18 @@ final class Cell {
         TIME
     }
 
+    private static final Kind[] KINDS = Kind.values();
+    private static final int BLANK = 0;
+    private static final int TEXT = 1;
     private static final Set<String> MISSING_MARKS =
             Set.of("-", "--", "–", "—", "n/a", "na", "n.a.", "n/d", "nan", "null", "none", "?", ".", "k.a.", "\\n");
 
     private char[] chars = new char[16];
     private int length;
-    private Kind kind = Kind.BLANK;
+
+    /** An ordinal: storing a reference for every cell is slow, because of the collector's write barrier. */
+    private int kind = BLANK;
+
     private double number;
     private boolean from1904;
 
@@ -32,7 +40,7 @@ final class Cell {
     }
 
     void clear() {
-        kind = Kind.BLANK;
+        kind = BLANK;
         length = 0;
     }
 
@@ -65,40 +73,40 @@ final class Cell {
             chars = new char[length];
         }
         System.arraycopy(source, start, chars, 0, length);
-        kind = length == 0 ? Kind.BLANK : Kind.TEXT;
+        kind = length == 0 ? BLANK : TEXT;
     }
 
     void setNumber(double value, Kind numberKind, boolean workbookFrom1904) {
         number = value;
-        kind = numberKind;
+        kind = numberKind.ordinal();
         from1904 = workbookFrom1904;
         length = -1;
     }
 
     void set(Cell other) {
         if (other.isStoredNumber()) {
-            setNumber(other.number, other.kind, other.from1904);
+            setNumber(other.number, other.kind(), other.from1904);
         } else {
             setText(other.chars, 0, other.length);
         }
     }
 
     Kind kind() {
-        return kind;
+        return KINDS[kind];
     }
 
     boolean isBlank() {
-        return kind == Kind.BLANK;
+        return kind == BLANK;
     }
 
     boolean isStoredNumber() {
-        return kind != Kind.BLANK && kind != Kind.TEXT;
+        return kind != BLANK && kind != TEXT;
     }
 
     /** Blank, a mark such as N/A, or one of Excel's errors. */
     boolean isMissing() {
-        if (kind != Kind.TEXT) {
-            return kind == Kind.BLANK;
+        if (kind != TEXT) {
+            return kind == BLANK;
         }
         if (chars[0] == '#') {
             return length > 1 && !Character.isDigit(chars[1]) && chars[1] != ' ';
@@ -131,7 +139,13 @@ final class Cell {
     }
 
     private void spellNumber() {
-        if (length < 0) {
+        if (length < 0 && number >= 0 && number < 1e15 && number == Math.rint(number)) {
+            length = number < 1 ? 1 : LongMath.log10((long) number, RoundingMode.FLOOR) + 1;
+            long rest = (long) number;
+            for (int i = length - 1; i >= 0; i--, rest /= 10) {
+                chars[i] = (char) ('0' + rest % 10);
+            }
+        } else if (length < 0) {
             String text = number == Math.rint(number) && Math.abs(number) < 1e18
                     ? Long.toString((long) number)
                     : Double.toString(number);

@@ -145,6 +145,30 @@ final class DateScanner {
         return time != NONE;
     }
 
+    /** A shortcut for h:mm:ss and hh:mm:ss, which most large files use; {@link #NONE} for anything else. */
+    static int usualClock(char[] text, int from, int to) {
+        int hourDigits = to - from - 6;
+        if (hourDigits < 1 || hourDigits > 2 || text[to - 3] != ':' || text[to - 6] != ':') {
+            return NONE;
+        }
+        int hour = digitsAt(text, from, hourDigits);
+        int minute = digitsAt(text, to - 5, 2);
+        int second = digitsAt(text, to - 2, 2);
+        return (hour | minute | second) < 0 ? NONE : clock(hour, minute, second);
+    }
+
+    /** The number that so many digits spell, or -1 if one is no digit. */
+    static int digitsAt(char[] text, int from, int digitCount) {
+        int value = 0;
+        for (int i = from; i < from + digitCount; i++) {
+            if (text[i] < '0' || text[i] > '9') {
+                return -1;
+            }
+            value = value * 10 + (text[i] - '0');
+        }
+        return value;
+    }
+
     static int clock(int hour, int minute, int second) {
         boolean valid = minute < 60 && second < 60 && (hour < 24 || (hour == 24 && minute + second == 0));
         return valid ? hour * WallTime.HOUR + minute * WallTime.MINUTE + second : NONE;

@@ -23,6 +23,10 @@ final class DateText {
     long parse(Cell cell, DateStyle style) {
         hasTime = false;
         offset = DateScanner.NONE;
+        long usual = cell.kind() == Cell.Kind.TEXT ? usualIso(cell.chars(), cell.length()) : INVALID;
+        if (usual != INVALID) {
+            return usual;
+        }
         double number = cell.isStoredNumber() || isDigitsOnly(cell) ? Numbers.parse(cell, '.') : Double.NaN;
         if (!Double.isNaN(number) && (number >= 10_000 || cell.isStoredNumber() || cell.length() == 6)) {
             return fromNumber(number, cell, style);
@@ -88,6 +92,22 @@ final class DateText {
         double minute = Math.rint(seconds / 60) * 60;
         boolean cut = Math.abs(fraction * 1e4 - Math.rint(fraction * 1e4)) < 1e-6 && Math.abs(seconds - minute) < 4.4;
         return (int) (cut ? minute : Math.rint(seconds));
+    }
+
+    /** A shortcut for 2024-01-31, alone or with hh:mm:ss, which most large files use. */
+    private long usualIso(char[] text, int length) {
+        boolean withClock = length == 19 && (text[10] == ' ' || text[10] == 'T');
+        if ((length != 10 && !withClock) || text[4] != '-' || text[7] != '-') {
+            return INVALID;
+        }
+        long day = day(
+                DateScanner.digitsAt(text, 0, 4), DateScanner.digitsAt(text, 5, 2), DateScanner.digitsAt(text, 8, 2));
+        int second = withClock ? DateScanner.usualClock(text, 11, length) : 0;
+        if (day == INVALID || second == DateScanner.NONE) {
+            return INVALID;
+        }
+        hasTime = withClock;
+        return day * WallTime.DAY + second;
     }
 
     private static boolean isDigitsOnly(Cell cell) {

@@ -3,6 +3,7 @@ package app.ringside.importing;
 import app.ringside.data.Category;
 import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -22,7 +23,8 @@ final class Dictionary {
             .thenComparing(Comparator.naturalOrder());
 
     private final List<String> labels = new ArrayList<>();
-    private int[] slots = new int[16];
+    private char[][] spellings = new char[16][];
+    private int[] slots = new int[32];
 
     int codeOf(Cell cell) {
         char[] chars = cell.chars();
@@ -33,14 +35,14 @@ final class Dictionary {
         }
         int slot = firstSlot(hash);
         for (; slots[slot] != 0; slot = (slot + 1) & (slots.length - 1)) {
-            String label = labels.get(slots[slot] - 1);
-            if (label.length() == length && label.hashCode() == hash && matches(label, chars)) {
+            if (matches(spellings[slots[slot] - 1], chars, length)) {
                 return slots[slot] - 1;
             }
         }
+        spellings[labels.size()] = Arrays.copyOf(chars, length);
         labels.add(cell.text());
         slots[slot] = labels.size();
-        if (2 * labels.size() > slots.length) {
+        if (labels.size() == spellings.length) {
             grow();
         }
         return labels.size() - 1;
@@ -84,9 +86,12 @@ final class Dictionary {
         return (hash * 0x9E3779B9) >>> Integer.numberOfLeadingZeros(slots.length - 1);
     }
 
-    private static boolean matches(String label, char[] chars) {
-        for (int i = 0; i < label.length(); i++) {
-            if (label.charAt(i) != chars[i]) {
+    private static boolean matches(char[] label, char[] chars, int length) {
+        if (label.length != length) {
+            return false;
+        }
+        for (int i = 0; i < length; i++) {
+            if (label[i] != chars[i]) {
                 return false;
             }
         }
@@ -94,6 +99,7 @@ final class Dictionary {
     }
 
     private void grow() {
+        spellings = Arrays.copyOf(spellings, 2 * spellings.length);
         slots = new int[2 * slots.length];
         for (int code = 0; code < labels.size(); code++) {
             int slot = firstSlot(labels.get(code).hashCode());

@@ -12,11 +12,13 @@ final class DurationColumns {
 
     private final DataRows rows;
     private final List<ColumnProfile> columns;
+    private final int[] indexes;
     private final DurationFormat[] formats;
 
     DurationColumns(DataRows rows, List<ColumnProfile> columns, ValueFormats formats) {
         this.rows = rows;
         this.columns = columns;
+        indexes = columns.stream().mapToInt(ColumnProfile::index).toArray();
         this.formats = columns.stream().map(formats::durationFormat).toArray(DurationFormat[]::new);
     }
 
@@ -41,7 +43,7 @@ final class DurationColumns {
     double seconds(Row row, IntToDoubleFunction divisor) {
         double total = Double.NaN;
         for (int part = 0; part < formats.length; part++) {
-            Cell cell = row.cell(columns.get(part).index());
+            Cell cell = row.cell(indexes[part]);
             double seconds = formats[part].seconds(cell);
             if (seconds >= 0) {
                 total = (Double.isNaN(total) ? 0 : total) + seconds / divisor.applyAsDouble(part);
@@ -55,7 +57,7 @@ final class DurationColumns {
 
     /** Reads one part without reporting on it. */
     double peek(Row row, int part) {
-        return formats[part].seconds(row.cell(columns.get(part).index()));
+        return formats[part].seconds(row.cell(indexes[part]));
     }
 
     private void spoiled(Row row, int part, String fault) {

@@ -41,9 +41,7 @@ final class IntColumn {
     /** The values of these rows, or nothing if the column is unused. Frees the column. */
     int[] take(int[] rows) {
         int[] values = new int[isUnused() ? 0 : rows.length];
-        for (int i = 0; i < values.length; i++) {
-            values[i] = get(rows[i]);
-        }
+        Arrays.parallelSetAll(values, i -> get(rows[i]));
         free();
         return values;
     }

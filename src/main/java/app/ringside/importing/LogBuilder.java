@@ -15,9 +15,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 
 /** Makes one call log of its sources: sorted by arrival, with calls that appear twice counted once. */
 final class LogBuilder implements DataBuilder {
+    private static final Pattern NO_AGENT = Pattern.compile("(?i)no[ _]?(server|agent)|none|n/?a|null|-|0");
+
     private final LogColumns calls = new LogColumns();
     private final RowOrigins origins;
     private final ImportChoices choices;
@@ -52,7 +55,9 @@ final class LogBuilder implements DataBuilder {
     @Override
     public CallData build(Progress progress) {
         progress.step(0, "Putting calls in order");
-        int[] order = withoutDuplicates(TimeOrder.of(calls.arrivals, calls.size, progress), progress);
+        TimeOrder sorted = withoutDuplicates(TimeOrder.of(calls.arrivals, calls.size, progress), progress);
+        int[] order = sorted.rows();
+        calls.arrivals.free();
         origins.free();
         calls.callIds.free();
         // If no hang-up has a wait, the log does not record one, and that is no sign that they left in the IVR.
@@ -73,13 +78,18 @@ final class LogBuilder implements DataBuilder {
         }
         return new CallLog(
                 new CallLog.Columns(
-                        unlessCancelled(calls.arrivals.take(order), progress),
+                        sorted.times(),
                         outcomes,
                         unlessCancelled(calls.ivr.take(order), progress),
                         unlessCancelled(calls.waits.take(order), progress),
                         unlessCancelled(calls.handles.take(order), progress),
                         unlessCancelled(calls.callers.take(order), progress),
-                        isUsable(calls.agents) ? calls.agents.take(agentName, order, "") : null,
+                        isUsable(calls.agents)
+                                ? calls.agents.take(
+                                        agentName,
+                                        order,
+                                        name -> NO_AGENT.matcher(name).matches() ? "" : name)
+                                : null,
                         groups(unlessCancelled(calls.groups.take(order), progress)),
                         details(order, progress)),
                 calls.anyTimeOfDay ? Interval.SECOND : Interval.DAY);
@@ -102,7 +112,8 @@ final class LogBuilder implements DataBuilder {
         List<Category> details = new ArrayList<>();
         calls.details.forEach((name, labels) -> {
             if (isUsable(labels)) {
-                details.add(unlessCancelled(labels.take(name, order, GroupLabels.BLANK), progress));
+                details.add(unlessCancelled(
+                        labels.take(name, order, label -> label.isEmpty() ? GroupLabels.BLANK : label), progress));
             } else if (labels.isOverfull()) {
                 problems.add(Problem.Kind.NOTE, "", "\"" + name + "\" has too many different values to be kept.");
             }
@@ -110,28 +121,34 @@ final class LogBuilder implements DataBuilder {
         return details;
     }
 
-    private int[] withoutDuplicates(int[] order, Progress progress) {
+    private TimeOrder withoutDuplicates(TimeOrder sorted, Progress progress) {
         if (origins.sourceCount() == 1 && calls.callIds.isUnused()) {
-            return order;
+            return sorted;
         }
+        int[] order = sorted.rows();
+        long[] times = sorted.times();
         int kept = 0;
         int start = 0;
         while (start < order.length) {
-            long time = calls.arrivals.get(order[start]);
+            long time = times[start];
             int end = start + 1;
-            while (end < order.length && calls.arrivals.get(order[end]) == time) {
+            while (end < order.length && times[end] == time) {
                 end++;
             }
             if (mayHoldDuplicates(order, start, end)) {
                 progress.checkCancelled();
+                int before = kept;
                 kept = keepDistinct(order, start, end, kept);
+                Arrays.fill(times, before, kept, time);
             } else {
-                System.arraycopy(order, start, order, kept, end - start);
-                kept += end - start;
+                for (int i = start; i < end; i++, kept++) {
+                    order[kept] = order[i];
+                    times[kept] = time;
+                }
             }
             start = end;
         }
-        return kept == order.length ? order : Arrays.copyOf(order, kept);
+        return kept == order.length ? sorted : new TimeOrder(Arrays.copyOf(order, kept), Arrays.copyOf(times, kept));
     }
 
     private boolean mayHoldDuplicates(int[] order, int start, int end) {

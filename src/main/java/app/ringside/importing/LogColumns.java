@@ -6,6 +6,7 @@ import app.ringside.data.Outcome;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 
 /** The calls read so far, in file order. */
 final class LogColumns {
@@ -49,10 +50,9 @@ final class LogColumns {
             return dictionary.size() > MOST_LABELS;
         }
 
-        Category take(String name, int[] rows, String blank) {
+        Category take(String name, int[] rows, UnaryOperator<String> rename) {
             int[] inOrder = codes.take(rows);
-            return dictionary.toCategory(
-                    name, inOrder.length, row -> inOrder[row], label -> label.isEmpty() ? blank : label);
+            return dictionary.toCategory(name, inOrder.length, row -> inOrder[row], rename);
         }
     }
 

@@ -8,16 +8,14 @@ import app.ringside.data.OutcomeMeaning;
 import app.ringside.data.Problem;
 import app.ringside.data.Role;
 import app.ringside.data.WallTime;
-import java.util.regex.Pattern;
 
 /** Reads each row of one source as a call. */
 final class LogRowReader implements DataRows.Sink {
-    private static final Pattern NO_AGENT = Pattern.compile("(?i)no[ _]?(server|agent)|none|n/?a|null|-|0");
 
     private final LogColumns calls;
     private final RowOrigins origins;
     private final DataRows rows;
-    private final CallerKey key;
+    private final CallerIds callerIds;
     private final DurationColumns ivr;
     private final DurationColumns wait;
     private final DurationColumns handle;
@@ -29,15 +27,13 @@ final class LogRowReader implements DataRows.Sink {
     private final int[] detailColumns;
     private final LogColumns.Labels[] details;
     private final WordCache<OutcomeMeaning> meanings;
-    private final WordCache<Boolean> isNoAgent =
-            new WordCache<>(word -> word.isEmpty() || NO_AGENT.matcher(word).matches());
 
     LogRowReader(
             LogColumns calls, RowOrigins origins, Layout layout, DataRows rows, ImportChoices choices, CallerKey key) {
         this.calls = calls;
         this.origins = origins;
         this.rows = rows;
-        this.key = key;
+        callerIds = new CallerIds(key);
         Roles roles = layout.roles();
         ValueFormats formats = new ValueFormats(layout, choices);
         ivr = new DurationColumns(rows, roles.with(Role.IVR), formats);
@@ -82,8 +78,9 @@ final class LogRowReader implements DataRows.Sink {
         }
         int call = calls.size++;
         origins.record(call, row.number());
-        calls.arrivals.set(call, rows.stamps().stamp());
-        calls.anyTimeOfDay |= WallTime.secondOfDay(calls.arrivals.get(call)) != 0;
+        long arrival = rows.stamps().stamp();
+        calls.arrivals.set(call, arrival);
+        calls.anyTimeOfDay = calls.anyTimeOfDay || WallTime.secondOfDay(arrival) != 0;
         int waited = wait.millis(row);
         int handled = handle.millis(row);
         int outcome = outcome(meaning, waited, handled);
@@ -100,7 +97,7 @@ final class LogRowReader implements DataRows.Sink {
         if (answered && handle.isPresent()) {
             calls.handles.set(call, handled);
         }
-        if (answered && agentColumn >= 0 && !isNoAgent.get(row.cell(agentColumn))) {
+        if (answered && agentColumn >= 0) {
             calls.agents.set(call, row.cell(agentColumn));
         }
         readLabels(row, call);
@@ -108,9 +105,9 @@ final class LogRowReader implements DataRows.Sink {
 
     private void readLabels(Row row, int call) {
         if (callerColumn >= 0) {
-            long caller = key.hash(row.cell(callerColumn));
+            long caller = callerIds.hash(row.cell(callerColumn));
             calls.callers.set(call, caller);
-            if (caller == CallLog.UNKNOWN_CALLER && CallerKey.isMangled(row.cell(callerColumn))) {
+            if (caller == CallLog.UNKNOWN_CALLER && CallerIds.isMangled(row.cell(callerColumn))) {
                 rows.report(Problem.Kind.WARNING, "Excel has rounded the caller id, so the caller is unknown", row);
             }
         }

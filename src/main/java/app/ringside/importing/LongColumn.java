@@ -1,5 +1,7 @@
 package app.ringside.importing;
 
+import java.util.Arrays;
+
 /** A growing column of longs, or of doubles by their bits, kept as two halves. */
 final class LongColumn {
     private final IntColumn high;
@@ -40,11 +42,13 @@ final class LongColumn {
     /** The values of these rows, or nothing if the column is unused. Frees the column. */
     long[] take(int[] rows) {
         long[] values = new long[isUnused() ? 0 : rows.length];
-        for (int i = 0; i < values.length; i++) {
-            values[i] = get(rows[i]);
-        }
+        Arrays.parallelSetAll(values, i -> get(rows[i]));
+        free();
+        return values;
+    }
+
+    void free() {
         high.free();
         low.free();
-        return values;
     }
 }

@@ -50,6 +50,28 @@ final class Numbers {
         return plausible ? parseSlowly(cell.text(), decimalMark) : Double.NaN;
     }
 
+    /** Reads a number as a workbook stores it, often with 17 digits and never grouped. NaN if it is none. */
+    static double parseStored(Cell cell) {
+        char[] chars = cell.chars();
+        long digits = 0;
+        double scale = 0;
+        for (int i = 0; i < cell.length(); i++) {
+            if (chars[i] >= '0' && chars[i] <= '9' && digits < Long.MAX_VALUE / 100) {
+                digits = digits * 10 + (chars[i] - '0');
+                scale *= 10;
+            } else if (chars[i] == '.' && scale == 0) {
+                scale = 1;
+            } else {
+                try {
+                    return Double.parseDouble(cell.text());
+                } catch (NumberFormatException e) {
+                    return Double.NaN;
+                }
+            }
+        }
+        return cell.isBlank() ? Double.NaN : scale == 0 ? digits : digits / scale;
+    }
+
     static boolean isNumber(Cell cell) {
         return !Double.isNaN(parse(cell, '.'));
     }

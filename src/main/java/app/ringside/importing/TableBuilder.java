@@ -60,7 +60,7 @@ final class TableBuilder implements DataBuilder {
             throw new InputException(
                     "Every count is missing. If they are formulas, open and save the workbook in Excel first.");
         }
-        int[] order = TimeOrder.of(table.starts, table.size, progress);
+        int[] order = TimeOrder.of(table.starts, table.size, progress).rows();
         long[][] startsBySource = startsBySource(order);
         TableStep step = step(startsBySource);
         if (areSourcesGroups(order)) {

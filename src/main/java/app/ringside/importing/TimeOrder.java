@@ -2,52 +2,47 @@ package app.ringside.importing;
 
 import app.ringside.work.Progress;
 import java.util.Arrays;
+import java.util.LongSummaryStatistics;
 import java.util.stream.IntStream;
 
-/** Sorts rows by time, keeping file order among equals. It works bucket by bucket, so Cancel is never kept waiting. */
-final class TimeOrder {
+/**
+ * Rows sorted by time, in file order among equals, and their times in that order. Sorting goes bucket by bucket, so
+ * that Cancel is never kept waiting.
+ */
+record TimeOrder(int[] rows, long[] times) {
     private static final int BUCKET_BITS = 16;
 
-    private TimeOrder() {}
+    /** Enough for {@link Limits#MOST_ROWS}, and leaves a long room for centuries of seconds. */
+    private static final int ROW_BITS = 28;
 
-    static int[] of(LongColumn times, int size, Progress progress) {
-        long earliest = Long.MAX_VALUE;
-        long latest = Long.MIN_VALUE;
-        boolean sorted = true;
-        for (int row = 0; row < size; row++) {
-            long time = times.get(row);
-            sorted &= time >= latest;
-            earliest = Math.min(earliest, time);
-            latest = Math.max(latest, time);
-        }
-        if (sorted) {
-            return IntStream.range(0, size).toArray();
-        }
-        int shift = Math.max(0, Long.SIZE - Long.numberOfLeadingZeros(latest - earliest) - BUCKET_BITS);
+    static TimeOrder of(LongColumn unsorted, int size, Progress progress) {
+        LongSummaryStatistics range =
+                IntStream.range(0, size).mapToLong(unsorted::get).summaryStatistics();
+        long earliest = range.getMin();
+        int shift = Math.max(0, Long.SIZE - Long.numberOfLeadingZeros(range.getMax() - earliest) - BUCKET_BITS);
         int[] ends = new int[(1 << BUCKET_BITS) + 1];
         for (int row = 0; row < size; row++) {
-            ends[(int) ((times.get(row) - earliest) >>> shift) + 1]++;
+            ends[(int) ((unsorted.get(row) - earliest) >>> shift) + 1]++;
         }
         Arrays.parallelPrefix(ends, Integer::sum);
         progress.checkCancelled();
-        int[] order = new int[size];
+        long[] keys = new long[size];
         for (int row = 0; row < size; row++) {
-            order[ends[(int) ((times.get(row) - earliest) >>> shift)]++] = row;
+            long offset = unsorted.get(row) - earliest;
+            keys[ends[(int) (offset >>> shift)]++] = offset << ROW_BITS | row;
         }
-        long[] keys = new long[0];
-        int start = 0;
-        for (int end : ends) {
-            progress.checkCancelled();
-            keys = end - start > keys.length ? new long[end - start] : keys;
-            for (int i = start; i < end; i++) {
-                keys[i - start] = ((times.get(order[i]) - earliest) & ((1L << shift) - 1)) << 32 | order[i];
+        int[] rows = new int[size];
+        IntStream.range(0, ends.length).parallel().forEach(bucket -> {
+            int start = bucket == 0 ? 0 : ends[bucket - 1];
+            if (ends[bucket] > start && !progress.isCancelled()) {
+                Arrays.sort(keys, start, ends[bucket]);
+                for (int i = start; i < ends[bucket]; i++) {
+                    rows[i] = (int) (keys[i] & ((1 << ROW_BITS) - 1));
+                    keys[i] = earliest + (keys[i] >>> ROW_BITS);
+                }
             }
-            Arrays.sort(keys, 0, end - start);
-            for (int i = start; i < end; i++) {
-                order[i] = (int) keys[i - start];
-            }
-            start = end;
-        }
-        return order;
+        });
+        progress.checkCancelled();
+        return new TimeOrder(rows, keys);
     }
 }

@@ -71,6 +71,10 @@ final class TimeText {
         if (cell.kind() == Cell.Kind.TIME || cell.kind() == Cell.Kind.DATE) {
             return cell.number() >= 0 ? DateText.secondOfSerial(cell.number()) : INVALID;
         }
+        int usual = cell.kind() == Cell.Kind.TEXT ? DateScanner.usualClock(cell.chars(), 0, cell.length()) : INVALID;
+        if (usual != INVALID) {
+            return usual;
+        }
         double number = Numbers.parse(cell, '.');
         if (!Double.isNaN(number)) {
             return fromNumber(number);

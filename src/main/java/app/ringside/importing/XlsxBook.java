@@ -15,13 +15,11 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.regex.Pattern;
 import java.util.zip.ZipFile;
-import javax.xml.parsers.ParserConfigurationException;
 import org.apache.poi.openxml4j.exceptions.OpenXML4JException;
 import org.apache.poi.openxml4j.opc.OPCPackage;
 import org.apache.poi.openxml4j.opc.PackageAccess;
 import org.apache.poi.openxml4j.opc.PackagePart;
 import org.apache.poi.openxml4j.util.ZipSecureFile;
-import org.apache.poi.util.XMLHelper;
 import org.apache.poi.xssf.eventusermodel.XSSFReader;
 import org.apache.poi.xssf.usermodel.XSSFRelation;
 import org.xml.sax.Attributes;
@@ -79,12 +77,13 @@ final class XlsxBook {
 
     static void parse(InputStream part, DefaultHandler handler) throws IOException, SAXException {
         try (part) {
-            XMLReader reader = XMLHelper.newXMLReader();
+            // Aalto reads no DTD, so no entity can be fetched or expanded.
+            XMLReader reader = new com.fasterxml.aalto.sax.SAXParserFactoryImpl()
+                    .newSAXParser()
+                    .getXMLReader();
             reader.setContentHandler(handler);
             reader.setErrorHandler(handler);
             reader.parse(new InputSource(part));
-        } catch (ParserConfigurationException e) {
-            throw new IllegalStateException("No XML parser is available", e);
         }
     }
 

@@ -184,7 +184,7 @@ final class XlsxSheet implements RowSource {
             value.setText(text, 0, length);
             switch (type) {
                 case "n" -> {
-                    double number = Numbers.parse(value, '.');
+                    double number = Numbers.parseStored(value);
                     if (Double.isNaN(number)) {
                         cell.set(value);
                     } else {

@@ -121,7 +121,7 @@ public class ImportBenchmark {
             public void report(double fraction, String activity) {}
 
             @Override
-            public boolean isCancelled() {
+            public synchronized boolean isCancelled() {
                 long now = System.nanoTime();
                 lastAndLongest[1] = Math.max(lastAndLongest[1], now - lastAndLongest[0]);
                 lastAndLongest[0] = now;
