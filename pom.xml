@@ -17,6 +17,7 @@
     <ringside.data/>
     <!-- A pattern that picks the benchmarks to run. -->
     <benchmark>Benchmark</benchmark>
+    <study>all</study>
     <headless>-Dtestfx.robot=glass -Dtestfx.headless=true -Dglass.platform=Monocle -Dmonocle.platform=Headless -Dprism.order=sw -Djava.awt.headless=true -Dheadless.geometry=1920x1200-32</headless>
   </properties>
 
@@ -375,7 +376,13 @@
           <execution>
             <id>benchmarks</id>
             <configuration>
-              <commandlineArgs>-cp %classpath org.openjdk.jmh.Main -foe true ${benchmark}</commandlineArgs>
+              <commandlineArgs>-Dringside.data=${ringside.data} -cp %classpath org.openjdk.jmh.Main ${benchmark}</commandlineArgs>
+            </configuration>
+          </execution>
+          <execution>
+            <id>studies</id>
+            <configuration>
+              <commandlineArgs>-Dringside.data=${ringside.data} -Dfile.encoding=UTF-8 -cp %classpath app.ringside.Studies ${study}</commandlineArgs>
             </configuration>
           </execution>
           <execution>

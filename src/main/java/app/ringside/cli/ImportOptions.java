@@ -92,6 +92,10 @@ final class ImportOptions {
         return dataset;
     }
 
+    void keep(String header) {
+        columns.add(Role.DETAIL.key() + "=" + header);
+    }
+
     private ImportChoices choices() {
         if (headerRow != null && headerRow < 0) {
             throw new InputException("--header-row must be 0 or more, not " + headerRow + ".");

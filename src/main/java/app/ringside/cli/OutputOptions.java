@@ -11,6 +11,7 @@ import app.ringside.work.Progress;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -28,6 +29,11 @@ final class OutputOptions {
 
     @CommandLine.Option(names = "--chart", paramLabel = "NAME", description = "The chart to write, if not the first.")
     private @Nullable String chart;
+
+    /** The names are of tables that are not the first, or of the charts that go with them. */
+    boolean shows(List<String> tables) {
+        return chart != null || (table != null && tables.contains(table.toLowerCase(Locale.ROOT)));
+    }
 
     /** Notes go to standard error when standard output is for a script. */
     void deliver(Section section, PrintWriter stdout, PrintWriter stderr, Progress progress) throws IOException {

@@ -63,6 +63,15 @@ abstract class SectionCommand implements Callable<Integer> {
         return every;
     }
 
+    /** Whether the output includes any of these tables, so that slow work for the others can be skipped. */
+    final boolean shows(String... tables) {
+        return output.shows(List.of(tables));
+    }
+
+    final void keepColumn(String header) {
+        reading.keep(header);
+    }
+
     final long seed() {
         return seed;
     }

@@ -9,4 +9,10 @@ public class InputException extends RuntimeException {
     public InputException(String message, Throwable cause) {
         super(message, cause);
     }
+
+    public static void unless(boolean acceptable, String message) {
+        if (!acceptable) {
+            throw new InputException(message);
+        }
+    }
 }

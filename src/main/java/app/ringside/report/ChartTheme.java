@@ -106,6 +106,7 @@ public enum ChartTheme {
         axis.setLabelPaint(color(MUTED));
         axis.setTickLabelFont(ChartFonts.regular(11));
         axis.setTickLabelPaint(color(MUTED));
+        axis.setTickLabelInsets(new RectangleInsets(4, 6, 4, 6));
         axis.setAxisLinePaint(tint(MUTED, 0.5));
         axis.setTickMarkPaint(tint(MUTED, 0.5));
     }

@@ -2,6 +2,7 @@ package app.ringside.report;
 
 import app.ringside.data.Interval;
 import app.ringside.data.WallTime;
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
@@ -35,6 +36,38 @@ public final class Phrases {
         }
         boolean nearEnd = (share > 0 && share < 0.01) || (share > 0.99 && share < 1);
         return nearEnd ? Format.PERCENT.display(share) : Format.decimals(100 * share, 0) + "%";
+    }
+
+    /** "45 seconds", "2 minutes", "1 minute 50 seconds". */
+    static String duration(double seconds) {
+        long whole = Math.round(seconds);
+        if (whole < 90) {
+            return counted(seconds < 10 ? seconds : whole, "second");
+        }
+        return counted(Math.floor(whole / 60.0), "minute")
+                + (whole % 60 == 0 ? "" : " " + counted((double) (whole % 60), "second"));
+    }
+
+    /** To three significant digits, as a figure to plan by. */
+    static String about(double value) {
+        return about(value, value);
+    }
+
+    /** Rounded as coarsely as {@code reference} would be, but never to nothing. */
+    static String about(double value, double reference) {
+        double unit = Math.pow(
+                10, Math.max(0, Math.min(Math.floor(Math.log10(reference)) - 2, Math.floor(Math.log10(value)) - 1)));
+        return count(Math.rint(value / unit) * unit);
+    }
+
+    static String ordinal(double number) {
+        int last = number == Math.rint(number) && (int) number % 100 / 10 != 1 ? (int) number % 10 : 0;
+        return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString()
+                + (last == 1 ? "st" : last == 2 ? "nd" : last == 3 ? "rd" : "th");
+    }
+
+    static String pValue(double p) {
+        return p < 0.001 ? "p < 0.001" : "p = " + Format.decimals(p, p < 0.1 ? 3 : 2);
     }
 
     static String date(LocalDate date) {

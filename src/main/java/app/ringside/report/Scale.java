@@ -1,6 +1,7 @@
 package app.ringside.report;
 
 import app.ringside.data.WallTime;
+import java.awt.Graphics2D;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.text.SimpleDateFormat;
@@ -69,7 +70,8 @@ public record Scale(String label, Kind kind, List<String> names) {
         if (kind == Kind.DATE) {
             return dateAxis();
         }
-        NumberAxis axis = new NumberAxis(label.isEmpty() ? null : label);
+        NumberAxis axis = kind == Kind.CATEGORY ? new NumberAxis() : new SparseAxis();
+        axis.setLabel(label.isEmpty() ? null : label);
         axis.setAutoRangeIncludesZero(false);
         DecimalFormatSymbols symbols = new DecimalFormatSymbols(Locale.US);
         switch (kind) {
@@ -80,6 +82,14 @@ public record Scale(String label, Kind kind, List<String> names) {
             default -> axis.setNumberFormatOverride(new DecimalFormat("#,##0.######", symbols));
         }
         return axis;
+    }
+
+    /** JFreeChart packs a tall axis with as many ticks as fit, which is far more than a reader wants. */
+    private static final class SparseAxis extends NumberAxis {
+        @Override
+        protected double estimateMaximumTickLabelHeight(Graphics2D graphics) {
+            return super.estimateMaximumTickLabelHeight(graphics) + 5;
+        }
     }
 
     private TickUnits namedTicks(int... sizes) {

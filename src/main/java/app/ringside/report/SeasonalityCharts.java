@@ -31,6 +31,8 @@ final class SeasonalityCharts {
     /** A mean of fewer calls than this is noise. */
     private static final int FEWEST_CALLS_DRAWN = 20;
 
+    private static final double QUIET_SHARE = 0.02;
+
     private final SeasonalityResult result;
     private final SectionBuilder section;
     private final Scale perPeriod;
@@ -57,12 +59,7 @@ final class SeasonalityCharts {
         if (decomposition != null) {
             decomposition(decomposition);
         }
-        service(
-                "abandonment",
-                "Abandonment",
-                Scale.of("Share of calls asking for an agent", Scale.Kind.PERCENT),
-                1,
-                Service::abandonment);
+        service("abandonment", "Abandonment", Scale.of("Share of calls", Scale.Kind.PERCENT), 1, Service::abandonment);
         service("wait", "Mean wait", Scale.of("Seconds", Scale.Kind.COUNT), 0, Service::meanWait);
         service("handle_time", "Handle time", Scale.of("Seconds", Scale.Kind.COUNT), 2, Service::meanHandle);
     }
@@ -193,8 +190,7 @@ final class SeasonalityCharts {
                                 ? "The level once the weekly and yearly cycles are taken out."
                                 : "A yearly cycle can be separated only with two years of data.")
                 .wide()
-                .add("Calls", XyChart.Style.THIN, ChartTheme.MUTED, starts, Values.of(size, series::calls))
-                .add("Trend", XyChart.Style.LINE, 0, starts, fit.trend());
+                .add("Calls", XyChart.Style.THIN, ChartTheme.MUTED, starts, Values.of(size, series::calls));
         List<UnusualDay> unusual = result.unusualDays().stream()
                 .filter(day -> !Double.isNaN(day.calls()))
                 .toList();
@@ -206,8 +202,10 @@ final class SeasonalityCharts {
                     Values.of(unusual, day -> WallTime.of(day.date())),
                     Values.of(unusual, UnusualDay::calls));
         }
-        section.chart(page, trend.build());
-        Scale effect = Scale.of("Above or below the trend", Scale.Kind.PERCENT);
+        section.chart(
+                page,
+                trend.add("Trend", XyChart.Style.LINE, 0, starts, fit.trend()).build());
+        Scale effect = Scale.of("Against the trend", Scale.Kind.PERCENT);
         if (fit.hasWeekly()) {
             SortedMap<DayOfWeek, Double> weekly = new TreeMap<>();
             IntStream.range(0, size)
@@ -245,10 +243,7 @@ final class SeasonalityCharts {
                             .build());
         }
         XyChart.Builder remainder = XyChart.of(
-                        "remainder",
-                        "What is left over",
-                        DATES,
-                        Scale.of("Calls above or below expected", Scale.Kind.COUNT))
+                        "remainder", "What is left over", DATES, Scale.of("Calls over expected", Scale.Kind.COUNT))
                 .add(
                         "",
                         XyChart.Style.THIN,
@@ -260,17 +255,24 @@ final class SeasonalityCharts {
 
     private void service(String name, String title, Scale scale, int color, ToDoubleFunction<Service> measure) {
         SortedMap<Integer, Service> slots = result.serviceByTimeOfDay();
+        double fewest = Math.max(
+                FEWEST_CALLS_DRAWN,
+                QUIET_SHARE
+                        * slots.values().stream()
+                                .mapToDouble(Service::calls)
+                                .filter(Double::isFinite)
+                                .max()
+                                .orElse(0));
         double[] values = Values.of(
-                slots.values(),
-                service -> service.calls() < FEWEST_CALLS_DRAWN ? Double.NaN : measure.applyAsDouble(service));
+                slots.values(), service -> service.calls() < fewest ? Double.NaN : measure.applyAsDouble(service));
         if (Arrays.stream(values).anyMatch(Double::isFinite)) {
             XyChart.Builder chart = XyChart.of(name, title + " by time of day", TIME_OF_DAY, scale)
                     .add("", XyChart.Style.LINE, color, Values.of(slots.keySet(), Integer::doubleValue), values);
             section.chart(
                     "Service",
                     (name.equals("abandonment")
-                                    ? chart.caption("Times with fewer than " + FEWEST_CALLS_DRAWN
-                                                    + " calls in all are left blank.")
+                                    ? chart.caption(
+                                                    "Of the calls that asked for an agent. Times with very few calls are left blank.")
                                             .wide()
                                     : chart)
                             .build());

@@ -27,8 +27,13 @@ public record Section(
         }
     }
 
-    /** Charts that are looked at together. */
-    public record Page(String title, List<Chart> charts) {}
+    /**
+     * What is looked at together.
+     *
+     * @param finding what the page shows, in words; may be empty
+     * @param tables those of the section's that belong beside these charts
+     */
+    public record Page(String title, String finding, List<Chart> charts, List<Table> tables) {}
 
     public List<Chart> charts() {
         return pages.stream().flatMap(page -> page.charts.stream()).toList();

@@ -11,7 +11,7 @@ final class SectionBuilder {
     private final String title;
     private final List<Section.Figure> figures = new ArrayList<>();
     private final List<Section.Note> notes = new ArrayList<>();
-    private final Map<String, List<Chart>> pages = new LinkedHashMap<>();
+    private final Map<String, Section.Page> pages = new LinkedHashMap<>();
     private final List<Table> tables = new ArrayList<>();
 
     SectionBuilder(String title) {
@@ -34,7 +34,23 @@ final class SectionBuilder {
     }
 
     void chart(String page, Chart chart) {
-        pages.computeIfAbsent(page, unused -> new ArrayList<>()).add(chart);
+        page(page).charts().add(chart);
+    }
+
+    void describe(String page, String finding) {
+        pages.put(
+                page,
+                new Section.Page(page, finding, page(page).charts(), page(page).tables()));
+    }
+
+    /** Adds a table, and shows it on a page too. */
+    void show(String page, Table table) {
+        page(page).tables().add(table);
+        table(table);
+    }
+
+    private Section.Page page(String name) {
+        return pages.computeIfAbsent(name, unused -> new Section.Page(name, "", new ArrayList<>(), new ArrayList<>()));
     }
 
     void table(Table table) {
@@ -49,8 +65,9 @@ final class SectionBuilder {
                 notes.stream()
                         .sorted(Comparator.comparing(note -> !note.isWarning()))
                         .toList(),
-                pages.entrySet().stream()
-                        .map(page -> new Section.Page(page.getKey(), List.copyOf(page.getValue())))
+                pages.values().stream()
+                        .map(page -> new Section.Page(
+                                page.title(), page.finding(), List.copyOf(page.charts()), List.copyOf(page.tables())))
                         .toList(),
                 List.copyOf(tables));
     }

@@ -1,6 +1,8 @@
 package app.ringside.report;
 
+import java.util.Arrays;
 import java.util.Collection;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -15,6 +17,10 @@ final class Values {
 
     static double[] of(int count, IntToDoubleFunction value) {
         return IntStream.range(0, count).mapToDouble(value).toArray();
+    }
+
+    static double[] map(double[] values, DoubleUnaryOperator function) {
+        return Arrays.stream(values).map(function).toArray();
     }
 
     /** 0, 1, … as the positions of categories. */

@@ -34,7 +34,7 @@ import org.jfree.chart.ui.TextAnchor;
 /** Turns an {@link XyChart} into JFreeChart's plot and renderers. */
 final class XyPainter {
     private static final int MOST_DOTS = 45;
-    private static final int MANY_POINTS = 300;
+    private static final int MANY_POINTS = 100;
 
     private final XyChart chart;
     private final ChartTheme theme;
@@ -154,7 +154,11 @@ final class XyPainter {
     private Color paintOf(XyChart.Series series) {
         Color color = theme.color(series.color());
         if (series.style() == XyChart.Style.POINTS && series.x().length > MANY_POINTS) {
-            return new Color(color.getRed(), color.getGreen(), color.getBlue(), 110);
+            return new Color(
+                    color.getRed(), color.getGreen(), color.getBlue(), series.x().length > 5 * MANY_POINTS ? 110 : 220);
+        }
+        if (series.style() == XyChart.Style.THIN && series.color() == ChartTheme.MUTED) {
+            return theme.tint(ChartTheme.MUTED, 0.5);
         }
         return series.style() == XyChart.Style.WHISKERS ? theme.text() : color;
     }

@@ -18,6 +18,6 @@ public final class SampleWorkbooks {
     }
 
     static List<SampleSheet> sheets() {
-        return List.of(SyntheticCallLog.generate(SEED));
+        return List.of(SyntheticCallLog.generate(SEED), SyntheticRegions.generate(SEED));
     }
 }

@@ -26,15 +26,15 @@ public final class AnalysisView extends BorderPane {
                 model.obstacleProperty().map(AnalysisViewModel.Obstacle::remedy).orElse(AnalysisViewModel.Remedy.NONE);
         Function<AnalysisViewModel.Remedy, ObservableValue<Boolean>> offering =
                 wanted -> remedy.map(now -> now == wanted);
+        ObservableValue<Boolean> wantsData = remedy.map(
+                now -> now == AnalysisViewModel.Remedy.OPEN_DATA || now == AnalysisViewModel.Remedy.OFFER_DATA);
         HBox remedies = Controls.styled(
                 "bar",
                 new HBox(
                         Controls.shownWhen(
                                 Controls.button("Open a file…", Feather.FOLDER, offers.chooseFiles(), Styles.ACCENT),
-                                offering.apply(AnalysisViewModel.Remedy.OPEN_DATA)),
-                        Controls.shownWhen(
-                                Controls.button("Try a sample", null, offers.openSample()),
-                                offering.apply(AnalysisViewModel.Remedy.OPEN_DATA)),
+                                wantsData),
+                        Controls.shownWhen(Controls.button("Try a sample", null, offers.openSample()), wantsData),
                         Controls.shownWhen(
                                 Controls.button("Reset the filter", null, model::resetFilter),
                                 offering.apply(AnalysisViewModel.Remedy.RESET_FILTER)),

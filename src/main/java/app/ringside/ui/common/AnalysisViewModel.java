@@ -22,6 +22,8 @@ public abstract class AnalysisViewModel {
     /** What the analyst is offered to get past an obstacle. */
     public enum Remedy {
         OPEN_DATA,
+        /** As {@link #OPEN_DATA}, but the settings stay in view, since they offer a way too. */
+        OFFER_DATA,
         RESET_FILTER,
         RUN_AGAIN,
         /** The fault is marked at a field, and the last result stays in view, dimmed. */
@@ -89,6 +91,26 @@ public abstract class AnalysisViewModel {
 
     protected final <T> void run(Job<T> job, Consumer<T> onResult) {
         slot.run(job, onResult, this::stopped);
+    }
+
+    /** Improves on the result in view, which stays if this is cancelled. */
+    protected final void refine(Job<Section> job) {
+        slot.run(job, this::show, cause -> {
+            if (!(cause instanceof CancellationException)) {
+                stopped(cause);
+            }
+        });
+    }
+
+    /** A yes-or-no setting that refreshes the screen. */
+    protected final BooleanProperty toggle(boolean initial) {
+        BooleanProperty toggle = new SimpleBooleanProperty(initial);
+        toggle.addListener((property, before, now) -> refresh());
+        return toggle;
+    }
+
+    protected final void blockOnInput() {
+        block("Correct the marked input to see the answer.", Remedy.FIX_INPUT);
     }
 
     protected final void show(Section result) {

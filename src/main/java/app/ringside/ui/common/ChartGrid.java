@@ -2,37 +2,60 @@ package app.ringside.ui.common;
 
 import app.ringside.report.Chart;
 import app.ringside.report.ChartTheme;
+import app.ringside.report.Section;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
 
-/** A page of charts, two across, that fills the window and scrolls when it must. */
+/** A page: its finding, its charts two across, and its tables, that fills the window and scrolls when it must. */
 final class ChartGrid extends ScrollPane {
     private static final double LEAST_CHART_HEIGHT = 205;
+    private static final double LEAST_TABLE_HEIGHT = 300;
 
     private final GridPane grid = Controls.styled("chart-grid", new GridPane());
     private final List<ChartPane> panes = new ArrayList<>();
+    private final StringProperty finding = new SimpleStringProperty("");
+    private final TablesPane tables;
     private final ExportCommands exports;
     private List<String> arrangement = List.of();
 
-    ChartGrid(ExportCommands exports) {
-        this.exports = exports;
+    ChartGrid(Services services) {
+        exports = new ExportCommands(services);
+        tables = new TablesPane(services);
+        tables.setMinHeight(LEAST_TABLE_HEIGHT);
+        tables.setPrefHeight(LEAST_TABLE_HEIGHT);
+        VBox.setVgrow(grid, Priority.ALWAYS);
+        VBox.setVgrow(tables, Priority.ALWAYS);
         for (int column = 0; column < 2; column++) {
             ColumnConstraints half = new ColumnConstraints();
             half.setPercentWidth(50);
             grid.getColumnConstraints().add(half);
         }
-        setContent(grid);
+        setContent(new VBox(Controls.paragraph(finding, "finding"), grid, tables));
         setFitToWidth(true);
         setFitToHeight(true);
     }
 
+    void show(Section.Page page, ChartTheme theme) {
+        finding.set(page.finding());
+        grid.setManaged(!page.charts().isEmpty());
+        tables.setManaged(!page.tables().isEmpty());
+        tables.setVisible(tables.isManaged());
+        tables.show(page.tables());
+        // Beside a table or words the page scrolls anyway, so the charts need not be squeezed.
+        grid.setMinHeight(page.tables().isEmpty() ? USE_COMPUTED_SIZE : 290);
+        show(page.charts(), theme);
+    }
+
     /** Redraws in place when the charts are the same ones, so that live updates do not flicker. */
-    void show(List<Chart> charts, ChartTheme theme) {
+    private void show(List<Chart> charts, ChartTheme theme) {
         List<String> wanted =
                 charts.stream().map(chart -> chart.name() + chart.isWide()).toList();
         if (wanted.equals(arrangement)) {

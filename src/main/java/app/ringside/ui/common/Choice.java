@@ -1,7 +1,9 @@
 package app.ringside.ui.common;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.collections.FXCollections;
@@ -20,6 +22,16 @@ public final class Choice<T> {
                 onChosen.accept(now);
             }
         });
+    }
+
+    /** The values, after an empty first option that stands for automatic. */
+    public static <T> Choice<Optional<T>> optional(List<T> values, Runnable onChosen) {
+        return new Choice<>(withAutomatic(values), chosen -> onChosen.run());
+    }
+
+    public static <T> List<Optional<T>> withAutomatic(List<T> values) {
+        return Stream.concat(Stream.of(Optional.<T>empty()), values.stream().map(Optional::of))
+                .toList();
     }
 
     public ObservableList<T> options() {

@@ -1,17 +1,22 @@
 package app.ringside.ui.common;
 
 import java.util.function.Function;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TextArea;
 import javafx.scene.control.TitledPane;
 import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.Priority;
@@ -125,12 +130,46 @@ public final class Controls {
         return styled("setting", new VBox(label, control));
     }
 
-    /** Settings that are one click down. */
+    /** A box for some lines of text, with its fault beneath. Tab leaves it, as it does any other control. */
+    public static VBox textBox(String id, String name, TextInput input, int lines) {
+        TextArea box = withId(id, new TextArea());
+        box.textProperty().bindBidirectional(input.textProperty());
+        box.setPrefRowCount(lines);
+        box.setWrapText(!input.text().contains("\n"));
+        box.setMinHeight(Region.USE_PREF_SIZE);
+        box.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.TAB && !event.isControlDown() && !event.isShiftDown()) {
+                event.consume();
+                box.fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.TAB, false, true, false, false));
+            }
+        });
+        Label label = paragraph(name, "setting-name");
+        label.setLabelFor(box);
+        return styled(
+                "setting",
+                new VBox(label, box, withId(id + "-error", paragraph(input.errorProperty(), "field-error"))));
+    }
+
+    public static CheckBox check(String text, BooleanProperty value) {
+        CheckBox box = new CheckBox(text);
+        box.setMnemonicParsing(false);
+        box.selectedProperty().bindBidirectional(value);
+        return box;
+    }
+
+    /** Settings that are one click down, and come into view if one is at fault. */
     public static TitledPane folded(String title, Node... settings) {
         TitledPane pane = new TitledPane(title, styled("settings", new VBox(settings)));
         pane.setExpanded(false);
         pane.setAnimated(false);
         pane.getStyleClass().add("folded");
+        for (Node setting : settings) {
+            if (setting instanceof FieldView view) {
+                view.field()
+                        .errorProperty()
+                        .subscribe(error -> pane.setExpanded(pane.isExpanded() || !error.isEmpty()));
+            }
+        }
         return pane;
     }
 

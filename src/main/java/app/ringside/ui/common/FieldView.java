@@ -2,7 +2,9 @@ package app.ringside.ui.common;
 
 import atlantafx.base.controls.CustomTextField;
 import atlantafx.base.theme.Styles;
+import java.util.stream.Stream;
 import javafx.geometry.Pos;
+import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
 import javafx.scene.layout.HBox;
@@ -35,6 +37,14 @@ public final class FieldView extends VBox {
                         Controls.withId(
                                 spec.id() + "-error", Controls.paragraph(field.errorProperty(), "field-error")));
         getStyleClass().add("setting");
+    }
+
+    public static Node[] all(NumberField... fields) {
+        return Stream.of(fields).map(FieldView::new).toArray(Node[]::new);
+    }
+
+    NumberField field() {
+        return field;
     }
 
     /** Adds a slider whose range stretches to whatever is typed. */

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import app.ringside.data.InputException;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.DoubleConsumer;
 import java.util.regex.Matcher;
@@ -35,6 +36,7 @@ public final class NumberField {
     private String untouched;
     private @Nullable String suggestion;
     private boolean unsuggested;
+    private Map.Entry<String, String> adopted = Map.entry("", "");
 
     /** {@code check} throws an {@link InputException} for a value that cannot be used. */
     public NumberField(Spec spec, String initial, DoubleConsumer check) {
@@ -106,6 +108,10 @@ public final class NumberField {
         }
     }
 
+    public int whole() {
+        return (int) value();
+    }
+
     public @Nullable Integer optionalWhole() {
         Double value = optional();
         return value == null ? null : value.intValue();
@@ -113,6 +119,13 @@ public final class NumberField {
 
     public void set(double value) {
         text.set(write(value));
+    }
+
+    /** Takes a value from another screen. It then counts as the analyst's own, and says where it came from. */
+    public void adopt(double value, String origin) {
+        adopted = Map.entry(write(value), origin);
+        set(value);
+        describeSource();
     }
 
     /** Takes the data's value unless the analyst has typed their own. For NaN it falls back on {@code assumed}. */
@@ -140,7 +153,9 @@ public final class NumberField {
     }
 
     private void describeSource() {
-        if (suggestion == null && !unsuggested) {
+        if (!text.get().isEmpty() && text.get().equals(adopted.getKey())) {
+            source.set(adopted.getValue());
+        } else if (suggestion == null && !unsuggested) {
             source.set("");
         } else if (!text.get().equals(untouched)) {
             source.set("typed");

@@ -57,10 +57,7 @@ final class SectionView extends VBox {
             tabs.getTabs().clear();
             grids.clear();
             for (String title : titles) {
-                tabs.getTabs()
-                        .add(new Tab(
-                                title,
-                                grids.computeIfAbsent(title, unused -> new ChartGrid(new ExportCommands(services)))));
+                tabs.getTabs().add(new Tab(title, grids.computeIfAbsent(title, unused -> new ChartGrid(services))));
             }
             tabs.getTabs().add(tablesTab);
             tabs.getSelectionModel()
@@ -81,8 +78,7 @@ final class SectionView extends VBox {
         }
         if (index < section.pages().size()) {
             Section.Page page = section.pages().get(index);
-            requireNonNull(grids.get(page.title()))
-                    .show(page.charts(), services.theme().get());
+            requireNonNull(grids.get(page.title())).show(page, services.theme().get());
         } else {
             tables.show(section.tables());
         }

@@ -66,9 +66,12 @@ final class MainWindow {
         stage.getIcons().add(new Image(resource("/app/ringside/icon.png")));
         stage.setWidth(Math.min(WIDTH, desk.getWidth()));
         stage.setHeight(Math.min(HEIGHT, desk.getHeight()));
-        stage.setMinWidth(1100);
-        stage.setMinHeight(620);
         stage.show();
+        // Set any earlier, GTK takes the minimum for the size.
+        Platform.runLater(() -> {
+            stage.setMinWidth(1100);
+            stage.setMinHeight(620);
+        });
         return model;
     }
 

@@ -5,6 +5,8 @@ import app.ringside.ui.common.Controls;
 import app.ringside.ui.common.DataOffers;
 import app.ringside.ui.common.Services;
 import app.ringside.ui.data.DataView;
+import app.ringside.ui.patience.PatienceView;
+import app.ringside.ui.peaks.PeaksView;
 import app.ringside.ui.seasonality.SeasonalityView;
 import app.ringside.ui.staffing.StaffingView;
 import app.ringside.ui.start.SampleWorkbook;
@@ -66,6 +68,8 @@ final class ShellView extends BorderPane {
             case START -> StartView.create(model.start());
             case DATA -> DataView.create(model.data(), services, log);
             case SEASONALITY -> SeasonalityView.create(model.seasonality(), services, log);
+            case PEAKS -> PeaksView.create(model.peaks(), services, model.offers(SampleWorkbook.REGIONS));
+            case PATIENCE -> PatienceView.create(model.patience(), services, log);
             case STAFFING -> StaffingView.create(model.staffing(), services, log);
         };
     }

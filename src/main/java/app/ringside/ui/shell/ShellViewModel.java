@@ -7,6 +7,8 @@ import app.ringside.ui.common.AnalysisViewModel;
 import app.ringside.ui.common.DataOffers;
 import app.ringside.ui.common.Services;
 import app.ringside.ui.data.DataViewModel;
+import app.ringside.ui.patience.PatienceViewModel;
+import app.ringside.ui.peaks.PeaksViewModel;
 import app.ringside.ui.seasonality.SeasonalityViewModel;
 import app.ringside.ui.staffing.StaffingViewModel;
 import app.ringside.ui.start.SampleWorkbook;
@@ -28,6 +30,8 @@ final class ShellViewModel {
     private final StartViewModel start;
     private final FilterViewModel filter;
     private final SeasonalityViewModel seasonality;
+    private final PeaksViewModel peaks;
+    private final PatienceViewModel patience;
     private final StaffingViewModel staffing;
 
     ShellViewModel(Services services, UserFolder folder) {
@@ -39,6 +43,11 @@ final class ShellViewModel {
         filter = new FilterViewModel(services.workspace());
         seasonality = on(ScreenId.SEASONALITY, new SeasonalityViewModel(services));
         staffing = on(ScreenId.STAFFING, new StaffingViewModel(services));
+        peaks = on(ScreenId.PEAKS, new PeaksViewModel(services));
+        patience = on(ScreenId.PATIENCE, new PatienceViewModel(services, seconds -> {
+            staffing.usePatience(seconds);
+            screen.set(ScreenId.STAFFING);
+        }));
         dark.set(preferences.isDark());
         dark.addListener((property, before, now) -> preferences.setDark(now));
         services.theme().bind(dark.map(isDark -> isDark ? ChartTheme.DARK : ChartTheme.LIGHT));
@@ -75,6 +84,14 @@ final class ShellViewModel {
 
     SeasonalityViewModel seasonality() {
         return seasonality;
+    }
+
+    PeaksViewModel peaks() {
+        return peaks;
+    }
+
+    PatienceViewModel patience() {
+        return patience;
     }
 
     StaffingViewModel staffing() {

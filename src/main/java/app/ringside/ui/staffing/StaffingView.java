@@ -7,6 +7,7 @@ import app.ringside.ui.common.AnalysisView;
 import app.ringside.ui.common.Controls;
 import app.ringside.ui.common.DataOffers;
 import app.ringside.ui.common.FieldView;
+import app.ringside.ui.common.NumberField;
 import app.ringside.ui.common.Services;
 import java.time.DayOfWeek;
 import java.util.Optional;
@@ -16,7 +17,6 @@ import javafx.beans.binding.Bindings;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Hyperlink;
-import javafx.scene.control.TitledPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 
@@ -47,14 +47,14 @@ public final class StaffingView {
                 field.apply(StaffingInput.MAX_OCCUPANCY),
                 field.apply(StaffingInput.SHRINKAGE),
                 field.apply(StaffingInput.AGENTS),
-                foldedUntilWrong(
+                folded(
                         "Lines and IVR",
                         model,
                         StaffingInput.LINES,
                         StaffingInput.MAX_BLOCKING,
                         StaffingInput.IVR_TIME,
                         StaffingInput.AGENT_SHARE),
-                foldedUntilWrong(
+                folded(
                         "More targets",
                         model,
                         StaffingInput.MAX_ABANDONMENT,
@@ -80,17 +80,8 @@ public final class StaffingView {
                         Controls.paragraph(model.provenanceProperty(), "hint")));
     }
 
-    private static Node foldedUntilWrong(String title, StaffingViewModel model, StaffingInput... inputs) {
-        TitledPane pane = Controls.folded(
-                title,
-                Stream.of(inputs)
-                        .map(input -> new FieldView(model.field(input)))
-                        .toArray(Node[]::new));
-        for (StaffingInput input : inputs) {
-            model.field(input)
-                    .errorProperty()
-                    .subscribe(error -> pane.setExpanded(pane.isExpanded() || !error.isEmpty()));
-        }
-        return pane;
+    private static Node folded(String title, StaffingViewModel model, StaffingInput... inputs) {
+        return Controls.folded(
+                title, FieldView.all(Stream.of(inputs).map(model::field).toArray(NumberField[]::new)));
     }
 }

@@ -75,7 +75,13 @@ public final class StaffingViewModel extends AnalysisViewModel {
         ReadOnlyStringProperty[] sources =
                 FROM_DATA.stream().map(input -> field(input).sourceProperty()).toArray(ReadOnlyStringProperty[]::new);
         return Bindings.createBooleanBinding(
-                () -> Stream.of(sources).anyMatch(source -> source.get().equals("typed")), sources);
+                () -> Stream.of(sources)
+                        .anyMatch(source -> !List.of("", "from data", "assumed").contains(source.get())),
+                sources);
+    }
+
+    public void usePatience(double seconds) {
+        field(StaffingInput.PATIENCE).adopt(seconds, "from Patience");
     }
 
     void useDataAgain() {
@@ -102,7 +108,7 @@ public final class StaffingViewModel extends AnalysisViewModel {
         if (needsObserving) {
             observe();
         } else if (!fields.validate()) {
-            block("Correct the marked input to see the answer.", Remedy.FIX_INPUT);
+            blockOnInput();
         } else {
             try {
                 StaffingSettings settings = fields.settings(periodsPerHour());

@@ -15,7 +15,11 @@ public enum SampleWorkbook {
     CALL_LOG(
             "synthetic-call-log.xlsx",
             "Sample call log",
-            "Eight weeks of synthetic calls, with waits, outcomes and repeat callers.");
+            "Eight weeks of synthetic calls, with waits, outcomes and repeat callers."),
+    REGIONS(
+            "synthetic-regions.xlsx",
+            "Sample regions",
+            "Six years of synthetic monthly calls in four regions, with their sizes.");
 
     private final String fileName;
     private final String title;

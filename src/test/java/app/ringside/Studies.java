@@ -1,0 +1,21 @@
+package app.ringside;
+
+import app.ringside.engine.patience.ThesisSimulation;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** Prints the accuracy figures that the docs quote. */
+public final class Studies {
+    private Studies() {}
+
+    public static void main(String[] names) {
+        Map<String, Runnable> studies = new LinkedHashMap<>();
+        studies.put("patience", ThesisSimulation::print);
+        studies.forEach((name, study) -> {
+            if (names[0].equals("all") || names[0].equals(name)) {
+                System.out.println("## " + name);
+                study.run();
+            }
+        });
+    }
+}
