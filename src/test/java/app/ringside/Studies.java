@@ -1,5 +1,7 @@
 package app.ringside;
 
+import app.ringside.engine.arrivals.HeldOutStudy;
+import app.ringside.engine.forecast.ForecastStudy;
 import app.ringside.engine.patience.ThesisSimulation;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -11,6 +13,8 @@ public final class Studies {
     public static void main(String[] names) {
         Map<String, Runnable> studies = new LinkedHashMap<>();
         studies.put("patience", ThesisSimulation::print);
+        studies.put("arrivals", HeldOutStudy::print);
+        studies.put("forecast", ForecastStudy::print);
         studies.forEach((name, study) -> {
             if (names[0].equals("all") || names[0].equals(name)) {
                 System.out.println("## " + name);

@@ -13,6 +13,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
@@ -30,9 +31,10 @@ final class OutputOptions {
     @CommandLine.Option(names = "--chart", paramLabel = "NAME", description = "The chart to write, if not the first.")
     private @Nullable String chart;
 
-    /** The names are of tables that are not the first, or of the charts that go with them. */
+    /** Whether a table or chart was asked for whose name starts with one of these. */
     boolean shows(List<String> tables) {
-        return chart != null || (table != null && tables.contains(table.toLowerCase(Locale.ROOT)));
+        return Stream.concat(Stream.ofNullable(table), Stream.ofNullable(chart))
+                .anyMatch(name -> tables.stream().anyMatch(name.toLowerCase(Locale.ROOT)::startsWith));
     }
 
     /** Notes go to standard error when standard output is for a script. */

@@ -99,7 +99,7 @@ final class PeaksCommand extends SectionCommand {
                         progress);
         PeakQuestion question = new PeakQuestion(percentile, growth(model), unitCorrelation, seed());
         Peaks peaks = Peaks.of(model, question, progress);
-        FitCheck check = shows("margins", "copulas")
+        FitCheck check = shows("margin", "copulas", "qq_", "scatter")
                 ? FitCheck.of(model, peaks.highest().stratum(), progress).orElse(null)
                 : null;
         return PeaksSection.of(

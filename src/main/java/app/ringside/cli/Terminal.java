@@ -88,6 +88,8 @@ public final class Terminal {
         Map<String, Supplier<SectionCommand>> commands = new LinkedHashMap<>();
         commands.put("inspect", () -> new InspectCommand(folder));
         commands.put("seasonality", () -> new SeasonalityCommand(folder));
+        commands.put("forecast", () -> new ForecastCommand(folder));
+        commands.put("arrivals", () -> new ArrivalsCommand(folder));
         commands.put("peaks", () -> new PeaksCommand(folder));
         commands.put("patience", () -> new PatienceCommand(folder));
         commands.put("staffing", () -> new StaffingCommand(folder));

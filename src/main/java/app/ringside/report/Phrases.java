@@ -57,7 +57,7 @@ public final class Phrases {
     static String about(double value, double reference) {
         double unit = Math.pow(
                 10, Math.max(0, Math.min(Math.floor(Math.log10(reference)) - 2, Math.floor(Math.log10(value)) - 1)));
-        return count(Math.rint(value / unit) * unit);
+        return count(value > 0 ? Math.rint(value / unit) * unit : 0);
     }
 
     static String ordinal(double number) {

@@ -1,20 +1,27 @@
 package app.ringside.report;
 
 import app.ringside.data.WallTime;
+import com.google.common.base.Ascii;
 import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.text.SimpleDateFormat;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.TimeZone;
+import org.jfree.chart.axis.AxisSpace;
 import org.jfree.chart.axis.DateAxis;
 import org.jfree.chart.axis.DateTickUnit;
 import org.jfree.chart.axis.DateTickUnitType;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTickUnit;
+import org.jfree.chart.axis.TickUnit;
 import org.jfree.chart.axis.TickUnits;
 import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.plot.Plot;
+import org.jfree.chart.ui.RectangleEdge;
 
 /**
  * What an axis measures, and so how its ticks and tooltips are written.
@@ -33,6 +40,7 @@ public record Scale(String label, Kind kind, List<String> names) {
         CATEGORY
     }
 
+    private static final int LONGEST_NAME = 18;
     private static final TimeZone WALL_CLOCK = TimeZone.getTimeZone("UTC");
 
     static Scale of(String label, Kind kind) {
@@ -70,7 +78,7 @@ public record Scale(String label, Kind kind, List<String> names) {
         if (kind == Kind.DATE) {
             return dateAxis();
         }
-        NumberAxis axis = kind == Kind.CATEGORY ? new NumberAxis() : new SparseAxis();
+        NumberAxis axis = kind == Kind.CATEGORY ? new NamesAxis(names) : new SparseAxis();
         axis.setLabel(label.isEmpty() ? null : label);
         axis.setAutoRangeIncludesZero(false);
         DecimalFormatSymbols symbols = new DecimalFormatSymbols(Locale.US);
@@ -92,14 +100,51 @@ public record Scale(String label, Kind kind, List<String> names) {
         }
     }
 
+    /** JFreeChart sizes labels by the two ends of the axis, which here lie between names. */
+    private static final class NamesAxis extends NumberAxis {
+        private static final int MOST_TURNED = 16;
+        private final int count;
+        private final String longest;
+
+        NamesAxis(List<String> names) {
+            count = names.size();
+            longest = Ascii.truncate(
+                    names.stream().max(Comparator.comparingInt(String::length)).orElse(""), LONGEST_NAME, "…");
+        }
+
+        @Override
+        public AxisSpace reserveSpace(
+                Graphics2D graphics, Plot plot, Rectangle2D area, RectangleEdge edge, AxisSpace space) {
+            // A few names that do not fit side by side are turned, since leaving some out would hide which is which.
+            setVerticalTickLabels(RectangleEdge.isTopOrBottom(edge)
+                    && count <= MOST_TURNED
+                    && longest.length() > 5
+                    && count * widthOfNames(graphics) > 0.75 * area.getWidth());
+            return super.reserveSpace(graphics, plot, area, edge, space);
+        }
+
+        @Override
+        protected double estimateMaximumTickLabelWidth(Graphics2D graphics, TickUnit unit) {
+            return isVerticalTickLabels() ? getTickLabelFont().getSize() + 2 : widthOfNames(graphics);
+        }
+
+        @Override
+        protected double estimateMaximumTickLabelHeight(Graphics2D graphics) {
+            return getTickLabelFont().getSize() + (count <= MOST_TURNED ? 1 : 8);
+        }
+
+        private int widthOfNames(Graphics2D graphics) {
+            return graphics.getFontMetrics(getTickLabelFont()).stringWidth(longest) + 6;
+        }
+    }
+
     private TickUnits namedTicks(int... sizes) {
         TickUnits units = new TickUnits();
         for (int size : sizes) {
             units.add(new NumberTickUnit(size) {
                 @Override
                 public String valueToString(double value) {
-                    String text = value < 0 || value > WallTime.DAY ? "" : describe(value);
-                    return text.length() > 18 ? text.substring(0, 17) + "…" : text;
+                    return value < 0 || value > WallTime.DAY ? "" : Ascii.truncate(describe(value), LONGEST_NAME, "…");
                 }
             });
         }

@@ -18,6 +18,7 @@ public final class SampleWorkbooks {
     }
 
     static List<SampleSheet> sheets() {
-        return List.of(SyntheticCallLog.generate(SEED), SyntheticRegions.generate(SEED));
+        return List.of(
+                SyntheticCallLog.generate(SEED), SyntheticDailyVolume.generate(SEED), SyntheticRegions.generate(SEED));
     }
 }

@@ -1,6 +1,7 @@
 package app.ringside.engine.numerics;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.ranking.NaturalRanking;
 import org.apache.commons.math3.stat.ranking.TiesStrategy;
@@ -62,5 +63,15 @@ public final class Statistics {
 
     public static double[] column(double[][] rows, int column) {
         return Arrays.stream(rows).mapToDouble(row -> row[column]).toArray();
+    }
+
+    /** A covariance matrix as correlations. */
+    public static double[][] unitDiagonal(double[][] matrix) {
+        return IntStream.range(0, matrix.length)
+                .mapToObj(i -> IntStream.range(0, matrix.length)
+                        .mapToDouble(j ->
+                                i == j ? 1 : (matrix[i][j] + matrix[j][i]) / 2 / Math.sqrt(matrix[i][i] * matrix[j][j]))
+                        .toArray())
+                .toArray(double[][]::new);
     }
 }

@@ -4,6 +4,7 @@ import app.ringside.engine.numerics.Cholesky;
 import app.ringside.engine.numerics.Lbfgs;
 import app.ringside.engine.numerics.Normal;
 import app.ringside.engine.numerics.Search;
+import app.ringside.engine.numerics.Statistics;
 import app.ringside.engine.numerics.Tabulated;
 import app.ringside.work.Progress;
 import java.util.Arrays;
@@ -34,7 +35,7 @@ final class CopulaFitter {
     /** A group whose scores are all 0 is constant, and is taken as independent of the rest. */
     static Copula gaussian(double[][] scores) {
         double[][] moments = moments(scores, period -> 1);
-        double[][] start = unitDiagonal(moments);
+        double[][] start = Statistics.unitDiagonal(moments);
         double[][] margin = new Array2DRowRealMatrix(start)
                 .subtract(MatrixUtils.createRealIdentityMatrix(start.length).scalarMultiply(LEAST_EIGENVALUE))
                 .getData();
@@ -131,7 +132,7 @@ final class CopulaFitter {
             current = current.add(step);
             deviance = next;
         }
-        return unitDiagonal(current.getData());
+        return Statistics.unitDiagonal(current.getData());
     }
 
     private static double deviance(double[][] correlations, double[][] moments) {
@@ -176,14 +177,5 @@ final class CopulaFitter {
             moments[i][i] = moments[i][i] < 1e-12 ? 1 : moments[i][i];
         }
         return moments;
-    }
-
-    private static double[][] unitDiagonal(double[][] matrix) {
-        return IntStream.range(0, matrix.length)
-                .mapToObj(i -> IntStream.range(0, matrix.length)
-                        .mapToDouble(j ->
-                                i == j ? 1 : (matrix[i][j] + matrix[j][i]) / 2 / Math.sqrt(matrix[i][i] * matrix[j][j]))
-                        .toArray())
-                .toArray(double[][]::new);
     }
 }

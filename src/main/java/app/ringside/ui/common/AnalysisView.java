@@ -18,6 +18,7 @@ public final class AnalysisView extends BorderPane {
         SectionView result = new SectionView(services);
         ObservableValue<Boolean> hasResult = model.sectionProperty().isNotNull();
         model.sectionProperty().subscribe(result::show);
+        model.wantedPageProperty().subscribe(result::turnTo);
         result.visibleProperty().bind(hasResult);
         // A result that no longer matches the inputs must not be read, copied or saved as if it did.
         result.disableProperty().bind(model.obstacleProperty().isNotNull());

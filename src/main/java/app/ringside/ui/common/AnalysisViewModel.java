@@ -10,8 +10,11 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 import org.jspecify.annotations.Nullable;
 
 /** A screen that turns the workspace and its own settings into a section, in the background and only while shown. */
@@ -36,10 +39,13 @@ public abstract class AnalysisViewModel {
     private final BooleanProperty shown = new SimpleBooleanProperty();
     private final ObjectProperty<@Nullable Section> section = new SimpleObjectProperty<>();
     private final ObjectProperty<@Nullable Obstacle> obstacle = new SimpleObjectProperty<>();
+    private final StringProperty wantedPage = new SimpleStringProperty("");
+    private final Dialogs dialogs;
     private boolean outdated = true;
 
     protected AnalysisViewModel(Services services) {
         workspace = services.workspace();
+        dialogs = services.dialogs();
         slot = services.jobs().newSlot();
         shown.addListener(changed -> computeIfDue());
         workspace.scopeProperty().addListener((property, before, now) -> {
@@ -116,6 +122,21 @@ public abstract class AnalysisViewModel {
     protected final void show(Section result) {
         obstacle.set(null);
         section.set(result);
+    }
+
+    /** Shows a result and turns to one of its pages. */
+    protected final void showPage(Section result, String page) {
+        show(result);
+        wantedPage.set("");
+        wantedPage.set(page);
+    }
+
+    ReadOnlyStringProperty wantedPageProperty() {
+        return wantedPage;
+    }
+
+    protected final void tell(String title, String message) {
+        dialogs.showInformation(title, message);
     }
 
     protected final void block(String message, Remedy remedy) {

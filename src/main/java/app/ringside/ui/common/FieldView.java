@@ -58,7 +58,8 @@ public final class FieldView extends VBox {
             if (!syncing[0] && field.validate() && field.optional() != null) {
                 syncing[0] = true;
                 double value = field.value();
-                if (!field.spec().unit().equals("%")
+                if (step >= 1
+                        && !field.spec().unit().equals("%")
                         && value > 0
                         && (value > slider.getMax() || value < slider.getMax() / 8)) {
                     slider.setMax(Math.max(Math.ceil(2.5 * value), least + 10 * step));

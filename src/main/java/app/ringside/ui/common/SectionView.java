@@ -70,6 +70,10 @@ final class SectionView extends VBox {
         drawSelected();
     }
 
+    void turnTo(String page) {
+        tabs.getTabs().stream().filter(tab -> tab.getText().equals(page)).forEach(tabs.getSelectionModel()::select);
+    }
+
     /** Only the tab in view is drawn. */
     private void drawSelected() {
         int index = tabs.getSelectionModel().getSelectedIndex();

@@ -7,6 +7,8 @@ enum ScreenId {
     START(Feather.HOME, false),
     DATA(Feather.DATABASE, false),
     SEASONALITY(Feather.CALENDAR, true),
+    FORECAST(Feather.TRENDING_UP, true),
+    ARRIVALS(Feather.ACTIVITY, true),
     PEAKS(Feather.LAYERS, true),
     PATIENCE(Feather.CLOCK, true),
     STAFFING(Feather.USERS, true);

@@ -1,10 +1,12 @@
 package app.ringside.ui.shell;
 
 import app.ringside.report.Phrases;
+import app.ringside.ui.arrivals.ArrivalsView;
 import app.ringside.ui.common.Controls;
 import app.ringside.ui.common.DataOffers;
 import app.ringside.ui.common.Services;
 import app.ringside.ui.data.DataView;
+import app.ringside.ui.forecast.ForecastView;
 import app.ringside.ui.patience.PatienceView;
 import app.ringside.ui.peaks.PeaksView;
 import app.ringside.ui.seasonality.SeasonalityView;
@@ -68,6 +70,8 @@ final class ShellView extends BorderPane {
             case START -> StartView.create(model.start());
             case DATA -> DataView.create(model.data(), services, log);
             case SEASONALITY -> SeasonalityView.create(model.seasonality(), services, log);
+            case FORECAST -> ForecastView.create(model.forecast(), services, model.offers(SampleWorkbook.DAILY_VOLUME));
+            case ARRIVALS -> ArrivalsView.create(model.arrivals(), services, log);
             case PEAKS -> PeaksView.create(model.peaks(), services, model.offers(SampleWorkbook.REGIONS));
             case PATIENCE -> PatienceView.create(model.patience(), services, log);
             case STAFFING -> StaffingView.create(model.staffing(), services, log);

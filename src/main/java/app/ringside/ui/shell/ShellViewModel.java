@@ -3,10 +3,12 @@ package app.ringside.ui.shell;
 import app.ringside.project.Preferences;
 import app.ringside.project.UserFolder;
 import app.ringside.report.ChartTheme;
+import app.ringside.ui.arrivals.ArrivalsViewModel;
 import app.ringside.ui.common.AnalysisViewModel;
 import app.ringside.ui.common.DataOffers;
 import app.ringside.ui.common.Services;
 import app.ringside.ui.data.DataViewModel;
+import app.ringside.ui.forecast.ForecastViewModel;
 import app.ringside.ui.patience.PatienceViewModel;
 import app.ringside.ui.peaks.PeaksViewModel;
 import app.ringside.ui.seasonality.SeasonalityViewModel;
@@ -30,6 +32,8 @@ final class ShellViewModel {
     private final StartViewModel start;
     private final FilterViewModel filter;
     private final SeasonalityViewModel seasonality;
+    private final ForecastViewModel forecast;
+    private final ArrivalsViewModel arrivals;
     private final PeaksViewModel peaks;
     private final PatienceViewModel patience;
     private final StaffingViewModel staffing;
@@ -43,6 +47,8 @@ final class ShellViewModel {
         filter = new FilterViewModel(services.workspace());
         seasonality = on(ScreenId.SEASONALITY, new SeasonalityViewModel(services));
         staffing = on(ScreenId.STAFFING, new StaffingViewModel(services));
+        forecast = on(ScreenId.FORECAST, new ForecastViewModel(services));
+        arrivals = on(ScreenId.ARRIVALS, new ArrivalsViewModel(services));
         peaks = on(ScreenId.PEAKS, new PeaksViewModel(services));
         patience = on(ScreenId.PATIENCE, new PatienceViewModel(services, seconds -> {
             staffing.usePatience(seconds);
@@ -84,6 +90,14 @@ final class ShellViewModel {
 
     SeasonalityViewModel seasonality() {
         return seasonality;
+    }
+
+    ForecastViewModel forecast() {
+        return forecast;
+    }
+
+    ArrivalsViewModel arrivals() {
+        return arrivals;
     }
 
     PeaksViewModel peaks() {

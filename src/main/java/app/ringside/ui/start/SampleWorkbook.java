@@ -16,6 +16,10 @@ public enum SampleWorkbook {
             "synthetic-call-log.xlsx",
             "Sample call log",
             "Eight weeks of synthetic calls, with waits, outcomes and repeat callers."),
+    DAILY_VOLUME(
+            "synthetic-daily-volume.xlsx",
+            "Sample daily volume",
+            "Three years of synthetic days, with seasons and holidays."),
     REGIONS(
             "synthetic-regions.xlsx",
             "Sample regions",

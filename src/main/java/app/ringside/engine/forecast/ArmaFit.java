@@ -1,0 +1,115 @@
+package app.ringside.engine.forecast;
+
+import app.ringside.engine.numerics.Lbfgs;
+import app.ringside.engine.numerics.LeastSquares;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * A series as weekday means, if {@code week} is above 0, plus ARMA errors, by exact maximum likelihood.
+ *
+ * @param innovations each over its own spread, so that all have the variance of ε
+ */
+record ArmaFit(
+        ArmaOrder order,
+        double[] parameters,
+        double[] series,
+        double[] means,
+        double[] innovations,
+        double variance,
+        double[] dayLogLikelihoods) {
+    static ArmaFit of(double[] series, int week, ArmaOrder order, double[] start) {
+        double[][] dummies = IntStream.range(0, week)
+                .mapToObj(slot -> IntStream.range(0, series.length)
+                        .mapToDouble(day -> day % week == slot ? 1 : 0)
+                        .toArray())
+                .toArray(double[][]::new);
+        double[] scales = DoubleStream.generate(() -> 1 / Math.sqrt(series.length))
+                .limit(order.size())
+                .toArray();
+        double[] best = order.size() == 0
+                ? start
+                : Forecaster.minimize(
+                        parameters -> Arma.isStable(order.with(parameters).ar())
+                                ? -at(series, dummies, order, parameters).logLikelihood()
+                                : Double.NaN,
+                        start.length == 0 ? order.usualStart() : start,
+                        scales);
+        // A lone moving-average term and its reciprocal have the same likelihood; the one below 1 is the usual.
+        int firstMa = order.ar().size() + order.seasonalAr().size();
+        for (int i = firstMa; i < best.length; i++) {
+            boolean alone = (i < firstMa + order.ma().size() ? order.ma() : order.seasonalMa()).size() == 1;
+            best[i] = alone && Math.abs(best[i]) > 1 ? 1 / best[i] : best[i];
+        }
+        return at(series, dummies, order, best);
+    }
+
+    double logLikelihood() {
+        return Arrays.stream(dayLogLikelihoods).sum();
+    }
+
+    double[] forecast(int steps) {
+        double[] errors = IntStream.range(0, series.length)
+                .mapToDouble(day -> series[day] - mean(day))
+                .toArray();
+        double[] ahead = new ExactArma(order.with(parameters), series.length + steps).forecast(errors, steps);
+        Arrays.setAll(ahead, step -> ahead[step] + mean(series.length + step));
+        return ahead;
+    }
+
+    double[] forecastVariances(int steps) {
+        return order.with(parameters).forecastVariances(steps, step -> variance);
+    }
+
+    /** {@code logMeans} are the forecasts of y, which are listed too. */
+    Map<String, Double> estimates(double[] logMeans) {
+        Map<String, Double> estimates = new LinkedHashMap<>();
+        IntStream.range(0, parameters.length)
+                .forEach(i -> estimates.put(order.names().get(i), parameters[i]));
+        estimates.put("sigma2", variance);
+        estimates.put("log_likelihood", logLikelihood());
+        IntStream.of(1, 7, 28)
+                .filter(step -> step <= logMeans.length)
+                .forEach(step -> estimates.put("log_forecast_" + step, logMeans[step - 1]));
+        return estimates;
+    }
+
+    private double mean(int day) {
+        return means.length == 0 ? 0 : means[day % means.length];
+    }
+
+    /** The means and the variance have closed forms, given the ARMA parameters. */
+    private static ArmaFit at(double[] series, double[][] dummies, ArmaOrder order, double[] parameters) {
+        ExactArma exact = new ExactArma(order.with(parameters), series.length);
+        double[] innovations = exact.whiten(series);
+        double[] means = new double[dummies.length];
+        if (dummies.length > 0 && Double.isFinite(innovations[series.length - 1])) {
+            double[][] columns = Stream.of(dummies).map(exact::whiten).toArray(double[][]::new);
+            LeastSquares regression = new LeastSquares(dummies.length);
+            double[] row = new double[dummies.length];
+            for (int day = 0; day < series.length; day++) {
+                for (int slot = 0; slot < row.length; slot++) {
+                    row[slot] = columns[slot][day];
+                }
+                regression.add(row, innovations[day], 1);
+            }
+            means = regression.solve().coefficients();
+            for (int slot = 0; slot < means.length; slot++) {
+                for (int day = 0; day < series.length; day++) {
+                    innovations[day] -= means[slot] * columns[slot][day];
+                }
+            }
+        }
+        double variance = Math.max(Prediction.LEAST_VARIANCE, Lbfgs.dot(innovations, innovations) / series.length);
+        double constant = -0.5 * Math.log(2 * Math.PI * variance);
+        double[] byDay = new double[series.length];
+        Arrays.setAll(
+                byDay,
+                day -> constant - Math.log(exact.spread(day)) - innovations[day] * innovations[day] / (2 * variance));
+        return new ArmaFit(order, parameters, series, means, innovations, variance, byDay);
+    }
+}
