@@ -13,6 +13,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -166,7 +167,7 @@ public final class PeaksSection {
         }
         Map<String, List<Peaks.Expansion>> byUnit = peaks.expansions().stream()
                 .collect(Collectors.groupingBy(Peaks.Expansion::group, LinkedHashMap::new, Collectors.toList()));
-        List<Peaks.Expansion> whole = Iterables.getLast(byUnit.values());
+        List<Peaks.Expansion> whole = Objects.requireNonNull(Iterables.getLast(byUnit.values()));
         Peaks.Expansion top = Collections.max(whole, Comparator.comparingDouble(Peaks.Expansion::after));
         double perCustomer = top.perCustomerAfter() / top.perCustomerBefore() - 1;
         section.describe(
@@ -214,7 +215,7 @@ public final class PeaksSection {
                         XyChart.Style.DASHED,
                         ChartTheme.MUTED,
                         positions,
-                        Values.of(Iterables.getLast(byUnit.values()), before));
+                        Values.of(Objects.requireNonNull(Iterables.getLast(byUnit.values())), before));
         List<String> units = List.copyOf(byUnit.keySet());
         for (int color = 0, unit = Math.max(0, units.size() - 8); unit < units.size(); unit++, color++) {
             chart.add(

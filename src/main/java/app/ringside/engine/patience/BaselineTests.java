@@ -19,6 +19,8 @@ import org.apache.commons.math3.linear.SingularValueDecomposition;
 public record BaselineTests(
         Settings settings, double horizon, Overall overall, List<Pair> pairs, List<Contrast> contrasts) {
     /**
+     * How the calls are compared.
+     *
      * @param fullVariance whether pairs are tested by σ_I, which adds the uncertainty of the frailties, or by σ_II
      * @param contrast the analyst's own coefficients for calls 1, 2, …; may be empty
      */
