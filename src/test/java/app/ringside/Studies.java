@@ -3,6 +3,7 @@ package app.ringside;
 import app.ringside.engine.arrivals.HeldOutStudy;
 import app.ringside.engine.forecast.ForecastStudy;
 import app.ringside.engine.patience.ThesisSimulation;
+import app.ringside.engine.plan.PlanBacktest;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
@@ -15,6 +16,7 @@ public final class Studies {
         studies.put("patience", ThesisSimulation::print);
         studies.put("arrivals", HeldOutStudy::print);
         studies.put("forecast", ForecastStudy::print);
+        studies.put("plan", PlanBacktest::print);
         studies.forEach((name, study) -> {
             if (names[0].equals("all") || names[0].equals(name)) {
                 System.out.println("## " + name);

@@ -34,6 +34,11 @@ final class ForecastOptions {
     private boolean chooseLags;
 
     ForecastSettings settings() {
-        return new ForecastSettings(horizon, method, MarkedDays.parse(holidays, String.join("\n", marks)), chooseLags);
+        // The plan command also takes the flags of staffing, whose --method exact is what it always does.
+        return new ForecastSettings(
+                horizon,
+                method.equalsIgnoreCase("exact") ? Method.AUTOMATIC : method,
+                MarkedDays.parse(holidays, String.join("\n", marks)),
+                chooseLags);
     }
 }

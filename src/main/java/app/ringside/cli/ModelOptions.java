@@ -1,6 +1,7 @@
 package app.ringside.cli;
 
 import app.ringside.data.InputException;
+import app.ringside.engine.plan.CallFigures;
 import app.ringside.engine.staffing.ObservedTraffic;
 import app.ringside.engine.staffing.StaffingInput;
 import app.ringside.engine.staffing.Traffic;
@@ -58,6 +59,10 @@ final class ModelOptions {
         return lines;
     }
 
+    CallFigures figures() {
+        return new CallFigures(handleTime, patience, ivrTime, agentShare, measured);
+    }
+
     boolean hasCallsPerHour() {
         return callsPerHour != null;
     }
@@ -65,10 +70,14 @@ final class ModelOptions {
     /** Flags win over what the data shows. */
     Traffic traffic(@Nullable ObservedTraffic observed) {
         Double calls = orObserved(callsPerHour, observed, ObservedTraffic::callsPerHour);
-        Double handle = orObserved(handleTime, observed, ObservedTraffic::meanHandleTime);
         if (calls == null) {
             throw new InputException("Give --calls-per-hour, or a file to take it from.");
         }
+        return trafficAt(calls, observed);
+    }
+
+    Traffic trafficAt(double calls, @Nullable ObservedTraffic observed) {
+        Double handle = orObserved(handleTime, observed, ObservedTraffic::meanHandleTime);
         if (handle == null) {
             throw new InputException((observed == null ? "" : "The data has no handle times. ")
                     + "Give --aht, the mean handle time in seconds.");

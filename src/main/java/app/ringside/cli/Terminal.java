@@ -93,6 +93,8 @@ public final class Terminal {
         commands.put("peaks", () -> new PeaksCommand(folder));
         commands.put("patience", () -> new PatienceCommand(folder));
         commands.put("staffing", () -> new StaffingCommand(folder));
+        commands.put("simulate", () -> new SimulateCommand(folder));
+        commands.put("plan", () -> new PlanCommand(folder));
         return commands;
     }
 

@@ -3,6 +3,7 @@ package app.ringside.report;
 import app.ringside.data.InputException;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * One result, ready to show.
@@ -34,6 +35,17 @@ public record Section(
      * @param tables those of the section's that belong beside these charts
      */
     public record Page(String title, String finding, List<Chart> charts, List<Table> tables) {}
+
+    public Section withWarnings(List<String> warnings) {
+        return new Section(
+                title,
+                headline,
+                figures,
+                Stream.concat(warnings.stream().map(Note::warning), notes.stream())
+                        .toList(),
+                pages,
+                tables);
+    }
 
     public List<Chart> charts() {
         return pages.stream().flatMap(page -> page.charts.stream()).toList();

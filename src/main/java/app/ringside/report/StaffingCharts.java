@@ -1,12 +1,13 @@
 package app.ringside.report;
 
+import app.ringside.engine.simulation.Measure;
+import app.ringside.engine.simulation.Simulation;
 import app.ringside.engine.staffing.Performance;
 import app.ringside.engine.staffing.Requirement;
 import app.ringside.engine.staffing.StaffingResult;
 import app.ringside.engine.staffing.Targets;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The same four charts against agents and against lines, with the answer and the targets marked. */
@@ -17,36 +18,44 @@ final class StaffingCharts {
     private final List<Performance> points;
     private final boolean againstLines;
     private final double[] positions;
+    private final List<Simulation> simulated;
 
-    private StaffingCharts(StaffingResult result, boolean againstLines) {
+    private StaffingCharts(StaffingResult result, List<Simulation> all, boolean againstLines) {
         this.result = result;
         this.againstLines = againstLines;
         points = againstLines ? result.byLines() : result.byAgents();
         positions = Values.of(
                 points, point -> againstLines ? Objects.requireNonNullElse(point.lines(), 0) : point.agents());
+        simulated = all.stream()
+                .filter(run -> points.stream()
+                        .anyMatch(point -> point.agents()
+                                        == run.periods().get(0).agents()
+                                && Objects.equals(
+                                        point.lines(), run.periods().get(0).lines())))
+                .toList();
     }
 
-    static void addAll(StaffingResult result, SectionBuilder section) {
-        new StaffingCharts(result, false).charts().forEach(chart -> section.chart("Against agents", chart));
-        new StaffingCharts(result, true).charts().forEach(chart -> section.chart("Against lines", chart));
+    static void addAll(StaffingResult result, List<Simulation> simulated, SectionBuilder section) {
+        new StaffingCharts(result, simulated, false).charts().forEach(chart -> section.chart("Against agents", chart));
+        new StaffingCharts(result, simulated, true).charts().forEach(chart -> section.chart("Against lines", chart));
     }
 
     private List<Chart> charts() {
         Targets targets = result.settings().targets();
         XyChart.Builder service =
                 chart("service_level", "Service level and occupancy", Scale.of("Share", Scale.Kind.PERCENT));
-        line(service, "Service level", 0, Performance::serviceLevel);
-        line(service, "Occupancy", 3, Performance::occupancy);
+        line(service, "Service level", 0, Measure.SERVICE_LEVEL);
+        line(service, "Occupancy", 3, Measure.OCCUPANCY);
         limit(service, "Target", targets.serviceLevel(), Format.PERCENT);
         limit(service, "Occupancy cap", targets.maxOccupancy(), Format.PERCENT);
 
         XyChart.Builder waiting = chart("p_wait", "Chance of waiting, P(W>0)", SHARE);
-        line(waiting, "", 0, Performance::waitProbability);
+        line(waiting, "", 0, Measure.P_WAIT);
         limit(waiting, "Limit", targets.maxWaitProbability(), Format.PERCENT);
 
         XyChart.Builder lost = chart("lost", "Calls lost", SHARE);
-        line(lost, "Blocked, P(block)", 1, Performance::blocking);
-        line(lost, "Abandoned", 4, Performance::abandonment);
+        line(lost, "Blocked, P(block)", 1, Measure.P_BLOCK);
+        line(lost, "Abandoned", 4, Measure.P_ABANDON);
         limit(lost, "Blocking limit", targets.maxBlocking(), Format.PERCENT);
         limit(lost, "Abandonment limit", targets.maxAbandonment(), Format.PERCENT);
         if (!againstLines
@@ -56,7 +65,7 @@ final class StaffingCharts {
         }
 
         XyChart.Builder speed = chart("asa", "Average speed of answer", Scale.of("Seconds", Scale.Kind.COUNT));
-        line(speed, "", 2, Performance::asa);
+        line(speed, "", 2, Measure.ASA);
         limit(speed, "Limit", targets.maxAsa(), Format.SECONDS);
         return List.of(service.build(), waiting.build(), lost.build(), speed.build());
     }
@@ -87,8 +96,27 @@ final class StaffingCharts {
         return chart;
     }
 
-    private void line(XyChart.Builder chart, String name, int color, ToDoubleFunction<Performance> measure) {
-        chart.add(name, XyChart.Style.DOTTED_LINE, color, positions, Values.of(points, measure));
+    private void line(XyChart.Builder chart, String name, int color, Measure measure) {
+        chart.add(
+                name,
+                simulated.isEmpty() ? XyChart.Style.DOTTED_LINE : XyChart.Style.LINE,
+                color,
+                positions,
+                Values.of(points, measure::of));
+        if (!simulated.isEmpty()) {
+            double[] x = Values.of(
+                    simulated,
+                    run -> againstLines
+                            ? Objects.requireNonNullElse(run.periods().get(0).lines(), 0)
+                            : run.periods().get(0).agents());
+            SimulationSection.points(
+                            chart,
+                            "",
+                            color,
+                            x,
+                            simulated.stream().map(run -> run.estimate(measure)).toList())
+                    .caption("Points are simulated, with 95% intervals.");
+        }
     }
 
     private static void limit(XyChart.Builder chart, String name, @Nullable Double value, Format format) {

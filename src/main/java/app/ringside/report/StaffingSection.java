@@ -3,6 +3,7 @@ package app.ringside.report;
 import app.ringside.data.HourRange;
 import app.ringside.engine.staffing.ObservedTraffic;
 import app.ringside.engine.staffing.Performance;
+import app.ringside.engine.staffing.Regime;
 import app.ringside.engine.staffing.Requirement;
 import app.ringside.engine.staffing.StaffingResult;
 import app.ringside.engine.staffing.StaffingSettings;
@@ -17,6 +18,10 @@ public final class StaffingSection {
     private StaffingSection() {}
 
     public static Section of(StaffingResult result) {
+        return of(result, StaffingExtras.NONE);
+    }
+
+    public static Section of(StaffingResult result, StaffingExtras extras) {
         SectionBuilder section = new SectionBuilder("Staffing");
         Performance focus = result.focus();
         Requirement required = result.requirement();
@@ -60,14 +65,43 @@ public final class StaffingSection {
                 "P(block): the share of all attempts that find every line busy.");
         section.figure(
                 "Occupancy", Format.PERCENT.display(focus.occupancy()), "The share of agents' time spent on calls.");
+        section.figure(
+                "Regime",
+                settings.traffic().agentLoad() == 0 ? "" : QedReport.nameOf(Regime.of(focus)),
+                "Quality-driven if under 25% wait, efficiency-driven if over 75%, and QED between.");
         addWarnings(result, section);
-        StaffingCharts.addAll(result, section);
-        section.table(curve("curve", "Against agents", "agents", "Agents", result.asked(), Performance::agents));
+        StaffingCharts.addAll(result, extras.simulated(), section);
+        List<Performance> asked =
+                extras.qedCurve() ? QedReport.approximate(settings.traffic(), result.asked()) : result.asked();
+        section.table(curve("curve", "Against agents", "agents", "Agents", asked, Performance::agents));
         if (required != null) {
             section.table(required(required));
         }
         section.table(curve("lines", "Against lines", "lines", "Lines", result.byLines(), StaffingSection::linesOf));
+        addExtras(result, extras, section);
         return section.build(headline(result));
+    }
+
+    private static void addExtras(StaffingResult result, StaffingExtras extras, SectionBuilder section) {
+        if (extras.qed()) {
+            QedReport.add(result, section);
+        }
+        if (extras.qedCurve()) {
+            section.note("The curve holds the QED approximations; the headline and the staff required are exact.");
+        }
+        if (extras.region() != null) {
+            StaffingChoices.addRegion(extras.region(), section);
+        }
+        if (!extras.scenarios().isEmpty()) {
+            StaffingChoices.addScenarios(result, extras.scenarios(), section);
+        }
+        if (extras.validation() != null) {
+            ValidationReport.add(extras.validation(), section);
+        }
+        if (!extras.simulated().isEmpty() && result.focus().isStable()) {
+            section.table(
+                    SimulationSection.measures("simulated", extras.simulated().get(0), result.focus()));
+        }
     }
 
     /** Where figures filled in from the data came from. */
@@ -146,7 +180,7 @@ public final class StaffingSection {
         return withMeasures(table, Requirement::performance).build();
     }
 
-    private static <T> Table.Builder<T> withMeasures(Table.Builder<T> table, Function<T, Performance> of) {
+    static <T> Table.Builder<T> withMeasures(Table.Builder<T> table, Function<T, Performance> of) {
         return table.column("p_wait", "P(W>0)", Format.PERCENT, of.andThen(Performance::waitProbability))
                 .column("p_block", "P(block)", Format.PERCENT, of.andThen(Performance::blocking))
                 .column("p_abandon", "Abandoned", Format.PERCENT, of.andThen(Performance::abandonment))

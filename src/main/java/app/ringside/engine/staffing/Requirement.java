@@ -14,8 +14,12 @@ public record Requirement(Performance performance, double shrinkage) {
         return agents() / (1 - shrinkage);
     }
 
-    /** Rounded up, but not by floating-point dust: 21 agents at 30% are 30, though 21 / 0.7 lies just above. */
     public long scheduled() {
-        return (long) Math.ceil(scheduledUnrounded() * (1 - 1e-12));
+        return scheduled(agents(), shrinkage);
+    }
+
+    /** Rounded up, but not by floating-point dust: 21 agents at 30% are 30, though 21 / 0.7 lies just above. */
+    public static long scheduled(int agents, double shrinkage) {
+        return (long) Math.ceil(agents / (1 - shrinkage) * (1 - 1e-12));
     }
 }

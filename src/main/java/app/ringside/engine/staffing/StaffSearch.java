@@ -90,7 +90,7 @@ public final class StaffSearch {
     }
 
     /** Gallops out from the guess, then bisects; {@code passes} must be false up to some point and true from there. */
-    private OptionalInt smallest(int least, int most, int guess, IntPredicate passes) {
+    OptionalInt smallest(int least, int most, int guess, IntPredicate passes) {
         int failing = least - 1;
         int passing = most + 1;
         int trial = Math.max(least, Math.min(most, guess));

@@ -35,6 +35,11 @@ public record Traffic(
         return new Traffic(callsPerHour, meanHandleTime, null, null, 1);
     }
 
+    /** The same callers at another rate. */
+    public Traffic at(double otherCallsPerHour) {
+        return new Traffic(otherCallsPerHour, meanHandleTime, meanPatience, meanIvrTime, agentShare);
+    }
+
     /** The work offered to the agents, in Erlangs. */
     public double agentLoad() {
         return callsPerHour * agentShare * meanHandleTime / 3600;

@@ -67,7 +67,7 @@ final class ReadingOptions {
         this.model = model;
     }
 
-    Node create() {
+    private CheckBox outboundBox() {
         CheckBox outbound = new CheckBox("Keep outbound and internal calls");
         outbound.setOnAction(event -> model.change(edit -> edit.keepOutbound(outbound.isSelected())));
         model.readingProperty().subscribe(reading -> {
@@ -76,6 +76,11 @@ final class ReadingOptions {
                 showOutcomes(reading.preview());
             }
         });
+        return outbound;
+    }
+
+    Node create() {
+        CheckBox outbound = outboundBox();
         ObservableValue<Boolean> isText =
                 when(reading -> reading.preview().sheets().isEmpty());
         return Controls.sidePanel(

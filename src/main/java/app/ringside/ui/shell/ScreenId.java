@@ -11,7 +11,8 @@ enum ScreenId {
     ARRIVALS(Feather.ACTIVITY, true),
     PEAKS(Feather.LAYERS, true),
     PATIENCE(Feather.CLOCK, true),
-    STAFFING(Feather.USERS, true);
+    STAFFING(Feather.USERS, true),
+    PLAN(Feather.CLIPBOARD, true);
 
     private final Feather icon;
     private final boolean filtered;

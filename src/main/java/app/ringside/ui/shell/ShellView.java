@@ -9,6 +9,7 @@ import app.ringside.ui.data.DataView;
 import app.ringside.ui.forecast.ForecastView;
 import app.ringside.ui.patience.PatienceView;
 import app.ringside.ui.peaks.PeaksView;
+import app.ringside.ui.plan.PlanView;
 import app.ringside.ui.seasonality.SeasonalityView;
 import app.ringside.ui.staffing.StaffingView;
 import app.ringside.ui.start.SampleWorkbook;
@@ -75,6 +76,7 @@ final class ShellView extends BorderPane {
             case PEAKS -> PeaksView.create(model.peaks(), services, model.offers(SampleWorkbook.REGIONS));
             case PATIENCE -> PatienceView.create(model.patience(), services, log);
             case STAFFING -> StaffingView.create(model.staffing(), services, log);
+            case PLAN -> PlanView.create(model.plan(), services, log);
         };
     }
 

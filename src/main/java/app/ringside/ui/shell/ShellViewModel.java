@@ -11,6 +11,7 @@ import app.ringside.ui.data.DataViewModel;
 import app.ringside.ui.forecast.ForecastViewModel;
 import app.ringside.ui.patience.PatienceViewModel;
 import app.ringside.ui.peaks.PeaksViewModel;
+import app.ringside.ui.plan.PlanViewModel;
 import app.ringside.ui.seasonality.SeasonalityViewModel;
 import app.ringside.ui.staffing.StaffingViewModel;
 import app.ringside.ui.start.SampleWorkbook;
@@ -37,6 +38,7 @@ final class ShellViewModel {
     private final PeaksViewModel peaks;
     private final PatienceViewModel patience;
     private final StaffingViewModel staffing;
+    private final PlanViewModel plan;
 
     ShellViewModel(Services services, UserFolder folder) {
         this.services = services;
@@ -48,6 +50,7 @@ final class ShellViewModel {
         seasonality = on(ScreenId.SEASONALITY, new SeasonalityViewModel(services));
         staffing = on(ScreenId.STAFFING, new StaffingViewModel(services));
         forecast = on(ScreenId.FORECAST, new ForecastViewModel(services));
+        plan = on(ScreenId.PLAN, new PlanViewModel(services, forecast::settingsFor));
         arrivals = on(ScreenId.ARRIVALS, new ArrivalsViewModel(services));
         peaks = on(ScreenId.PEAKS, new PeaksViewModel(services));
         patience = on(ScreenId.PATIENCE, new PatienceViewModel(services, seconds -> {
@@ -110,6 +113,10 @@ final class ShellViewModel {
 
     StaffingViewModel staffing() {
         return staffing;
+    }
+
+    PlanViewModel plan() {
+        return plan;
     }
 
     DataOffers offers(SampleWorkbook sample) {

@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Hyperlink;
@@ -26,6 +27,7 @@ public final class StaffingView {
 
     public static Node create(StaffingViewModel model, Services services, DataOffers offers) {
         Function<StaffingInput, FieldView> field = input -> new FieldView(model.field(input));
+        DepthSettings depth = model.depth();
         Hyperlink revert = new Hyperlink("Use the data's values again");
         revert.setOnAction(event -> model.useDataAgain());
         return new AnalysisView(
@@ -59,7 +61,45 @@ public final class StaffingView {
                         model,
                         StaffingInput.MAX_ABANDONMENT,
                         StaffingInput.MAX_WAIT_PROBABILITY,
-                        StaffingInput.MAX_ASA));
+                        StaffingInput.MAX_ASA),
+                Controls.folded("Costs", FieldView.all(depth.agentCost, depth.lineCost, depth.lostCallCost)),
+                Controls.label("Look deeper", "settings-heading"),
+                Controls.withId("qed", Controls.check("QED approximation", depth.qed)),
+                Controls.withId("simulate", Controls.check("Simulate", depth.simulate)),
+                Controls.shownWhen(simulation(depth, services.workspace().hasData()), depth.simulate),
+                Controls.shownWhen(
+                        Controls.withId("validate", Controls.check("Model against reality", depth.validate)),
+                        services.workspace().hasData()),
+                Controls.shownWhen(
+                        Controls.styled(
+                                "setting",
+                                new VBox(
+                                        Controls.setting(
+                                                "Count agents by",
+                                                Controls.choice(
+                                                        depth.agentCount,
+                                                        way -> way.map(Phrases::name)
+                                                                .orElse("The best available"))),
+                                        Controls.check("Estimate lines from call time", depth.estimateLines))),
+                        depth.validate),
+                Controls.styled(
+                        "bar",
+                        new HBox(
+                                Controls.withId("pin", Controls.button("Pin scenario", null, model::pinScenario)),
+                                Controls.shownWhen(
+                                        Controls.button("Clear", null, () -> depth.pinned.set("")),
+                                        depth.pinned.isNotEmpty()))));
+    }
+
+    private static Node simulation(DepthSettings depth, ObservableValue<Boolean> hasData) {
+        return Controls.styled(
+                "setting",
+                new VBox(
+                        Controls.setting("IVR and handle times", Controls.choice(depth.times, Phrases::name)),
+                        Controls.shownWhen(
+                                Controls.check("Use the log's patience curve", depth.patienceCurve), hasData),
+                        new FieldView(depth.redial),
+                        new FieldView(depth.redialDelay)));
     }
 
     private static Node when(StaffingViewModel model) {

@@ -5,7 +5,6 @@ import app.ringside.data.Selection;
 import app.ringside.data.WallTime;
 import app.ringside.engine.seasonality.WeekProfile;
 import app.ringside.engine.staffing.ObservedTraffic;
-import app.ringside.engine.staffing.StaffingEngine;
 import app.ringside.engine.staffing.StaffingInput;
 import app.ringside.engine.staffing.StaffingInputException;
 import app.ringside.engine.staffing.StaffingSettings;
@@ -35,6 +34,7 @@ public final class StaffingViewModel extends AnalysisViewModel {
             StaffingInput.AGENT_SHARE);
 
     private final StaffingFields fields = new StaffingFields(this::edited);
+    private final DepthSettings depth = new DepthSettings(this::edited);
     private final Choice<Interval> period =
             new Choice<>(List.of(Interval.HOUR, Interval.HALF_HOUR, Interval.QUARTER_HOUR), chosen -> observeAgain());
     private final Choice<Optional<DayOfWeek>> weekday =
@@ -52,6 +52,16 @@ public final class StaffingViewModel extends AnalysisViewModel {
 
     NumberField field(StaffingInput input) {
         return fields.get(input);
+    }
+
+    DepthSettings depth() {
+        return depth;
+    }
+
+    void pinScenario() {
+        if (obstacleProperty().get() == null && fields.validate()) {
+            depth.pin(fields.settings(periodsPerHour()));
+        }
     }
 
     Choice<Interval> period() {
@@ -91,6 +101,7 @@ public final class StaffingViewModel extends AnalysisViewModel {
 
     @Override
     protected void scopeChanged(boolean newCalls) {
+        depth.forgetData();
         needsObserving = scope().dataset() != null;
         // A narrower filter may leave out the weekday or time that was chosen.
         weekday.reset(List.of(Optional.empty()), Optional.empty());
@@ -107,12 +118,12 @@ public final class StaffingViewModel extends AnalysisViewModel {
     protected void compute() {
         if (needsObserving) {
             observe();
-        } else if (!fields.validate()) {
+        } else if (!Boolean.logicalAnd(fields.validate(), depth.isValid())) {
             blockOnInput();
         } else {
             try {
                 StaffingSettings settings = fields.settings(periodsPerHour());
-                run(progress -> StaffingSection.of(StaffingEngine.analyze(settings, progress)), this::show);
+                run(depth.job(settings, scope()), this::show);
             } catch (StaffingInputException refusal) {
                 stopped(refusal);
             }

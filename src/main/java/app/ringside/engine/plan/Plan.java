@@ -1,0 +1,64 @@
+package app.ringside.engine.plan;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Staff for each day and interval of a forecast.
+ *
+ * @param starts each interval's second of the day
+ * @param risk null until it has been simulated
+ */
+public record Plan(
+        PlanSettings settings,
+        int[] starts,
+        Staff staff,
+        List<Staff> alternatives,
+        @Nullable Risk risk) {
+    /** What some rosters are. */
+    public enum Kind {
+        PLAN,
+        FORECAST_ONLY,
+        ERLANG_C,
+        WHAT_IF_SAME_STAFF,
+        WHAT_IF_REPLANNED,
+        PASTED_ROSTER
+    }
+
+    /** A roster for each day, with how each fared in simulation; {@code outcomes} is empty if they were not simulated. */
+    public record Staff(Kind kind, List<Roster> days, double shrinkage, List<Outcomes> outcomes) {
+        public double agentHours() {
+            return days.stream().mapToDouble(Roster::agentHours).sum();
+        }
+
+        public double scheduledHours() {
+            return days.stream()
+                    .mapToDouble(day -> day.scheduledHours(shrinkage))
+                    .sum();
+        }
+
+        /** The mean over the open days; NaN if not simulated. */
+        public double chance() {
+            return IntStream.range(0, outcomes.size())
+                    .filter(day -> days.get(day).calls() > 0)
+                    .mapToDouble(day -> outcomes.get(day).chance())
+                    .average()
+                    .orElse(Double.NaN);
+        }
+    }
+
+    /**
+     * One roster over the days drawn for it.
+     *
+     * @param chance the share of them that met the service level
+     * @param failure by interval, the share in which it missed
+     */
+    public record Outcomes(double[] serviceLevels, double chance, double[] failure) {}
+
+    /** What each confidence would take. */
+    public record Risk(List<Step> costs, List<String> models) {}
+
+    /** The hours on the phones, and those scheduled, that reach a confidence. */
+    public record Step(double confidence, double agentHours, double scheduledHours) {}
+}

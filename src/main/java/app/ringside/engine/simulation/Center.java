@@ -1,0 +1,41 @@
+package app.ringside.engine.simulation;
+
+import app.ringside.data.WallTime;
+import app.ringside.engine.staffing.Traffic;
+import app.ringside.work.Progress;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A center through consecutive periods. The last period's agents stay until the queue is empty.
+ *
+ * @param behavior the laws of the durations whose means the periods give
+ */
+public record Center(List<Period> periods, double answerWithin, Behavior behavior) {
+    /** {@code lines} is null if they are unlimited. */
+    public record Period(
+            double seconds,
+            Traffic traffic,
+            int agents,
+            @Nullable Integer lines) {}
+
+    /** Poisson arrivals at each period's rate, times its busyness if any is given. */
+    public Arrivals arrivals(double... busyness) {
+        return new Arrivals(
+                periods.stream().mapToDouble(Period::seconds).toArray(),
+                IntStream.range(0, periods.size())
+                        .mapToDouble(i -> periods.get(i).traffic.callsPerHour()
+                                * periods.get(i).seconds
+                                / WallTime.HOUR
+                                * (busyness.length == 0 ? 1 : busyness[i]))
+                        .toArray(),
+                false);
+    }
+
+    /** One run, with a tally for each period. The same generator gives the same callers to any center. */
+    public List<Tally> run(Arrivals arrivals, UniformRandomProvider random, Progress progress) {
+        return new CenterRun(this, random, progress).through(arrivals);
+    }
+}

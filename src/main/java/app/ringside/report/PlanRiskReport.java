@@ -1,0 +1,133 @@
+package app.ringside.report;
+
+import app.ringside.engine.numerics.Statistics;
+import app.ringside.engine.plan.Plan;
+import app.ringside.engine.plan.Roster;
+import java.time.LocalDateTime;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** How a plan fared on simulated days, and what more confidence would cost. */
+final class PlanRiskReport {
+    private static final String PAGE = "Risk";
+    private static final int WEAKEST_LISTED = 20;
+
+    private PlanRiskReport() {}
+
+    static void add(Plan plan, Plan.Risk risk, PlanSection.Pay pay, SectionBuilder section) {
+        Plan.Staff staff = plan.staff();
+        List<Integer> open = IntStream.range(0, staff.days().size())
+                .filter(day -> staff.days().get(day).calls() > 0)
+                .boxed()
+                .toList();
+        section.describe(
+                PAGE,
+                "Each day is simulated " + staff.outcomes().get(0).serviceLevels().length
+                        + " times. Its total is drawn from the forecast's past errors, and falls across the day "
+                        + (risk.models().isEmpty()
+                                ? "by the typed profile and chance alone, which understates the risk."
+                                : "by the arrival model " + Phrases.list(risk.models()) + "."));
+        Double confidence = plan.settings().confidence();
+        if (confidence != null && staff.chance() < confidence - 0.03) {
+            section.warn("No plan within reach holds on " + Phrases.percent(confidence)
+                    + " of days. Add lines or ease a target.");
+        }
+        double[] levels = open.stream()
+                .flatMapToDouble(day -> Arrays.stream(staff.outcomes().get(day).serviceLevels()))
+                .toArray();
+        Histogram bins = new Histogram(0, 0.025 + 1e-12, 40);
+        section.chart(
+                PAGE,
+                XyChart.of(
+                                "risk",
+                                "The day's service level",
+                                Scale.of("Service level", Scale.Kind.PERCENT),
+                                Scale.of("Share of days", Scale.Kind.PERCENT))
+                        .add("", XyChart.Style.BARS, 0, bins.centres(), bins.shares(levels))
+                        .markX(plan.settings().targets().serviceLevel(), "Target")
+                        .build());
+        section.chart(PAGE, costs(plan, risk, pay));
+        section.chart(
+                PAGE,
+                PlanSection.heatMap(
+                        plan,
+                        "risk_by_interval",
+                        "Chance that an interval misses the target",
+                        Scale.of("Chance", Scale.Kind.PERCENT),
+                        (day, i) -> staff.outcomes().get(day).failure()[i]));
+        Table.Builder<Integer> table = Table.of("risk", "Risk by day", open)
+                .text("date", "Date", day -> staff.days().get(day).day().date())
+                .column(
+                        "chance",
+                        "Chance of meeting the target",
+                        Format.PERCENT,
+                        day -> staff.outcomes().get(day).chance())
+                .column(
+                        "agent_hours",
+                        "Agent-hours",
+                        Format.COUNT,
+                        day -> staff.days().get(day).agentHours());
+        for (int percent : new int[] {10, 50, 90}) {
+            table.column(
+                    "service_level_p" + percent,
+                    "Service level, " + percent + "th percentile",
+                    Format.PERCENT,
+                    day -> Statistics.quantile(staff.outcomes().get(day).serviceLevels(), percent / 100.0));
+        }
+        section.table(table.build());
+        section.table(weakest(plan, open));
+        section.table(Table.of("confidence", "Cost against confidence", risk.costs())
+                .column("confidence", "Confidence", Format.PERCENT, Plan.Step::confidence)
+                .column("agent_hours", "Agent-hours", Format.COUNT, Plan.Step::agentHours)
+                .column("cost", "Cost", Format.COUNT, step -> step.scheduledHours() * pay.hourly())
+                .build());
+    }
+
+    private static Chart costs(Plan plan, Plan.Risk risk, PlanSection.Pay pay) {
+        double rate = pay.hourly() > 0 ? pay.hourly() : 1;
+        XyChart.Builder chart = XyChart.of(
+                        "confidence",
+                        "Cost against confidence",
+                        Scale.of("Days that meet the target", Scale.Kind.PERCENT),
+                        Scale.of(pay.hourly() > 0 ? "Cost" : "Scheduled hours", Scale.Kind.NUMBER))
+                .add(
+                        "",
+                        XyChart.Style.LINE,
+                        ChartTheme.MUTED,
+                        Values.of(risk.costs(), Plan.Step::confidence),
+                        Values.of(risk.costs(), step -> step.scheduledHours() * rate));
+        Stream.concat(Stream.of(plan.staff()), plan.alternatives().stream())
+                .forEach(staff -> chart.add(
+                        PlanSection.nameOf(staff.kind()),
+                        XyChart.Style.DOTTED_LINE,
+                        staff.kind().ordinal(),
+                        new double[] {staff.chance()},
+                        new double[] {staff.scheduledHours() * rate}));
+        return chart.build();
+    }
+
+    private static Table weakest(Plan plan, List<Integer> open) {
+        record Weak(LocalDateTime start, double calls, int agents, double failure) {}
+        List<Weak> weakest = open.stream()
+                .flatMap(day -> IntStream.range(0, plan.starts().length).mapToObj(i -> {
+                    Roster roster = plan.staff().days().get(day);
+                    return new Weak(
+                            roster.day().date().atStartOfDay().plusSeconds(plan.starts()[i]),
+                            roster.calls(i),
+                            roster.periods().get(i).agents(),
+                            plan.staff().outcomes().get(day).failure()[i]);
+                }))
+                .sorted(Comparator.comparingDouble(weak -> -weak.failure))
+                .limit(WEAKEST_LISTED)
+                .toList();
+        return Table.of("weakest", "Intervals most likely to fail", weakest)
+                .text("start", "Start", Weak::start)
+                .column("calls", "Calls", Format.COUNT, Weak::calls)
+                .column("agents", "Agents", Format.COUNT, Weak::agents)
+                .column("failure", "Chance of missing", Format.PERCENT, Weak::failure)
+                .build();
+    }
+}

@@ -1,0 +1,98 @@
+package app.ringside.report;
+
+import app.ringside.engine.simulation.Measure;
+import app.ringside.engine.staffing.Performance;
+import app.ringside.engine.staffing.QedModel;
+import app.ringside.engine.staffing.Regime;
+import app.ringside.engine.staffing.StaffingResult;
+import app.ringside.engine.staffing.Traffic;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The QED approximations over the exact curves, the regime, and the square-root rules. */
+final class QedReport {
+    private static final String PAGE = "QED approximation";
+
+    private QedReport() {}
+
+    static List<Performance> approximate(Traffic traffic, List<Performance> exact) {
+        return exact.stream()
+                .map(point -> new QedModel(traffic, point.agents(), point.lines()).performance())
+                .toList();
+    }
+
+    static void add(StaffingResult result, SectionBuilder section) {
+        Traffic traffic = result.settings().traffic();
+        List<Performance> exact = result.byAgents();
+        List<Performance> qed = approximate(traffic, exact);
+        section.describe(PAGE, advice(traffic, result.focus()));
+        double[] agents = Values.of(exact, Performance::agents);
+        Table.Builder<Integer> table = Table.ofRows("qed", "QED beside exact", exact.size())
+                .column("agents", "Agents", Format.COUNT, row -> agents[row]);
+        for (Measure measure :
+                List.of(Measure.P_WAIT, Measure.P_BLOCK, Measure.P_ABANDON_GIVEN_WAIT, Measure.MEAN_WAIT_GIVEN_WAIT)) {
+            double[] truth = Values.of(exact, measure::of);
+            double[] approximate = Values.of(qed, measure::of);
+            double worst = IntStream.range(0, truth.length)
+                    .mapToDouble(i -> Math.abs(approximate[i] - truth[i]))
+                    .filter(Double::isFinite)
+                    .max()
+                    .orElse(0);
+            String name = Format.plain(measure);
+            Format format = SimulationSection.formatOf(measure);
+            section.chart(
+                    PAGE,
+                    XyChart.of(
+                                    "qed_" + name,
+                                    SimulationSection.nameOf(measure),
+                                    Scale.of("Agents", Scale.Kind.WHOLE),
+                                    SimulationSection.scaleOf(measure))
+                            .caption("The largest error is "
+                                    + format.display(worst).replace("%", " points") + ".")
+                            .add("Exact", XyChart.Style.DOTTED_LINE, 0, agents, truth)
+                            .add("QED", XyChart.Style.DASHED, 1, agents, approximate)
+                            .build());
+            table.column(name, SimulationSection.nameOf(measure) + ", QED", format, row -> approximate[row])
+                    .column(name + "_error", "Error", format, row -> approximate[row] - truth[row]);
+        }
+        section.table(table.build());
+        if (Stream.concat(exact.stream(), result.asked().stream())
+                .anyMatch(point -> new QedModel(traffic, point.agents(), point.lines()).isClamped())) {
+            section.warn(
+                    "Far from the QED regime the approximation gives shares above 100%; they are clamped. Trust the exact values there.");
+        }
+    }
+
+    static String nameOf(Regime regime) {
+        return regime == Regime.QED ? "QED" : Phrases.name(regime).replace(' ', '-');
+    }
+
+    private static String advice(Traffic traffic, Performance focus) {
+        double load = traffic.agentLoad();
+        if (load == 0) {
+            return "";
+        }
+        String regime = switch (Regime.of(focus)) {
+            case EFFICIENCY_DRIVEN -> "Efficiency-driven: nearly every caller waits, and agents are never idle.";
+            case QED -> "Quality- and efficiency-driven (QED): agents are busy, yet many callers never wait.";
+            case QUALITY_DRIVEN -> "Quality-driven: few callers wait, at the price of idle agents.";
+        };
+        double root = Math.sqrt(load);
+        DoubleFunction<String> agentsAt = beta -> Phrases.count(Math.max(1, Math.ceil(load + beta * root)));
+        String rule = Regime.ruleFor(traffic, new QedModel(traffic, focus.agents(), focus.lines()).eta())
+                .map(range -> " By the square-root rule, QED service takes "
+                        + (Double.isInfinite(range.mostBeta())
+                                ? "more agents than the load."
+                                : agentsAt.apply(range.leastBeta()) + " to " + agentsAt.apply(range.mostBeta())
+                                        + " agents."))
+                .orElse(" The lines are too few for the square-root rule.");
+        double safeLines = focus.agents()
+                + traffic.ivrLoad()
+                + 3 * Math.sqrt(traffic.ivrLoad() > 0 ? traffic.ivrLoad() : focus.agents());
+        return regime + " The load is " + Phrases.count(load) + " agents, and the staff is "
+                + Format.decimals((focus.agents() - load) / root, 2) + " square roots from it (β)." + rule
+                + " From about " + Phrases.count(Math.ceil(safeLines)) + " lines, blocking is slight.";
+    }
+}
