@@ -18,6 +18,9 @@
     <!-- A pattern that picks the benchmarks to run. -->
     <benchmark>Benchmark</benchmark>
     <study>all</study>
+    <installer.platform>linux</installer.platform>
+    <installer.icon>resources/app/ringside/icon.png</installer.icon>
+    <installer.version>${project.version}</installer.version>
     <headless>-Dtestfx.robot=glass -Dtestfx.headless=true -Dglass.platform=Monocle -Dmonocle.platform=Headless -Dprism.order=sw -Djava.awt.headless=true -Dheadless.geometry=1920x1200-32</headless>
   </properties>
 
@@ -256,6 +259,13 @@
           <include>*.xlsx</include>
         </includes>
       </resource>
+      <resource>
+        <directory>docs</directory>
+        <targetPath>app/ringside/docs</targetPath>
+        <includes>
+          <include>guide.md</include>
+        </includes>
+      </resource>
     </resources>
     <plugins>
       <plugin>
@@ -406,6 +416,12 @@
             </configuration>
           </execution>
           <execution>
+            <id>screenshots</id>
+            <configuration>
+              <commandlineArgs>${headless} -cp %classpath app.ringside.ui.shell.Screenshots target/screenshots light seasonality,forecast,arrivals,peaks,patience,staffing,plan sample-workbooks/synthetic-call-log.xlsx</commandlineArgs>
+            </configuration>
+          </execution>
+          <execution>
             <id>samples</id>
             <configuration>
               <commandlineArgs>-cp %classpath app.ringside.samples.SampleWorkbooks sample-workbooks</commandlineArgs>
@@ -465,4 +481,130 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Gathers what is installed. The executions app-image and installer then run jpackage on it. -->
+    <profile>
+      <id>installer</id>
+      <build>
+        <defaultGoal>package exec:exec@app-image exec:exec@installer</defaultGoal>
+        <plugins>
+          <plugin>
+            <artifactId>maven-clean-plugin</artifactId>
+            <version>3.5.0</version>
+            <executions>
+              <execution>
+                <id>earlier-image</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>clean</goal>
+                </goals>
+                <configuration>
+                  <excludeDefaultDirectories>true</excludeDefaultDirectories>
+                  <filesets>
+                    <fileset>
+                      <directory>${project.build.directory}/installer</directory>
+                    </fileset>
+                  </filesets>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-resources-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>installed-files</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>copy-resources</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${project.build.directory}/installer/input</outputDirectory>
+                  <resources>
+                    <resource>
+                      <directory>${project.build.directory}</directory>
+                      <includes>
+                        <include>ringside.jar</include>
+                      </includes>
+                    </resource>
+                    <resource>
+                      <directory>${project.basedir}</directory>
+                      <includes>
+                        <include>sample-workbooks/**</include>
+                        <include>docs/**</include>
+                        <include>NOTICE.md</include>
+                      </includes>
+                    </resource>
+                  </resources>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>installed-libraries</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>copy-dependencies</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${project.build.directory}/installer/input/lib</outputDirectory>
+                  <includeScope>runtime</includeScope>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>app-image</id>
+                <configuration>
+                  <executable>${java.home}/bin/jpackage</executable>
+                  <commandlineArgs>@installer/app-image.args --app-version ${installer.version} --icon ${installer.icon}</commandlineArgs>
+                </configuration>
+              </execution>
+              <execution>
+                <id>installer</id>
+                <configuration>
+                  <executable>${java.home}/bin/jpackage</executable>
+                  <commandlineArgs>@installer/installer.args @installer/${installer.platform}.args --app-version ${installer.version} --icon ${installer.icon}</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>windows</id>
+      <activation>
+        <os>
+          <family>windows</family>
+        </os>
+      </activation>
+      <properties>
+        <installer.platform>windows</installer.platform>
+        <installer.icon>installer/ringside.ico</installer.icon>
+      </properties>
+    </profile>
+    <profile>
+      <id>mac</id>
+      <activation>
+        <os>
+          <family>mac</family>
+        </os>
+      </activation>
+      <properties>
+        <installer.platform>mac</installer.platform>
+        <installer.icon>installer/ringside.icns</installer.icon>
+        <!-- macOS refuses a version that starts with 0. -->
+        <installer.version>1.0.0</installer.version>
+      </properties>
+    </profile>
+  </profiles>
 </project>

@@ -1,5 +1,6 @@
 package app.ringside.cli;
 
+import app.ringside.data.Appending;
 import app.ringside.data.Dataset;
 import app.ringside.data.DateOrder;
 import app.ringside.data.DurationUnit;
@@ -10,6 +11,7 @@ import app.ringside.data.Role;
 import app.ringside.importing.CallerKey;
 import app.ringside.importing.ImportSource;
 import app.ringside.importing.Importer;
+import app.ringside.project.Project;
 import app.ringside.project.UserFolder;
 import app.ringside.work.Progress;
 import com.google.common.primitives.Doubles;
@@ -81,9 +83,26 @@ final class ImportOptions {
     @CommandLine.Option(names = "--keep-outbound", description = "Keep outbound and internal calls.")
     private boolean keepOutbound;
 
-    Dataset read(List<Path> files, UserFolder folder, Progress progress) {
+    /** If there is a project, it is the first of the files, and the others are added to its data. */
+    Dataset read(@Nullable Project project, List<Path> files, UserFolder folder, Progress progress) {
         Importer importer = new Importer(new CallerKey(folder.callerKey(CallerKey.BYTES)));
-        Dataset dataset = importer.read(files.stream().map(ImportSource::of).toList(), choices(), progress);
+        List<ImportSource> exports = files.stream()
+                .skip(project == null ? 0 : 1)
+                .map(ImportSource::of)
+                .toList();
+        Dataset dataset = project == null ? importer.read(exports, choices(), progress) : project.dataset();
+        if (dataset == null) {
+            throw new InputException(files.get(0).getFileName() + " holds settings but no data.");
+        }
+        if (project != null && !exports.isEmpty()) {
+            dataset = Appending.of(
+                    dataset,
+                    importer.read(
+                            exports,
+                            choices().equals(ImportChoices.AUTOMATIC) ? project.mapping() : choices(),
+                            progress),
+                    progress);
+        }
         for (String size : sizes) {
             Map.Entry<String, String> pair = Converters.pair("--size", size, true);
             dataset = dataset.withGroupSize(

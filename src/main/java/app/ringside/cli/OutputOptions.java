@@ -3,9 +3,11 @@ package app.ringside.cli;
 import app.ringside.data.InputException;
 import app.ringside.report.Chart;
 import app.ringside.report.ChartTheme;
+import app.ringside.report.Report;
 import app.ringside.report.Section;
 import app.ringside.report.Table;
 import app.ringside.report.export.ChartImage;
+import app.ringside.report.export.ReportFile;
 import app.ringside.report.export.TableText;
 import app.ringside.work.Progress;
 import java.io.IOException;
@@ -13,6 +15,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -25,11 +28,31 @@ final class OutputOptions {
     @CommandLine.Option(names = "--table", paramLabel = "NAME", description = "Print this table alone, as CSV.")
     private @Nullable String table;
 
-    @CommandLine.Option(names = "--out", paramLabel = "FILE", description = "Write a chart as .png or a table as .csv.")
+    @CommandLine.Option(
+            names = "--out",
+            paramLabel = "FILE",
+            description = "Write the section as .pdf, .xlsx or .html, a chart as .png or .svg, or a table as .csv.")
     private @Nullable Path out;
 
-    @CommandLine.Option(names = "--chart", paramLabel = "NAME", description = "The chart to write, if not the first.")
+    @CommandLine.Option(
+            names = "--chart",
+            paramLabel = "NAME",
+            description = "The chart to write, if not the first; with it, a .pdf holds that chart alone.")
     private @Nullable String chart;
+
+    @CommandLine.Option(names = "--width", paramLabel = "PIXELS", description = "Of a chart (default: 1600).")
+    private int width = 2 * ChartImage.WIDTH;
+
+    @CommandLine.Option(names = "--height", paramLabel = "PIXELS", description = "Of a chart (default: 900).")
+    private int height = 2 * ChartImage.HEIGHT;
+
+    /** Refuses an unknown kind of file before any slow work is done. */
+    void check() {
+        InputException.unless(
+                out == null
+                        || List.of("pdf", "xlsx", "html", "png", "svg", "csv").contains(ReportFile.extensionOf(out)),
+                "--out writes .pdf, .xlsx, .html, .png, .svg or .csv, not " + out + ".");
+    }
 
     /** Whether a table or chart was asked for whose name starts with one of these. */
     boolean shows(List<String> tables) {
@@ -38,10 +61,11 @@ final class OutputOptions {
     }
 
     /** Notes go to standard error when standard output is for a script. */
-    void deliver(Section section, PrintWriter stdout, PrintWriter stderr, Progress progress) throws IOException {
+    void deliver(Section section, Supplier<Report> report, PrintWriter stdout, PrintWriter stderr, Progress progress)
+            throws IOException {
         Table chosen = table == null ? section.tables().get(0) : section.table(table);
         if (out != null) {
-            write(section, chosen, out, progress);
+            write(section, report, chosen, out, progress);
         }
         if (csv || table != null) {
             section.notes().forEach(note -> stderr.println(note.text()));
@@ -56,17 +80,17 @@ final class OutputOptions {
         }
     }
 
-    private void write(Section section, Table chosen, Path file, Progress progress) {
-        String name = file.toString().toLowerCase(Locale.ROOT);
-        if (name.endsWith(".csv")) {
+    private void write(Section section, Supplier<Report> report, Table chosen, Path file, Progress progress) {
+        String kind = ReportFile.extensionOf(file);
+        if (kind.equals("csv")) {
             TableText.saveCsv(chosen, file, progress);
-        } else if (!name.endsWith(".png")) {
-            throw new InputException("--out writes .png or .csv, not " + file + ".");
+        } else if (ReportFile.EXTENSIONS.contains(kind) && (chart == null || !kind.equals("pdf"))) {
+            ReportFile.save(report.get(), file, progress);
         } else if (section.charts().isEmpty()) {
             throw new InputException("This command has no chart to write.");
         } else {
             Chart picture = chart == null ? section.charts().get(0) : section.chart(chart);
-            ChartImage.savePng(picture.draw(ChartTheme.LIGHT), file, ChartImage.WIDTH, ChartImage.HEIGHT);
+            ChartImage.save(picture.draw(ChartTheme.LIGHT), file, width / 2, height / 2);
         }
     }
 }

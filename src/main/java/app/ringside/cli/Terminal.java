@@ -84,7 +84,7 @@ public final class Terminal {
         }
     }
 
-    private static Map<String, Supplier<SectionCommand>> commands(UserFolder folder) {
+    static Map<String, Supplier<SectionCommand>> commands(UserFolder folder) {
         Map<String, Supplier<SectionCommand>> commands = new LinkedHashMap<>();
         commands.put("inspect", () -> new InspectCommand(folder));
         commands.put("seasonality", () -> new SeasonalityCommand(folder));
@@ -95,6 +95,7 @@ public final class Terminal {
         commands.put("staffing", () -> new StaffingCommand(folder));
         commands.put("simulate", () -> new SimulateCommand(folder));
         commands.put("plan", () -> new PlanCommand(folder));
+        commands.put("report", () -> new ReportCommand(folder));
         return commands;
     }
 

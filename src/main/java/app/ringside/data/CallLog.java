@@ -65,6 +65,11 @@ public final class CallLog implements CallData {
         return columns.groups;
     }
 
+    /** For storing and joining; nothing may write to them. */
+    public Columns columns() {
+        return columns;
+    }
+
     public Outcome outcome(int row) {
         return OUTCOMES[columns.outcomes[row]];
     }

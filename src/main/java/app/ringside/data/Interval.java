@@ -49,6 +49,20 @@ public record Interval(int seconds, int months) {
         throw new InputException("\"" + text + "\" is not an interval. Use 15m, 30m, 1h, 1d, 1w or 1mo.");
     }
 
+    /** As {@link #parse} reads it, if it is a whole number of minutes. */
+    public String key() {
+        if (months > 0) {
+            return months + "mo";
+        }
+        if (seconds % WallTime.DAY == 0) {
+            return seconds % WallTime.WEEK == 0 ? seconds / WallTime.WEEK + "w" : seconds / WallTime.DAY + "d";
+        }
+        if (seconds % WallTime.MINUTE != 0) {
+            return seconds + "s";
+        }
+        return seconds % WallTime.HOUR == 0 ? seconds / WallTime.HOUR + "h" : seconds / WallTime.MINUTE + "m";
+    }
+
     public boolean isWithinDay() {
         return months == 0 && seconds < WallTime.DAY;
     }

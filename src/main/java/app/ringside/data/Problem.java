@@ -56,6 +56,10 @@ public final class Problem {
         return rows[index];
     }
 
+    public List<String> values() {
+        return values;
+    }
+
     public String value(int index) {
         return index < values.size() ? values.get(index) : "";
     }

@@ -71,6 +71,11 @@ public final class VolumeTable implements CallData {
         return value(columns.handleSeconds, row);
     }
 
+    /** For storing and joining; nothing may write to them. */
+    public Columns columns() {
+        return columns;
+    }
+
     public double staffedAgents(int row) {
         return value(columns.staffedAgents, row);
     }

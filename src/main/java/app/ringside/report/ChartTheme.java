@@ -56,7 +56,7 @@ public enum ChartTheme {
     }
 
     /** A colour thinned with the background, from none of it at 0 to all at 1. */
-    Color tint(int index, double strength) {
+    public Color tint(int index, double strength) {
         return mix(background(), color(index), strength);
     }
 

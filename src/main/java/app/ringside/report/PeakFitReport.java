@@ -89,10 +89,15 @@ final class PeakFitReport {
 
     void addFit(@Nullable FitCheck check, List<String> pair) {
         Block block = model.blocks().get(check == null ? 0 : check.block());
-        int first = Math.max(0, pair.isEmpty() ? 0 : groups.indexOf(pair.get(0)));
+        List<Integer> bySize = IntStream.range(0, groups.size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(
+                        group -> check == null ? 0 : -Statistics.mean(Statistics.column(check.observed(), group))))
+                .toList();
+        int first = !pair.isEmpty() && groups.contains(pair.get(0)) ? groups.indexOf(pair.get(0)) : bySize.get(0);
         int second = pair.size() > 1 && groups.contains(pair.get(1))
                 ? groups.indexOf(pair.get(1))
-                : (first + 1) % groups.size();
+                : bySize.stream().filter(group -> group != first).findFirst().orElse(first);
         String when = model.interval().isWithinDay() ? "At " + block.strata().get(0) + ", the busiest time. " : "";
         if (check != null) {
             section.describe("Margins", when + familiesInWords(check));

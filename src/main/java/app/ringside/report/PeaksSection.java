@@ -31,7 +31,7 @@ public final class PeaksSection {
         calls = Scale.of("Calls per " + model.interval().label(), Scale.Kind.COUNT);
     }
 
-    /** {@code pair} names the two groups whose fit is drawn; if it does not, the first two are. */
+    /** {@code pair} names the two groups whose fit is drawn; if it does not, the two largest are. */
     public static Section of(Peaks peaks, @Nullable FitCheck check, List<String> pair) {
         return new PeaksSection(peaks).build(check, pair);
     }

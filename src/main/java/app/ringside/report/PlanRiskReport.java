@@ -102,7 +102,7 @@ final class PlanRiskReport {
         Stream.concat(Stream.of(plan.staff()), plan.alternatives().stream())
                 .forEach(staff -> chart.add(
                         PlanSection.nameOf(staff.kind()),
-                        XyChart.Style.DOTTED_LINE,
+                        XyChart.Style.POINTS,
                         staff.kind().ordinal(),
                         new double[] {staff.chance()},
                         new double[] {staff.scheduledHours() * rate}));

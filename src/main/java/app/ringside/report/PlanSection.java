@@ -218,7 +218,7 @@ public final class PlanSection {
     private Table grid(String name, String title, ToIntBiFunction<Roster, Integer> cell) {
         Table.Builder<Roster> table = Table.of(name, title, days)
                 .text("date", "Date", day -> day.day().date());
-        IntStream.range(0, starts.length)
+        plan.openIntervals()
                 .forEach(i -> table.column(
                         WallTime.clock(starts[i]),
                         WallTime.clock(starts[i]),
@@ -243,13 +243,13 @@ public final class PlanSection {
 
     private Table comparison() {
         return withHours(Table.of("comparison", "Beside other ways to staff", everyStaff())
-                        .text("staffing", "Staffing", staff -> nameOf(staff.kind())))
+                        .text("staffing", "Staffing", staff -> nameOf(staff.kind()))
+                        .column("chance", "Days on target", Format.PERCENT, Plan.Staff::chance))
                 .column(
                         "service_level",
-                        "Service level as forecast",
+                        "Service if as forecast",
                         Format.PERCENT,
                         Maps.toMap(everyStaff(), this::serviceLevel)::get)
-                .column("chance", "Days that meet the target", Format.PERCENT, Plan.Staff::chance)
                 .build();
     }
 

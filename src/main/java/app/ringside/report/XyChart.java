@@ -80,7 +80,26 @@ public record XyChart(
         }
 
         Builder range(String label, Style style, int color, double[] xs, double[] lower, double[] upper) {
-            series.add(new Series(label, style, color, xs, finite(lower), finite(upper)));
+            if (style != Style.BAND) {
+                series.add(new Series(label, style, color, xs, finite(lower), finite(upper)));
+                return this;
+            }
+            // JFreeChart draws a band as one polygon, which a hole would break, so each unbroken run is its own.
+            int first = series.size();
+            for (int from = 0, to = 0; to <= xs.length; to++) {
+                if (to == xs.length || !Double.isFinite(lower[to] + upper[to])) {
+                    if (to > from) {
+                        series.add(new Series(
+                                series.size() == first ? label : "",
+                                style,
+                                color,
+                                Arrays.copyOfRange(xs, from, to),
+                                Arrays.copyOfRange(lower, from, to),
+                                Arrays.copyOfRange(upper, from, to)));
+                    }
+                    from = to + 1;
+                }
+            }
             return this;
         }
 

@@ -147,7 +147,8 @@ final class XyPainter {
         };
         lines.setDrawSeriesLineAsPath(true);
         lines.setDrawOutlines(false);
-        lines.setSeriesShape(0, dot(series.x().length > MANY_POINTS ? 1.5 : points ? 3.2 : 2.6));
+        lines.setSeriesShape(
+                0, dot(series.x().length > MANY_POINTS ? 1.5 : points ? (series.x().length == 1 ? 5 : 3.2) : 2.6));
         return lines;
     }
 

@@ -1,6 +1,7 @@
 package app.ringside.samples;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -15,10 +16,18 @@ public final class SampleWorkbooks {
         for (SampleSheet sheet : sheets()) {
             sheet.write(folder);
         }
+        Path templates = Files.createDirectories(folder.resolve("templates"));
+        for (SampleSheet sheet : sheets()) {
+            new SampleSheet(sheet.fileName().replace("synthetic", "blank"), "", sheet.headers(), List.of())
+                    .write(templates);
+        }
     }
 
     static List<SampleSheet> sheets() {
         return List.of(
-                SyntheticCallLog.generate(SEED), SyntheticDailyVolume.generate(SEED), SyntheticRegions.generate(SEED));
+                SyntheticCallLog.generate(SEED),
+                SyntheticDailyVolume.generate(SEED),
+                SyntheticIntervals.generate(SEED),
+                SyntheticRegions.generate(SEED));
     }
 }

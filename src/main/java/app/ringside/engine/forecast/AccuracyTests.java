@@ -25,13 +25,18 @@ final class AccuracyTests {
     /** By sample and method, a resample's mean loss less the method's own. */
     private final double[][] shifts;
 
-    /** {@code losses} are by method and origin. */
-    AccuracyTests(double[][] losses, long seed) {
+    /** {@code losses} are by method and origin; those of origins fewer than {@code steps} apart share days. */
+    AccuracyTests(double[][] losses, int steps, long seed) {
         origins = losses[0].length;
         means = Stream.of(losses).mapToDouble(Statistics::mean).toArray();
         shifts = new double[SAMPLES][];
         UniformRandomProvider random = RandomStreams.stream(seed, 0);
+        double captured = capturedVariance(steps);
         for (int sample = 0; sample < SAMPLES; sample++) {
+            // A year holds only a dozen blocks, so the variance is both too low and uncertain. Uncorrected, a 5% test
+            // rejects 18%.
+            double widening =
+                    1 / Math.sqrt(captured * RandomStreams.unitGamma(random, Math.max(2, origins / MEAN_BLOCK) / 2));
             double[] shares = new double[origins];
             int origin = 0;
             for (int draw = 0; draw < origins; draw++) {
@@ -41,9 +46,22 @@ final class AccuracyTests {
                 shares[origin] += 1.0 / origins;
             }
             shifts[sample] = IntStream.range(0, losses.length)
-                    .mapToDouble(method -> Lbfgs.dot(shares, losses[method]) - means[method])
+                    .mapToDouble(method -> widening * (Lbfgs.dot(shares, losses[method]) - means[method]))
                     .toArray();
         }
+    }
+
+    /** The share of the mean's variance that the bootstrap is expected to find, if losses correlate as their days overlap. */
+    private double capturedVariance(int steps) {
+        double stays = 1 - 1 / MEAN_BLOCK;
+        double found = 1 - steps / (double) origins;
+        for (int lag = 1; lag < origins; lag++) {
+            double part = lag / (double) origins;
+            found += 2
+                    * ((1 - part) * Math.pow(stays, lag) + part * Math.pow(stays, origins - lag))
+                    * (Math.max(0, 1 - lag / (double) steps) - (1 - part) * steps / origins);
+        }
+        return Math.max(0.1, found / steps);
     }
 
     /**

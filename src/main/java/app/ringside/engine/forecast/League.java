@@ -47,7 +47,7 @@ public record League(Tournament tournament, Loss loss, PayScheme scheme, List<St
                                         .toArray()))
                         .toArray())
                 .toArray(double[][]::new);
-        AccuracyTests tests = new AccuracyTests(losses, seed);
+        AccuracyTests tests = new AccuracyTests(losses, steps, seed);
         double[] confidence = tests.confidenceSet();
         List<PayScheme.Worth> worth = scheme.worthOf(tournament, progress);
         double calls = tournament.sum(0, 0, steps, (count, forecast) -> count);

@@ -25,8 +25,10 @@ import org.jspecify.annotations.Nullable;
 final class DayProfile {
     private static final int LIKE_DAYS = 8;
     private static final int RECENT_DAYS = 180;
-    /** A time at which the log shows fewer answers than this, a day and a call, is one at which the center was closed. */
-    private static final double FEWEST_ANSWERS = 0.2;
+    /** With fewer answers a week than this, a time of the week is taken as closed, unless the whole center is that quiet. */
+    private static final double FEWEST_ANSWERS = 0.3;
+
+    private static final int FEWEST_ANSWERS_IN_ALL = 300;
 
     private final int[] starts;
     private final double[][] shares = new double[7][];
@@ -75,9 +77,11 @@ final class DayProfile {
         for (DayOfWeek weekday : DayOfWeek.values()) {
             double[] own =
                     recent == null ? stretched(settings.profile(), open, length) : likeDays(recent, history, weekday);
-            for (int i = 0; i < starts.length && settings.open() == null && overall.answered() > 0; i++) {
+            for (int i = 0;
+                    i < starts.length && settings.open() == null && overall.answered() > FEWEST_ANSWERS_IN_ALL * weeks;
+                    i++) {
                 CallTotals then = byWeekTime.get((weekday.ordinal() * WallTime.DAY + starts[i]) / length);
-                own[i] = then.answered() < FEWEST_ANSWERS * Math.min(weeks, then.calls()) ? 0 : own[i];
+                own[i] = then.answered() >= FEWEST_ANSWERS * weeks ? own[i] : 0;
             }
             shares[weekday.ordinal()] = own;
         }

@@ -16,6 +16,18 @@ public record Plan(
         Staff staff,
         List<Staff> alternatives,
         @Nullable Risk risk) {
+    /** The intervals that have calls on some day: the columns of the grid, and of a pasted roster. */
+    public List<Integer> openIntervals() {
+        return openIntervals(staff.days);
+    }
+
+    static List<Integer> openIntervals(List<Roster> days) {
+        return IntStream.range(0, days.get(0).periods().size())
+                .filter(i -> days.stream().anyMatch(day -> day.calls(i) > 0))
+                .boxed()
+                .toList();
+    }
+
     /** What some rosters are. */
     public enum Kind {
         PLAN,

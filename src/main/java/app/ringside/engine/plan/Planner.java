@@ -154,7 +154,8 @@ public final class Planner {
         }
         List<List<Double>> roster = whatIf.roster();
         if (!roster.isEmpty()) {
-            int intervals = profile.starts().length;
+            List<Integer> open = Plan.openIntervals(plan);
+            int intervals = open.size();
             InputException.unless(
                     roster.stream().allMatch(day -> day.size() == intervals || day.size() == 1),
                     "Each line of the roster needs a number for each of the day's " + intervals
@@ -166,9 +167,10 @@ public final class Planner {
                                 List<Double> agents = roster.get(day % roster.size());
                                 return plan.get(day)
                                         .under(whatIf)
-                                        .withAgents(i -> plan.get(day).calls() == 0
+                                        .withAgents(i -> plan.get(day).calls() == 0 || !open.contains(i)
                                                 ? 0
-                                                : agents.get(i % agents.size()).intValue());
+                                                : agents.get(open.indexOf(i) % agents.size())
+                                                        .intValue());
                             })
                             .toList(),
                     shrinkage));

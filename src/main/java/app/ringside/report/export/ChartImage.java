@@ -1,5 +1,6 @@
 package app.ringside.report.export;
 
+import app.ringside.data.InputException;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
@@ -25,7 +26,17 @@ public final class ChartImage {
         return image;
     }
 
-    public static void savePng(JFreeChart chart, Path file, int width, int height) {
-        Exports.write(file, out -> ImageIO.write(render(chart, width, height), "png", out));
+    /** As PNG, SVG or PDF, by the file's extension. The size is in points, of which a PNG has two pixels each. */
+    public static void save(JFreeChart chart, Path file, int width, int height) {
+        InputException.unless(
+                Math.min(width, height) >= 100 && Math.max(width, height) <= 4_000,
+                "A chart's width and height must be from 200 to 8,000 pixels.");
+        switch (ReportFile.extensionOf(file)) {
+            case "png" -> Exports.write(file, out -> ImageIO.write(render(chart, width, height), "png", out));
+            case "svg" -> Exports.write(file, out -> out.write(ChartSvg.of(chart, width, height)));
+            case "pdf" -> Exports.write(file, out -> PdfReport.writeChart(chart, width, height, out));
+            default ->
+                throw new InputException("A chart is saved as .png, .svg or .pdf, not as " + file.getFileName() + ".");
+        }
     }
 }

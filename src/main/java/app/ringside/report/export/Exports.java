@@ -9,6 +9,11 @@ import java.nio.file.Path;
 final class Exports {
     private Exports() {}
 
+    /** Without the control characters that XML forbids. */
+    static String printable(String text) {
+        return text.replaceAll("[\\x00-\\x08\\x0B\\x0C\\x0E-\\x1F\\uFFFE\\uFFFF]", " ");
+    }
+
     static void write(Path file, SafeFile.Contents contents) {
         try {
             SafeFile.write(file, contents);

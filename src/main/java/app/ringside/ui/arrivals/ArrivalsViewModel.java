@@ -14,6 +14,7 @@ import app.ringside.ui.common.Memo;
 import app.ringside.ui.common.Services;
 import app.ringside.ui.common.TextInput;
 import app.ringside.ui.common.Workspace;
+import com.google.common.collect.Sets;
 import java.time.DayOfWeek;
 import java.util.EnumSet;
 import java.util.List;
@@ -36,6 +37,16 @@ public final class ArrivalsViewModel extends AnalysisViewModel {
 
     public ArrivalsViewModel(Services services) {
         super(services);
+        settings()
+                .choice("every", period)
+                .choice(
+                        "weekdays",
+                        weekdays,
+                        Choice.withAutomatic(Sets.powerSet(EnumSet.allOf(DayOfWeek.class)).stream()
+                                .filter(days -> !days.isEmpty())
+                                .toList()))
+                .choice("model", shown)
+                .text("today", today.textProperty());
     }
 
     @Override

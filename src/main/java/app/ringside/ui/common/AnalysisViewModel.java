@@ -41,7 +41,9 @@ public abstract class AnalysisViewModel {
     private final ObjectProperty<@Nullable Obstacle> obstacle = new SimpleObjectProperty<>();
     private final StringProperty wantedPage = new SimpleStringProperty("");
     private final Dialogs dialogs;
+    private final Settings settings = new Settings();
     private boolean outdated = true;
+    private boolean needed;
 
     protected AnalysisViewModel(Services services) {
         workspace = services.workspace();
@@ -63,6 +65,22 @@ public abstract class AnalysisViewModel {
 
     /** Lets a screen drop what it had worked out from the earlier data or filter. */
     protected void scopeChanged(boolean newCalls) {}
+
+    /** The inputs that a project keeps; each screen adds its own as it is built. */
+    public final Settings settings() {
+        return settings;
+    }
+
+    /** Keeps the result up to date though the screen is not shown, as a report needs. */
+    public final void setNeeded(boolean isNeeded) {
+        needed = isNeeded;
+        computeIfDue();
+    }
+
+    /** Whether the result rests on another screen's settings, which have since changed. */
+    protected boolean isOvertaken() {
+        return false;
+    }
 
     public final BooleanProperty shownProperty() {
         return shown;
@@ -162,7 +180,8 @@ public abstract class AnalysisViewModel {
     }
 
     private void computeIfDue() {
-        if (shown.get() && outdated) {
+        if ((shown.get() || needed) && (outdated || isOvertaken())) {
+            slot.abandon();
             outdated = false;
             if (section.get() == null) {
                 obstacle.set(null);

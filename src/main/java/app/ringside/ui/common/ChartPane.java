@@ -66,10 +66,15 @@ final class ChartPane extends StackPane {
     private List<MenuItem> actions(ExportCommands exports) {
         return List.of(
                 Controls.item("Copy chart", "", () -> exports.copyChart(asSeen(), ChartImage.WIDTH, ChartImage.HEIGHT)),
+                Controls.item("Save as PNG…", "", () -> exports.savePicture(chart.name(), asSeen())),
                 Controls.item(
-                        "Save as PNG…",
+                        "Save as SVG…",
                         "",
-                        () -> exports.saveChart(chart.name(), asSeen(), ChartImage.WIDTH, ChartImage.HEIGHT)),
+                        () -> exports.saveChart(chart.name() + ".svg", asSeen(), ChartImage.WIDTH, ChartImage.HEIGHT)),
+                Controls.item(
+                        "Save as PDF…",
+                        "",
+                        () -> exports.saveChart(chart.name() + ".pdf", asSeen(), ChartImage.WIDTH, ChartImage.HEIGHT)),
                 Controls.item("Reset zoom", "", this::redraw));
     }
 

@@ -42,6 +42,14 @@ public final class Choice<T> {
         return selected;
     }
 
+    /** As the analyst would, offering the option first if need be. */
+    void choose(T option) {
+        if (!options.contains(option)) {
+            options.add(option);
+        }
+        selected.set(option);
+    }
+
     public T get() {
         return selected.get();
     }

@@ -3,6 +3,7 @@ package app.ringside.ui.common;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 
 /** Everything that interrupts the analyst, behind an interface so that a test can answer. */
 public interface Dialogs {
@@ -10,6 +11,14 @@ public interface Dialogs {
     List<Path> chooseFilesToOpen();
 
     Optional<Path> chooseFileToSave(String suggestedName);
+
+    /** The index of the option chosen; empty if the analyst cancels. */
+    OptionalInt choose(String title, String message, List<String> options);
+
+    /** The screens to put in a report, and the index of its form. */
+    record ReportChoice(List<String> screens, int form) {}
+
+    Optional<ReportChoice> chooseReport(List<String> screens, List<String> suggested, List<String> forms);
 
     void showError(String title, String message);
 

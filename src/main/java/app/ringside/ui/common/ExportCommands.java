@@ -7,6 +7,7 @@ import app.ringside.report.export.TableText;
 import app.ringside.work.Job;
 import app.ringside.work.Progress;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.BiConsumer;
@@ -21,6 +22,10 @@ import org.jfree.chart.JFreeChart;
 /** Copies and saves charts and tables. */
 final class ExportCommands {
     private static final int ROWS_IN_A_SPREADSHEET = 1_048_575;
+    private static final List<int[]> PICTURE_SIZES = List.of(
+            new int[] {ChartImage.WIDTH, ChartImage.HEIGHT}, new int[] {500, 375}, new int[] {1_200, 450}, new int[] {
+                1_280, 720
+            });
 
     private final Services services;
 
@@ -29,8 +34,23 @@ final class ExportCommands {
     }
 
     /** {@code drawn} makes a chart of the job's own, since the one on screen belongs to the JavaFX thread. */
-    void saveChart(String name, Supplier<JFreeChart> drawn, int width, int height) {
-        save(name + ".png", (file, progress) -> ChartImage.savePng(drawn.get(), file, width, height));
+    void saveChart(String fileName, Supplier<JFreeChart> drawn, int width, int height) {
+        save(fileName, (file, progress) -> ChartImage.save(drawn.get(), file, width, height));
+    }
+
+    void savePicture(String name, Supplier<JFreeChart> drawn) {
+        services.dialogs()
+                .choose(
+                        "Which size?",
+                        "In pixels.",
+                        PICTURE_SIZES.stream()
+                                .map(size -> 2 * size[0] + " × " + 2 * size[1])
+                                .toList())
+                .ifPresent(index -> saveChart(
+                        name + ".png",
+                        drawn,
+                        PICTURE_SIZES.get(index)[0],
+                        PICTURE_SIZES.get(index)[1]));
     }
 
     void copyChart(Supplier<JFreeChart> drawn, int width, int height) {

@@ -22,6 +22,10 @@ public final class Form {
         return field;
     }
 
+    public List<NumberField> fields() {
+        return List.copyOf(fields);
+    }
+
     /** A field that must hold a whole number in the range. */
     public NumberField whole(String id, String label, int initial, int least, int most, String help) {
         return add(new NumberField.Spec(id, label, "", "", help), String.valueOf(initial), wholeBetween(least, most));

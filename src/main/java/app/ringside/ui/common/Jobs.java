@@ -28,6 +28,8 @@ public final class Jobs {
     private final ObservableList<Task<?>> running = FXCollections.observableArrayList();
     private final ReadOnlyObjectWrapper<@Nullable Task<?>> newest = new ReadOnlyObjectWrapper<>();
 
+    private int cancellations;
+
     /** {@code onDefect} hears of failures that are not the input's fault. */
     public Jobs(Executor executor, Consumer<Throwable> onDefect) {
         this.executor = executor;
@@ -48,7 +50,13 @@ public final class Jobs {
         return newest.flatMap(Task::progressProperty).orElse(0);
     }
 
+    /** How often the analyst has cancelled, so that work made of several jobs can tell that it was. */
+    public int cancellations() {
+        return cancellations;
+    }
+
     public void cancelAll() {
+        cancellations++;
         // Interrupting would close the file channels under a reader; jobs watch their Progress instead.
         List.copyOf(running).forEach(task -> task.cancel(false));
     }

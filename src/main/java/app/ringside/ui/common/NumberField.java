@@ -36,6 +36,7 @@ public final class NumberField {
     private String untouched;
     private @Nullable String suggestion;
     private boolean unsuggested;
+    private boolean restored;
     private Map.Entry<String, String> adopted = Map.entry("", "");
 
     /** {@code check} throws an {@link InputException} for a value that cannot be used. */
@@ -130,7 +131,8 @@ public final class NumberField {
 
     /** Takes the data's value unless the analyst has typed their own. For NaN it falls back on {@code assumed}. */
     public void suggest(double value, String assumed) {
-        boolean typed = !text.get().equals(untouched);
+        boolean typed = isTyped();
+        restored = false;
         suggestion = Double.isNaN(value) ? null : write(value);
         unsuggested = suggestion == null;
         untouched = Objects.requireNonNullElse(suggestion, assumed);
@@ -140,8 +142,34 @@ public final class NumberField {
         describeSource();
     }
 
+    public boolean isTyped() {
+        return restored || !text.get().equals(untouched);
+    }
+
+    /** Takes text that the analyst once typed, which the next suggestion must not replace. */
+    public void restore(String typed) {
+        restored = true;
+        text.set(typed);
+    }
+
+    /** The number in the field's unit with a dot decimal, or the text as it is if that is no number. */
+    public String plainText() {
+        try {
+            Double value = optional();
+            return value == null || !Double.isFinite(value)
+                    ? text.get().strip()
+                    : BigDecimal.valueOf(value)
+                            .scaleByPowerOfTen(spec.unit.equals("%") ? 2 : 0)
+                            .stripTrailingZeros()
+                            .toPlainString();
+        } catch (InputException notANumber) {
+            return text.get();
+        }
+    }
+
     /** Drops what the analyst typed over the suggestion. */
     public void revert() {
+        restored = false;
         text.set(untouched);
     }
 

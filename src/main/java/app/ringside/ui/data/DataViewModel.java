@@ -2,6 +2,8 @@ package app.ringside.ui.data;
 
 import static java.util.Objects.requireNonNull;
 
+import app.ringside.data.Appending;
+import app.ringside.data.CallLog;
 import app.ringside.data.Dataset;
 import app.ringside.data.DateOrder;
 import app.ringside.data.Filter;
@@ -14,9 +16,11 @@ import app.ringside.importing.CallerKey;
 import app.ringside.importing.ImportSource;
 import app.ringside.importing.Importer;
 import app.ringside.project.Preferences;
+import app.ringside.project.Project;
 import app.ringside.project.RememberedMappings;
 import app.ringside.project.UserFolder;
 import app.ringside.report.DataSection;
+import app.ringside.report.Phrases;
 import app.ringside.report.Section;
 import app.ringside.ui.common.Jobs;
 import app.ringside.ui.common.NumberField;
@@ -25,6 +29,7 @@ import app.ringside.work.Job;
 import app.ringside.work.Progress;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
@@ -54,6 +59,7 @@ public final class DataViewModel {
     private final RememberedMappings mappings;
     private final Preferences preferences;
     private final Consumer<Arrival> onArrival;
+    private final Projects projects;
     private final Jobs.Slot importing;
     private final Jobs.Slot previewing;
     private final Jobs.Slot summarizing;
@@ -61,13 +67,35 @@ public final class DataViewModel {
     private final ObjectProperty<@Nullable Reading> imported = new SimpleObjectProperty<>();
     private final ObjectProperty<@Nullable InputException> refusal = new SimpleObjectProperty<>();
     private final ObjectProperty<@Nullable Section> summary = new SimpleObjectProperty<>();
+    private final String ownKeyPrint;
     private ImportChoices choices = ImportChoices.AUTOMATIC;
+    private ImportChoices mapping = ImportChoices.AUTOMATIC;
+    private String callerKeyPrint;
 
-    public DataViewModel(Services services, UserFolder folder, Preferences preferences, Consumer<Arrival> onArrival) {
+    /** What the shell does about projects as data comes and goes. */
+    public interface Projects {
+        void open(Path project);
+
+        /** Runs the action unless the analyst would rather keep unsaved work. */
+        void beforeNewData(Runnable action);
+
+        void dataReplaced();
+    }
+
+    public DataViewModel(
+            Services services,
+            UserFolder folder,
+            Preferences preferences,
+            Consumer<Arrival> onArrival,
+            Projects projects) {
+        this.projects = projects;
         this.services = services;
         this.preferences = preferences;
         this.onArrival = onArrival;
-        importer = new Importer(new CallerKey(folder.callerKey(CallerKey.BYTES)));
+        byte[] key = folder.callerKey(CallerKey.BYTES);
+        importer = new Importer(new CallerKey(key));
+        ownKeyPrint = Project.printOf(key);
+        callerKeyPrint = ownKeyPrint;
         mappings = new RememberedMappings(folder);
         importing = services.jobs().newSlot();
         previewing = services.jobs().newSlot();
@@ -83,8 +111,59 @@ public final class DataViewModel {
         openFiles(services.dialogs().chooseFilesToOpen());
     }
 
+    /** How the open data was read. */
+    public ImportChoices mapping() {
+        return mapping;
+    }
+
+    public String callerKeyPrint() {
+        return callerKeyPrint;
+    }
+
+    public void adopt(Project project) {
+        imported.set(null);
+        discard();
+        mapping = project.mapping();
+        callerKeyPrint = project.callerKeyPrint();
+        services.workspace().open(project.dataset());
+    }
+
+    /** Adds further exports to the open data, read as it was. */
+    public void append() {
+        Dataset open = services.workspace().dataset().orElse(null);
+        List<ImportSource> sources = services.dialogs().chooseFilesToOpen().stream()
+                .map(ImportSource::of)
+                .toList();
+        ImportChoices asBefore = mapping;
+        if (open == null || sources.isEmpty()) {
+            return;
+        }
+        importing.run(
+                progress -> Appending.of(open, importer.read(sources, asBefore, progress), progress),
+                joined -> {
+                    imported.set(null);
+                    display(null, null);
+                    services.workspace().revise(joined);
+                    services.status()
+                            .set("Added "
+                                    + Phrases.counted(
+                                            joined.data().size() - open.data().size(), "row") + ".");
+                    if (!callerKeyPrint.equals(ownKeyPrint)
+                            && joined.data() instanceof CallLog log
+                            && log.hasCallers()) {
+                        services.dialogs()
+                                .showInformation(
+                                        "Callers are not linked",
+                                        "This project's caller ids were hashed on another computer, so a caller in the new export counts as someone new.");
+                    }
+                },
+                this::stopped);
+    }
+
     public void openFiles(List<Path> files) {
-        if (!files.isEmpty()) {
+        if (files.size() == 1 && Project.isProject(files.get(0))) {
+            projects.open(files.get(0));
+        } else if (!files.isEmpty()) {
             open(progress -> files.stream().map(ImportSource::of).toList());
         }
     }
@@ -102,18 +181,20 @@ public final class DataViewModel {
 
     /** {@code sources} runs in the background, so it may first unpack a sample. */
     public void open(Job<List<ImportSource>> sources) {
-        previewing.abandon();
-        importing.run(
-                progress -> attempt(Reading.first(sources.run(progress), importer, mappings, progress), progress),
-                attempt -> arrive(attempt, true),
-                this::stopped);
+        projects.beforeNewData(() -> {
+            previewing.abandon();
+            importing.run(
+                    progress -> attempt(Reading.first(sources.run(progress), importer, mappings, progress), progress),
+                    attempt -> arrive(attempt, true),
+                    this::stopped);
+        });
     }
 
     public void close() {
-        importing.abandon();
-        imported.set(null);
-        discard();
-        services.workspace().open(null);
+        projects.beforeNewData(() -> {
+            adopt(new Project(null, Filter.NONE, ImportChoices.AUTOMATIC, ownKeyPrint, Map.of()));
+            projects.dataReplaced();
+        });
     }
 
     ReadOnlyObjectProperty<@Nullable Reading> readingProperty() {
@@ -222,7 +303,10 @@ public final class DataViewModel {
         }
         imported.set(attempt.reading);
         display(attempt.reading, null);
+        mapping = attempt.reading.choices();
+        callerKeyPrint = ownKeyPrint;
         services.workspace().open(dataset);
+        projects.dataReplaced();
         services.status().set("Opened " + attempt.reading.title() + ".");
         List<Path> files = attempt.reading.sources().stream()
                 .flatMap(source -> source.file().stream())

@@ -95,6 +95,17 @@ public final class ForecastViewModel extends AnalysisViewModel {
 
     public ForecastViewModel(Services services) {
         super(services);
+        settings()
+                .fields(form.fields())
+                .choice("every", every)
+                .choice("method", method)
+                .choice("country", country)
+                .choice("region", region)
+                .text("marks", marks.textProperty())
+                .flag("choose-lags", chooseLags)
+                .choice("loss-power", lossPower)
+                .text("bonuses", bonuses.textProperty())
+                .flag("compare", comparing);
     }
 
     /** The forecast as set up here, over a horizon of the caller's own; empty while an input is at fault. */

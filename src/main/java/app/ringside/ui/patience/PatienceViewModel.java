@@ -22,6 +22,7 @@ import app.ringside.ui.common.Memo;
 import app.ringside.ui.common.NumberField;
 import app.ringside.ui.common.Services;
 import app.ringside.ui.common.Workspace;
+import com.google.common.collect.Maps;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -107,6 +108,20 @@ public final class PatienceViewModel extends AnalysisViewModel {
     public PatienceViewModel(Services services, DoubleConsumer useInStaffing) {
         super(services);
         this.useInStaffing = useInStaffing;
+        settings()
+                .fields(form.fields())
+                .choice("split-by", splitBy)
+                .choice("frailty", family)
+                .choice("weight", weight)
+                .flag("full-variance", fullVariance)
+                .add(
+                        "covariates",
+                        () -> String.join(
+                                "\n",
+                                Maps.filterValues(covariates, BooleanProperty::get)
+                                        .keySet()),
+                        names -> covariates.forEach(
+                                (name, used) -> used.set(names.lines().anyMatch(name::equals))));
     }
 
     void useInStaffing() {

@@ -43,8 +43,13 @@ public final class PeaksView {
                 Controls.shownWhen(
                         Controls.folded(
                                 "Groups to chart",
-                                Controls.setting("First", Controls.choice(model.firstGroup, name -> name)),
-                                Controls.setting("Second", Controls.choice(model.secondGroup, name -> name))),
+                                Controls.setting(
+                                        "First",
+                                        Controls.choice(model.firstGroup, name -> name.isEmpty() ? "Automatic" : name)),
+                                Controls.setting(
+                                        "Second",
+                                        Controls.choice(
+                                                model.secondGroup, name -> name.isEmpty() ? "Automatic" : name))),
                         fitted),
                 Controls.shownWhen(
                         Controls.folded(

@@ -23,6 +23,7 @@ import app.ringside.ui.common.Workspace;
 import app.ringside.work.Job;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -74,10 +75,47 @@ public final class PeaksViewModel extends AnalysisViewModel {
     private final Memo<double[][]> refits = new Memo<>();
     private Form unitForm = new Form(this::refresh);
 
+    /** A project's units, as lines of "group=amount", until there are fields to put them in. */
+    private @Nullable String storedUnits;
+
     private record Shown(Peaks peaks, @Nullable FitCheck check, Section section) {}
 
     public PeaksViewModel(Services services) {
         super(services);
+        settings()
+                .fields(form.fields())
+                .choice("every", period)
+                .choice("margins", margins)
+                .choice("copula", copula)
+                .choice("fit", method)
+                .flag("remove-trend", removeTrend)
+                .flag("entered", entered)
+                .text("seasons", seasons.textProperty())
+                .text("parameters", parameters.textProperty())
+                .add("units", this::unitsAsText, text -> {
+                    storedUnits = text;
+                    units.clear();
+                    refresh();
+                });
+    }
+
+    private String unitsAsText() {
+        return storedUnits != null
+                ? storedUnits
+                : units.stream()
+                        .filter(unit -> !unit.plainText().isEmpty())
+                        .map(unit -> unit.spec().label() + "=" + unit.plainText()
+                                + unit.spec().unit())
+                        .collect(Collectors.joining("\n"));
+    }
+
+    private String storedUnit(String group) {
+        return Objects.requireNonNullElse(storedUnits, "")
+                .lines()
+                .filter(line -> line.lastIndexOf('=') == group.length() && line.startsWith(group))
+                .map(line -> line.substring(group.length() + 1).replace("%", ""))
+                .findFirst()
+                .orElse("");
     }
 
     @Override
@@ -183,11 +221,13 @@ public final class PeaksViewModel extends AnalysisViewModel {
             units.setAll(specs.stream()
                     .map(spec -> unitForm.add(
                             spec,
-                            "",
+                            storedUnit(spec.label()),
                             value -> InputException.unless(value >= 0 && value < 1e9, "Enter a size of 0 or more.")))
                     .toList());
-            firstGroup.reset(groups, groups.get(0));
-            secondGroup.reset(groups, groups.get(1 % groups.size()));
+            storedUnits = null;
+            List<String> offered = Stream.concat(Stream.of(""), groups.stream()).toList();
+            firstGroup.reset(offered, "");
+            secondGroup.reset(offered, "");
         }
     }
 

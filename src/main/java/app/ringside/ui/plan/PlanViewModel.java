@@ -164,11 +164,17 @@ public final class PlanViewModel extends AnalysisViewModel {
     public PlanViewModel(Services services, IntFunction<Optional<ForecastSettings>> forecasting) {
         super(services);
         this.forecasting = forecasting;
-        shownProperty().addListener((property, before, shown) -> {
-            if (shown && !forecasting.apply(1).equals(forecastUsed)) {
-                refresh();
-            }
-        });
+        settings()
+                .fields(form.fields())
+                .choice("every", every)
+                .text("open", open.textProperty())
+                .text("profile", profile.textProperty())
+                .text("roster", roster.textProperty());
+    }
+
+    @Override
+    protected boolean isOvertaken() {
+        return !forecasting.apply(1).equals(forecastUsed);
     }
 
     @Override

@@ -29,6 +29,7 @@ public final class SeasonalityViewModel extends AnalysisViewModel {
 
     public SeasonalityViewModel(Services services) {
         super(services);
+        settings().choice("every", interval);
     }
 
     /** Empty is automatic. */

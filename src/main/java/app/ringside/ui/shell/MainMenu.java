@@ -15,6 +15,8 @@ final class MainMenu extends MenuBar {
     MainMenu(ShellViewModel model, Runnable quit) {
         MenuItem close = Controls.item("_Close data", "Shortcut+W", model.data()::close);
         close.disableProperty().bind(model.services().workspace().hasData().map(open -> !open));
+        MenuItem append = Controls.item("A_dd exports to the data…", "", model.data()::append);
+        append.disableProperty().bind(close.disableProperty());
         Menu file = new Menu(
                 "_File",
                 null,
@@ -23,7 +25,12 @@ final class MainMenu extends MenuBar {
                         "_Paste a table",
                         "Shortcut+Shift+V",
                         () -> model.data().paste(Clipboard.getSystemClipboard().getString())),
+                append,
                 close,
+                new SeparatorMenuItem(),
+                Controls.item("_Save project", "Shortcut+S", model.project()::save),
+                Controls.item("Save project _as…", "Shortcut+Shift+S", model.project()::saveAs),
+                Controls.item("_Export a report…", "Shortcut+E", model::exportReport),
                 new SeparatorMenuItem(),
                 Controls.item("_Quit", "Shortcut+Q", quit));
         Menu view = new Menu("_View");
@@ -42,7 +49,15 @@ final class MainMenu extends MenuBar {
                         new SeparatorMenuItem(),
                         Controls.item("_Reset the filter", "Shortcut+R", model.filter()::reset),
                         dark);
-        getMenus().addAll(file, view, new Menu("_Help", null, Controls.item("_About Ringside", "", model::showAbout)));
+        getMenus()
+                .addAll(
+                        file,
+                        view,
+                        new Menu(
+                                "_Help",
+                                null,
+                                Controls.item("_This screen", "F1", model::showHelp),
+                                Controls.item("_About Ringside", "", model::showAbout)));
         setUseSystemMenuBar(true);
     }
 }

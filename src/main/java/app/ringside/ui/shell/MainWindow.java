@@ -34,6 +34,7 @@ final class MainWindow {
     private static final Logger LOG = Logger.getLogger(MainWindow.class.getName());
     private static final double WIDTH = 1400;
     private static final double HEIGHT = 860;
+    private static final int SECONDS_BETWEEN_COPIES = 30;
 
     private MainWindow() {}
 
@@ -59,7 +60,17 @@ final class MainWindow {
                 .subscribe(dark -> Application.setUserAgentStylesheet(
                         (dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet()));
         Rectangle2D desk = Screen.getPrimary().getVisualBounds();
-        Scene scene = new Scene(new ShellView(model, stage::close));
+        Scene scene = new Scene(new ShellView(model, () -> model.project().quit(stage::close)));
+        stage.setOnCloseRequest(event -> {
+            event.consume();
+            model.project().quit(stage::close);
+        });
+        javafx.animation.Timeline copies = new javafx.animation.Timeline(new javafx.animation.KeyFrame(
+                javafx.util.Duration.seconds(SECONDS_BETWEEN_COPIES),
+                event -> model.project().keepCopy()));
+        copies.setCycleCount(javafx.animation.Animation.INDEFINITE);
+        stage.setOnShown(event -> copies.play());
+        stage.setOnHidden(event -> copies.stop());
         scene.getStylesheets().add(resource("/app/ringside/ringside.css"));
         stage.setScene(scene);
         stage.titleProperty().bind(model.title());

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import javafx.application.Application;
+import javafx.application.Platform;
 import javafx.stage.Stage;
 
 /** The JavaFX application. */
@@ -29,6 +30,12 @@ public final class RingsideApp extends Application {
     @Override
     public void start(Stage stage) {
         ShellViewModel model = MainWindow.show(stage, UserFolder.standard(), new WindowDialogs(stage));
-        model.data().openFiles(getParameters().getRaw().stream().map(Path::of).toList());
+        Platform.runLater(() -> {
+            if (!model.project().offerRecovery()) {
+                model.data()
+                        .openFiles(
+                                getParameters().getRaw().stream().map(Path::of).toList());
+            }
+        });
     }
 }

@@ -1,5 +1,6 @@
 package app.ringside.ui.shell;
 
+import java.util.Locale;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The screens, in the order of the navigation. */
@@ -20,6 +21,11 @@ enum ScreenId {
     ScreenId(Feather icon, boolean filtered) {
         this.icon = icon;
         this.filtered = filtered;
+    }
+
+    /** Projects store settings under it. */
+    String key() {
+        return name().toLowerCase(Locale.ROOT);
     }
 
     Feather icon() {

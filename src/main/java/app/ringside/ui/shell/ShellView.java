@@ -27,6 +27,8 @@ import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -92,6 +94,18 @@ final class ShellView extends BorderPane {
             model.screenProperty().subscribe(shown -> button.pseudoClassStateChanged(current, shown == id));
             navigation.getChildren().add(button);
         }
+        Region gap = new Region();
+        VBox.setVgrow(gap, Priority.ALWAYS);
+        navigation
+                .getChildren()
+                .addAll(
+                        gap,
+                        Controls.withId(
+                                "save-project",
+                                Controls.button("Save project", Feather.SAVE, model.project()::save, "nav-button")),
+                        Controls.withId(
+                                "export-report",
+                                Controls.button("Export report", Feather.SHARE, model::exportReport, "nav-button")));
         return navigation;
     }
 

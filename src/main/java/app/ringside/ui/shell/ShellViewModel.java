@@ -3,6 +3,7 @@ package app.ringside.ui.shell;
 import app.ringside.project.Preferences;
 import app.ringside.project.UserFolder;
 import app.ringside.report.ChartTheme;
+import app.ringside.report.Phrases;
 import app.ringside.ui.arrivals.ArrivalsViewModel;
 import app.ringside.ui.common.AnalysisViewModel;
 import app.ringside.ui.common.DataOffers;
@@ -16,7 +17,12 @@ import app.ringside.ui.seasonality.SeasonalityViewModel;
 import app.ringside.ui.staffing.StaffingViewModel;
 import app.ringside.ui.start.SampleWorkbook;
 import app.ringside.ui.start.StartViewModel;
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -39,12 +45,30 @@ final class ShellViewModel {
     private final PatienceViewModel patience;
     private final StaffingViewModel staffing;
     private final PlanViewModel plan;
+    private final Map<ScreenId, AnalysisViewModel> analyses = new EnumMap<>(ScreenId.class);
+    private final ProjectViewModel project;
+    private final ReportViewModel report;
 
     ShellViewModel(Services services, UserFolder folder) {
         this.services = services;
         this.folder = folder;
         Preferences preferences = new Preferences(folder);
-        data = new DataViewModel(services, folder, preferences, this::arrive);
+        data = new DataViewModel(services, folder, preferences, this::arrive, new DataViewModel.Projects() {
+            @Override
+            public void open(Path file) {
+                project().open(file);
+            }
+
+            @Override
+            public void beforeNewData(Runnable action) {
+                project().beforeNewData(action);
+            }
+
+            @Override
+            public void dataReplaced() {
+                project().detach();
+            }
+        });
         start = new StartViewModel(data, folder, preferences, () -> screen.set(ScreenId.STAFFING));
         filter = new FilterViewModel(services.workspace());
         seasonality = on(ScreenId.SEASONALITY, new SeasonalityViewModel(services));
@@ -57,6 +81,12 @@ final class ShellViewModel {
             staffing.usePatience(seconds);
             screen.set(ScreenId.STAFFING);
         }));
+        project = new ProjectViewModel(services, data, analyses, folder, () -> {
+            if (!screen.get().isFiltered()) {
+                screen.set(services.workspace().dataset().isPresent() ? ScreenId.SEASONALITY : ScreenId.STAFFING);
+            }
+        });
+        report = new ReportViewModel(services, analyses);
         dark.set(preferences.isDark());
         dark.addListener((property, before, now) -> preferences.setDark(now));
         services.theme().bind(dark.map(isDark -> isDark ? ChartTheme.DARK : ChartTheme.LIGHT));
@@ -123,12 +153,29 @@ final class ShellViewModel {
         return new DataOffers(data::chooseFiles, () -> start.openSample(sample));
     }
 
+    ProjectViewModel project() {
+        return project;
+    }
+
+    void exportReport() {
+        report.export(screen.get());
+    }
+
+    void showHelp() {
+        services.dialogs().showInformation(Phrases.name(screen.get()), Help.about(screen.get()));
+    }
+
     ObservableValue<String> title() {
-        return services.workspace()
-                .scopeProperty()
-                .map(scope -> scope.dataset() == null
-                        ? "Ringside"
-                        : scope.dataset().origin().title() + " – Ringside");
+        return Bindings.createStringBinding(
+                () -> Optional.ofNullable(project.fileProperty().get())
+                        .map(file -> String.valueOf(file.getFileName()))
+                        .or(() -> services.workspace()
+                                .dataset()
+                                .map(dataset -> dataset.origin().title()))
+                        .map(name -> name + " – Ringside")
+                        .orElse("Ringside"),
+                project.fileProperty(),
+                services.workspace().scopeProperty());
     }
 
     void showAbout() {
@@ -142,6 +189,7 @@ final class ShellViewModel {
     }
 
     private <M extends AnalysisViewModel> M on(ScreenId id, M model) {
+        analyses.put(id, model);
         model.shownProperty().bind(screen.isEqualTo(id));
         return model;
     }

@@ -7,9 +7,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalInt;
+import javafx.scene.Node;
 import javafx.scene.control.Alert;
+import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
+import javafx.scene.control.CheckBox;
 import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
 import javafx.stage.FileChooser;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
@@ -29,8 +34,18 @@ final class WindowDialogs implements Dialogs {
         chooser.getExtensionFilters()
                 .addAll(
                         new FileChooser.ExtensionFilter(
-                                "Tables", "*.csv", "*.tsv", "*.txt", "*.xlsx", "*.xlsm", "*.xls", "*.CSV", "*.TXT",
-                                "*.XLSX", "*.XLS"),
+                                "Tables and projects",
+                                "*.ringside",
+                                "*.csv",
+                                "*.tsv",
+                                "*.txt",
+                                "*.xlsx",
+                                "*.xlsm",
+                                "*.xls",
+                                "*.CSV",
+                                "*.TXT",
+                                "*.XLSX",
+                                "*.XLS"),
                         new FileChooser.ExtensionFilter("All files", "*"));
         List<File> files = chooser.showOpenMultipleDialog(owner);
         return files == null ? List.of() : files.stream().map(this::remember).toList();
@@ -62,14 +77,53 @@ final class WindowDialogs implements Dialogs {
         show(Alert.AlertType.INFORMATION, title, message);
     }
 
+    @Override
+    public OptionalInt choose(String title, String message, List<String> options) {
+        return answerTo(alert(Alert.AlertType.CONFIRMATION, title, message), options);
+    }
+
+    @Override
+    public Optional<ReportChoice> chooseReport(List<String> screens, List<String> suggested, List<String> forms) {
+        Alert alert = alert(Alert.AlertType.NONE, "Which screens go in the report?", "");
+        List<CheckBox> boxes = screens.stream().map(CheckBox::new).toList();
+        boxes.forEach(box -> box.setSelected(suggested.contains(box.getText())));
+        alert.getDialogPane().setContent(new VBox(10, boxes.toArray(Node[]::new)));
+        OptionalInt form = answerTo(alert, forms);
+        List<String> chosen = boxes.stream()
+                .filter(CheckBox::isSelected)
+                .map(CheckBox::getText)
+                .toList();
+        return form.isEmpty() || chosen.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new ReportChoice(chosen, form.getAsInt()));
+    }
+
+    private static OptionalInt answerTo(Alert alert, List<String> options) {
+        List<ButtonType> buttons = options.stream()
+                .map(option -> new ButtonType(
+                        option,
+                        option.equals(options.get(0)) ? ButtonBar.ButtonData.OK_DONE : ButtonBar.ButtonData.OTHER))
+                .toList();
+        alert.getButtonTypes().setAll(buttons);
+        alert.getButtonTypes().add(new ButtonType("Cancel", ButtonBar.ButtonData.CANCEL_CLOSE));
+        return alert.showAndWait().stream()
+                .mapToInt(buttons::indexOf)
+                .filter(index -> index >= 0)
+                .findFirst();
+    }
+
     private void show(Alert.AlertType type, String title, String message) {
+        alert(type, title, message).show();
+    }
+
+    private Alert alert(Alert.AlertType type, String title, String message) {
         Alert alert = new Alert(type, message, ButtonType.OK);
         alert.initOwner(owner);
         alert.setTitle("Ringside");
         alert.setHeaderText(title);
         alert.getDialogPane().setMinHeight(Region.USE_PREF_SIZE);
-        alert.getDialogPane().setPrefWidth(480);
-        alert.show();
+        alert.getDialogPane().setPrefWidth(620);
+        return alert;
     }
 
     private FileChooser chooser(String title) {

@@ -18,6 +18,7 @@ import app.ringside.ui.common.Choice;
 import app.ringside.ui.common.Form;
 import app.ringside.ui.common.Memo;
 import app.ringside.ui.common.NumberField;
+import app.ringside.ui.common.Settings;
 import app.ringside.ui.common.Workspace;
 import app.ringside.work.Job;
 import java.util.ArrayList;
@@ -89,6 +90,18 @@ final class DepthSettings {
                         "lost-call-cost", "A lost call", "", "", "What each blocked or abandoned call costs."),
                 "5",
                 cost -> new Costs(1, 0, cost));
+    }
+
+    void addTo(Settings settings) {
+        settings.fields(form.fields())
+                .flag("qed", qed)
+                .flag("simulate", simulate)
+                .flag("patience-curve", patienceCurve)
+                .flag("validate", validate)
+                .flag("estimate-lines", estimateLines)
+                .choice("times", times)
+                .choice("count-agents", agentCount)
+                .text("scenarios", pinned);
     }
 
     boolean isValid() {

@@ -17,6 +17,7 @@ import app.ringside.ui.common.Workspace;
 import java.time.DayOfWeek;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.ReadOnlyStringProperty;
@@ -48,6 +49,28 @@ public final class StaffingViewModel extends AnalysisViewModel {
 
     public StaffingViewModel(Services services) {
         super(services);
+        settings()
+                .choice("period", period)
+                .choice("weekday", weekday, Choice.withAutomatic(List.of(DayOfWeek.values())))
+                .choice(
+                        "time",
+                        time,
+                        Choice.withAutomatic(IntStream.range(0, WallTime.DAY / WallTime.MINUTE)
+                                .mapToObj(minute -> minute * WallTime.MINUTE)
+                                .toList()))
+                .fields(Stream.of(StaffingInput.values())
+                        .filter(input -> !FROM_DATA.contains(input))
+                        .map(this::field)
+                        .toList());
+        // What the data suggests is not kept, so that it follows the data when more is appended.
+        FROM_DATA.stream()
+                .map(this::field)
+                .forEach(field -> settings()
+                        .addOptional(
+                                field.spec().id(),
+                                () -> scope().dataset() == null || field.isTyped() ? field.plainText() : null,
+                                field::restore));
+        depth.addTo(settings());
     }
 
     NumberField field(StaffingInput input) {

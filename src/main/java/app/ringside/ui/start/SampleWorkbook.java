@@ -20,6 +20,10 @@ public enum SampleWorkbook {
             "synthetic-daily-volume.xlsx",
             "Sample daily volume",
             "Three years of synthetic days, with seasons and holidays."),
+    INTERVALS(
+            "synthetic-intervals.xlsx",
+            "Sample interval counts",
+            "Twenty weeks of synthetic half hours, with handle times."),
     REGIONS(
             "synthetic-regions.xlsx",
             "Sample regions",

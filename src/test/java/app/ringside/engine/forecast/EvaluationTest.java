@@ -17,6 +17,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class EvaluationTest {
     /** Losses of equally good methods, which overlap as those of forecasts some days ahead do. */
@@ -53,10 +55,14 @@ class EvaluationTest {
                 .isCloseTo(0.05, within(0.015));
     }
 
-    @Test
-    void theBootstrapTestsHoldTheirSizeOnALongRun() {
+    @ParameterizedTest
+    @CsvSource({"351,28", "1000,5"})
+    void theBootstrapTestsHoldTheirSize(int origins, int overlap) {
         List<AccuracyTests> tests = Parallel.map(
-                300, "", Progress.NONE, sample -> new AccuracyTests(equalLosses(sample, 4, 2_000, 5), sample));
+                300,
+                "",
+                Progress.NONE,
+                sample -> new AccuracyTests(equalLosses(sample, 4, origins, overlap), overlap, sample));
         assertThat(rate(300, sample -> tests.get(sample).realityCheck(0) < 0.05))
                 .isCloseTo(0.05, within(0.038));
         assertThat(rate(300, sample -> Doubles.min(tests.get(sample).confidenceSet()) <= 0.1))
@@ -66,18 +72,18 @@ class EvaluationTest {
     /** The false alarms at the paper's own length, for the docs. */
     static String sizesAtThePapersLength() {
         List<AccuracyTests> tests = Parallel.map(
-                1_000, "", Progress.NONE, sample -> new AccuracyTests(equalLosses(sample, 4, 351, 28), sample));
+                1_000, "", Progress.NONE, sample -> new AccuracyTests(equalLosses(sample, 4, 351, 28), 28, sample));
         return "351 origins, overlap 28: reality check at 5% rejects "
                 + rate(1_000, sample -> tests.get(sample).realityCheck(0) < 0.05)
-                + "; the 90% set drops a given method in "
-                + rate(1_000, sample -> tests.get(sample).confidenceSet()[0] <= 0.1);
+                + "; the 90% set drops an equally good method in "
+                + rate(1_000, sample -> Doubles.min(tests.get(sample).confidenceSet()) <= 0.1);
     }
 
     @Test
     void theBootstrapTestsFindAWorseMethod() {
         double[][] losses = equalLosses(1, 4, 351, 5);
         Arrays.setAll(losses[0], origin -> losses[0][origin] + 2);
-        AccuracyTests tests = new AccuracyTests(losses, 1);
+        AccuracyTests tests = new AccuracyTests(losses, 5, 1);
         assertThat(List.of(
                         tests.realityCheck(0),
                         tests.confidenceSet()[0],

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
@@ -32,7 +33,9 @@ abstract class WindowFixture extends ApplicationTest {
 
     ShellViewModel model;
     final List<String> errors = new CopyOnWriteArrayList<>();
-    private volatile List<Path> toOpen = List.of();
+    final List<String> questions = new CopyOnWriteArrayList<>();
+    volatile OptionalInt answer = OptionalInt.of(0);
+    volatile List<Path> toOpen = List.of();
 
     @Override
     public void start(Stage stage) {
@@ -45,6 +48,18 @@ abstract class WindowFixture extends ApplicationTest {
             @Override
             public Optional<Path> chooseFileToSave(String suggestedName) {
                 return Optional.of(folder.resolve(suggestedName));
+            }
+
+            @Override
+            public OptionalInt choose(String title, String message, List<String> options) {
+                questions.add(title);
+                return answer;
+            }
+
+            @Override
+            public Optional<ReportChoice> chooseReport(
+                    List<String> screens, List<String> suggested, List<String> forms) {
+                return Optional.of(new ReportChoice(screens, 2));
             }
 
             @Override

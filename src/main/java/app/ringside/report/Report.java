@@ -1,0 +1,106 @@
+package app.ringside.report;
+
+import app.ringside.data.Dataset;
+import app.ringside.data.Filter;
+import app.ringside.data.Origin;
+import app.ringside.data.WallTime;
+import com.google.common.base.Ascii;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Sections to send to someone, with where they came from.
+ *
+ * @param about the data's source, the filter and the settings, by label
+ */
+public record Report(String source, Map<String, String> about, List<Section> sections) {
+    private static final int MOST_ROWS_OF_ONE_SECTION = 1_000;
+    private static final int MOST_ROWS_OF_SEVERAL = 32;
+
+    public static Report of(
+            @Nullable Dataset dataset, Filter filter, Map<String, String> settings, List<Section> sections) {
+        Map<String, String> about = new LinkedHashMap<>();
+        if (dataset != null) {
+            about.put(
+                    "Data",
+                    Ascii.truncate(
+                            dataset.origin().sources().stream()
+                                    .map(Origin.Source::name)
+                                    .collect(Collectors.joining(", ")),
+                            400,
+                            "…"));
+            about.put(
+                    "Dates",
+                    Phrases.date(Objects.requireNonNullElse(
+                                    filter.from(), WallTime.date(dataset.data().first()))) + " to "
+                            + Phrases.date(Objects.requireNonNullElse(
+                                    filter.to(), WallTime.date(dataset.data().last()))));
+            about.put(
+                    "Weekdays",
+                    filter.limitsWeekdays()
+                            ? Phrases.list(filter.weekdays().stream()
+                                    .sorted()
+                                    .map(Phrases::name)
+                                    .toList())
+                            : "");
+            about.put("Hours", filter.limitsHours() ? filter.hours().label() : "");
+            about.put("Only", String.join(", ", new TreeSet<>(filter.only())));
+            about.put("Except", String.join(", ", new TreeSet<>(filter.except())));
+        }
+        about.putAll(settings);
+        about.put("Made", Phrases.date(LocalDate.now(ZoneId.systemDefault())) + ", with Ringside");
+        about.values().removeIf(String::isBlank);
+        return new Report(dataset == null ? "Typed figures" : dataset.origin().title(), about, sections);
+    }
+
+    public String title() {
+        return sections.size() == 1 ? sections.get(0).title() : "Call-center report";
+    }
+
+    /** The tables to print. A report of several sections leaves the long ones to the workbook. */
+    public List<Table> printedTables(Section section) {
+        return section.tables().stream()
+                .filter(table ->
+                        table.rowCount() > 0 && (sections.size() == 1 || table.rowCount() <= MOST_ROWS_OF_SEVERAL))
+                .toList();
+    }
+
+    /** A page of words alone is a prompt for the screen. */
+    public static boolean prints(Section.Page page) {
+        return !page.charts().isEmpty()
+                || (!page.finding().isEmpty() && !page.tables().isEmpty());
+    }
+
+    public static int printedRows(Table table) {
+        return Math.min(table.rowCount(), MOST_ROWS_OF_ONE_SECTION);
+    }
+
+    public static String printedTitle(Table table) {
+        return table.title()
+                + (printedRows(table) < table.rowCount()
+                        ? " (the first " + Phrases.count(printedRows(table)) + " of " + Phrases.count(table.rowCount())
+                                + " rows; the workbook has more)"
+                        : "");
+    }
+
+    /** The headlines as a section of their own. {@code omissions} say what the data could not support. */
+    public Section summary(List<String> omissions) {
+        SectionBuilder summary = new SectionBuilder("Report");
+        omissions.forEach(summary::note);
+        summary.table(Table.of("sections", "Sections", sections)
+                .text("section", "Section", Section::title)
+                .text("headline", "Finding", Section::headline)
+                .build());
+        sections.stream()
+                .flatMap(section -> section.charts().stream())
+                .forEach(chart -> summary.chart("Charts", chart));
+        return summary.build("The report has " + Phrases.counted(sections.size(), "section") + ".");
+    }
+}
