@@ -29,7 +29,8 @@ final class PlanRiskReport {
                         + " times. Its total is drawn from the forecast's past errors, and falls across the day "
                         + (risk.models().isEmpty()
                                 ? "by the typed profile and chance alone, which understates the risk."
-                                : "by the arrival model " + Phrases.list(risk.models()) + "."));
+                                : "by the best arrival model for its weekday (" + String.join(", ", risk.models())
+                                        + ")."));
         Double confidence = plan.settings().confidence();
         if (confidence != null && staff.chance() < confidence - 0.03) {
             section.warn("No plan within reach holds on " + Phrases.percent(confidence)

@@ -77,7 +77,16 @@ public final class PlanSection {
                 "Days that meet the target",
                 Format.PERCENT.display(staff.chance()),
                 "The share of simulated days whose service level reaches it.");
+        double blocking = days.stream().mapToDouble(Roster::worstBlocking).max().orElse(0);
+        if (blocking > StaffingSection.HEAVY_BLOCKING) {
+            section.warn(
+                    "Up to " + Phrases.percent(blocking)
+                            + " of an interval's attempts are blocked. Few lines raise the service level by turning callers away.");
+        }
         section.table(intervals());
+        if (plan.openIntervals().isEmpty()) {
+            return section.build("No calls are forecast for these days, so no agents are needed.");
+        }
         section.chart(
                 PAGE,
                 heatMap(
@@ -104,7 +113,7 @@ public final class PlanSection {
         Targets targets = plan.settings().targets();
         String goal = Phrases.percent(targets.serviceLevel()) + " within "
                 + Phrases.counted(targets.answerWithin(), "second");
-        return section.build(Phrases.counted(Math.rint(staff.agentHours()), "agent-hour") + " over "
+        return section.build(Phrases.counted(staff.agentHours(), "agent-hour") + " over "
                 + Phrases.counted(days.size(), "day") + " from "
                 + Phrases.date(days.get(0).day().date()) + " answer " + goal
                 + (Double.isNaN(staff.chance())
@@ -168,8 +177,10 @@ public final class PlanSection {
                         nameOf(staff.kind()),
                         staff.kind() == Plan.Kind.PLAN ? XyChart.Style.DOTTED_LINE : XyChart.Style.DASHED,
                         staff.kind().ordinal(),
-                        Values.of(starts.length, i -> starts[i]),
-                        Values.of(staff.days().get(busiest).periods(), Center.Period::agents)));
+                        Values.of(plan.openIntervals(), i -> starts[i]),
+                        Values.of(
+                                plan.openIntervals(),
+                                i -> staff.days().get(busiest).periods().get(i).agents())));
         return chart.build();
     }
 

@@ -75,7 +75,7 @@ public record Report(String source, Map<String, String> about, List<Section> sec
     /** A page of words alone is a prompt for the screen. */
     public static boolean prints(Section.Page page) {
         return !page.charts().isEmpty()
-                || (!page.finding().isEmpty() && !page.tables().isEmpty());
+                || (!page.finding().isEmpty() && page.tables().stream().anyMatch(table -> table.rowCount() > 0));
     }
 
     public static int printedRows(Table table) {

@@ -264,7 +264,10 @@ final class SeasonalityCharts {
                                 .max()
                                 .orElse(0));
         double[] values = Values.of(
-                slots.values(), service -> service.calls() < fewest ? Double.NaN : measure.applyAsDouble(service));
+                slots.values(),
+                service -> service.calls() < fewest || service.answered() < FEWEST_CALLS_DRAWN
+                        ? Double.NaN
+                        : measure.applyAsDouble(service));
         if (Arrays.stream(values).anyMatch(Double::isFinite)) {
             XyChart.Builder chart = XyChart.of(name, title + " by time of day", TIME_OF_DAY, scale)
                     .add("", XyChart.Style.LINE, color, Values.of(slots.keySet(), Integer::doubleValue), values);

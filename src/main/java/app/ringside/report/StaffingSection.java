@@ -13,7 +13,7 @@ import java.util.function.Function;
 
 /** How many agents and lines. */
 public final class StaffingSection {
-    private static final double HEAVY_BLOCKING = 0.05;
+    static final double HEAVY_BLOCKING = 0.05;
 
     private StaffingSection() {}
 

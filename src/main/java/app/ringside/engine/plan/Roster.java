@@ -130,6 +130,17 @@ public record Roster(Forecast.Day day, List<Center.Period> periods) {
                 .serviceLevel();
     }
 
+    /** The highest P(block) of any interval, if the calls come as expected. */
+    public double worstBlocking() {
+        return periods.stream()
+                .filter(period -> period.lines() != null && period.agents() > 0)
+                .mapToDouble(period -> new ExactModel(period.traffic(), 1)
+                        .evaluate(period.agents(), period.lines())
+                        .blocking())
+                .max()
+                .orElse(0);
+    }
+
     List<Tally> simulate(Arrivals arrivals, double answerWithin, UniformRandomProvider random, Progress progress) {
         return new Center(periods, answerWithin, Behavior.AS_THE_FORMULAS).run(arrivals, random, progress);
     }

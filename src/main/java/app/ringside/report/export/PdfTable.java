@@ -14,7 +14,7 @@ final class PdfTable {
     private static final PdfPages.Type TITLE = new PdfPages.Type(true, 9.5f, PdfPages.INK);
     private static final PdfPages.Type HEADER = new PdfPages.Type(true, 7, PdfPages.INK);
     private static final PdfPages.Type CELL = new PdfPages.Type(false, 7, PdfPages.INK);
-    private static final float PADDING = 4;
+    private static final float PADDING = 3;
     private static final float WIDEST_COLUMN = 220;
 
     private final PdfPages pages;

@@ -30,6 +30,7 @@ final class WorkbookReport {
     private final SXSSFWorkbook book;
     private final Map<String, CellStyle> formats = new HashMap<>();
     private final CellStyle heading;
+    private final CellStyle numberHeading;
     private final CellStyle wrapped;
 
     private WorkbookReport(SXSSFWorkbook book) {
@@ -41,7 +42,11 @@ final class WorkbookReport {
         heading.setFillForegroundColor(new XSSFColor(new byte[] {(byte) 0xe1, (byte) 0xe8, (byte) 0xee}));
         heading.setFillPattern(FillPatternType.SOLID_FOREGROUND);
         heading.setWrapText(true);
+        numberHeading = book.createCellStyle();
+        numberHeading.cloneStyleFrom(heading);
+        numberHeading.setAlignment(org.apache.poi.ss.usermodel.HorizontalAlignment.RIGHT);
         wrapped = book.createCellStyle();
+        wrapped.setVerticalAlignment(org.apache.poi.ss.usermodel.VerticalAlignment.TOP);
         wrapped.setWrapText(true);
     }
 
@@ -95,6 +100,8 @@ final class WorkbookReport {
         SXSSFRow row = sheet.createRow(sheet.getPhysicalNumberOfRows());
         text(row.createCell(0), label).setCellStyle(style);
         text(row.createCell(1), value).setCellStyle(style);
+        // Not every spreadsheet fits a row to its wrapped text on opening.
+        row.setHeightInPoints((float) Math.min(400, 15 * Math.ceil((value.length() + 1) / 105.0)));
     }
 
     private void table(SXSSFSheet sheet, Table table, int from, Progress progress) {
@@ -102,7 +109,8 @@ final class WorkbookReport {
         SXSSFRow header = sheet.createRow(0);
         for (int i = 0; i < columns.size(); i++) {
             Table.Column column = columns.get(i);
-            text(header.createCell(i), column.label()).setCellStyle(heading);
+            text(header.createCell(i), column.label())
+                    .setCellStyle(column.values().apply(from) instanceof String ? heading : numberHeading);
             int longest = IntStream.range(0, Math.min(200, table.rowCount()))
                     .map(row -> column.display(row).length())
                     .max()
@@ -117,6 +125,8 @@ final class WorkbookReport {
                                                     longest,
                                                     Math.min(18, column.label().length()))));
         }
+        header.setHeightInPoints(
+                columns.stream().anyMatch(column -> column.label().length() > 18) ? 30 : 15);
         sheet.createFreezePane(1, 1);
         for (int row = from; row < Math.min(table.rowCount(), from + ROWS_A_SHEET); row++) {
             if (row % 4_096 == 0) {

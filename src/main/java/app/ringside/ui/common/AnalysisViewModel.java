@@ -74,7 +74,9 @@ public abstract class AnalysisViewModel {
     /** Keeps the result up to date though the screen is not shown, as a report needs. */
     public final void setNeeded(boolean isNeeded) {
         needed = isNeeded;
-        computeIfDue();
+        if (needed) {
+            computeIfDue();
+        }
     }
 
     /** Whether the result rests on another screen's settings, which have since changed. */
@@ -117,10 +119,12 @@ public abstract class AnalysisViewModel {
         slot.run(job, onResult, this::stopped);
     }
 
-    /** Improves on the result in view, which stays if this is cancelled. */
+    /** Improves on the result in view. If this is cancelled the result stays, until it is next shown or exported. */
     protected final void refine(Job<Section> job) {
         slot.run(job, this::show, cause -> {
-            if (!(cause instanceof CancellationException)) {
+            if (cause instanceof CancellationException) {
+                outdated = true;
+            } else {
                 stopped(cause);
             }
         });

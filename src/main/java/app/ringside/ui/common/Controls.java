@@ -105,7 +105,26 @@ public final class Controls {
         box.setConverter(converter(name));
         box.valueProperty().bindBidirectional(choice.selectedProperty());
         box.setMaxWidth(Double.MAX_VALUE);
+        jumpAsTyped(box, name);
         return box;
+    }
+
+    /** Typing picks the first option that starts so, which a long list such as the countries needs. */
+    private static <T> void jumpAsTyped(ComboBox<T> box, Function<T, String> name) {
+        StringBuilder typed = new StringBuilder();
+        long[] lastKey = {0};
+        box.addEventFilter(KeyEvent.KEY_TYPED, event -> {
+            if (System.currentTimeMillis() - lastKey[0] > 1_000) {
+                typed.setLength(0);
+            }
+            lastKey[0] = System.currentTimeMillis();
+            String start = typed.append(event.getCharacter()).toString();
+            box.getItems().stream()
+                    .filter(option ->
+                            !start.isEmpty() && name.apply(option).regionMatches(true, 0, start, 0, start.length()))
+                    .findFirst()
+                    .ifPresent(box::setValue);
+        });
     }
 
     /** For controls that show values and never parse them. */

@@ -264,7 +264,7 @@ public final class PlanViewModel extends AnalysisViewModel {
                     List<String> pending = level == null
                             ? List.of()
                             : List.of(
-                                    "This is the staff for the forecast alone, until the simulation for your confidence has finished.");
+                                    "This is the staff for the forecast alone, until the simulation for your confidence has finished. If you cancel it, it starts again when you return to this screen.");
                     show(PlanSection.of(draft.plan, pay, draft.warnings).withWarnings(pending));
                     refine(progress -> PlanSection.of(
                             risks.get(

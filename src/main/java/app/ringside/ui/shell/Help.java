@@ -20,7 +20,7 @@ final class Help {
                     .findFirst()
                     .orElseThrow();
             return part.substring(part.indexOf('\n'))
-                    .replaceAll("!\\[.*\n+", "")
+                    .replaceAll(" See \\[[^]]*]\\([^)]*\\)\\.", "")
                     .replaceAll("\\[([^]]*)]\\([^)]*\\)", "$1")
                     .replaceAll("[*`]", "")
                     .replace("\n- ", "\n• ")

@@ -19,6 +19,9 @@ import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import javafx.animation.Animation;
+import javafx.animation.KeyFrame;
+import javafx.animation.Timeline;
 import javafx.application.Application;
 import javafx.application.Platform;
 import javafx.beans.property.SimpleObjectProperty;
@@ -34,6 +37,8 @@ final class MainWindow {
     private static final Logger LOG = Logger.getLogger(MainWindow.class.getName());
     private static final double WIDTH = 1400;
     private static final double HEIGHT = 860;
+    private static final double SMALLEST_WIDTH = 1100;
+    private static final double SMALLEST_HEIGHT = 620;
     private static final int SECONDS_BETWEEN_COPIES = 30;
 
     private MainWindow() {}
@@ -65,25 +70,37 @@ final class MainWindow {
             event.consume();
             model.project().quit(stage::close);
         });
-        javafx.animation.Timeline copies = new javafx.animation.Timeline(new javafx.animation.KeyFrame(
+        Timeline copies = new Timeline(new KeyFrame(
                 javafx.util.Duration.seconds(SECONDS_BETWEEN_COPIES),
                 event -> model.project().keepCopy()));
-        copies.setCycleCount(javafx.animation.Animation.INDEFINITE);
+        copies.setCycleCount(Animation.INDEFINITE);
         stage.setOnShown(event -> copies.play());
         stage.setOnHidden(event -> copies.stop());
         scene.getStylesheets().add(resource("/app/ringside/ringside.css"));
         stage.setScene(scene);
         stage.titleProperty().bind(model.title());
         stage.getIcons().add(new Image(resource("/app/ringside/icon.png")));
-        stage.setWidth(Math.min(WIDTH, desk.getWidth()));
-        stage.setHeight(Math.min(HEIGHT, desk.getHeight()));
-        stage.show();
-        // Set any earlier, GTK takes the minimum for the size.
-        Platform.runLater(() -> {
-            stage.setMinWidth(1100);
-            stage.setMinHeight(620);
-        });
+        showAtSize(stage, Math.min(WIDTH, desk.getWidth()), Math.min(HEIGHT, desk.getHeight()));
         return model;
+    }
+
+    /** Under some window managers GTK drops the first request and shows the smallest window allowed, so it is repeated. */
+    private static void showAtSize(Stage stage, double width, double height) {
+        Runnable resize = () -> {
+            stage.setWidth(width);
+            stage.setHeight(height);
+        };
+        stage.setMinWidth(Math.min(SMALLEST_WIDTH, width));
+        stage.setMinHeight(Math.min(SMALLEST_HEIGHT, height));
+        resize.run();
+        stage.show();
+        Timeline checks = new Timeline(new KeyFrame(javafx.util.Duration.millis(100), event -> {
+            if (stage.getWidth() <= stage.getMinWidth()) {
+                resize.run();
+            }
+        }));
+        checks.setCycleCount(10);
+        checks.play();
     }
 
     /** A fault in drawing repeats with every frame, so only the first of a kind gets a dialog. */
