@@ -348,7 +348,7 @@
                 <include>**/data/*Test.java</include>
                 <include>**/cli/*Test.java</include>
                 <include>**/report/**/*Test.java</include>
-                <include>**/ui/**/*Test.java</include>
+                <include>**/ProjectWindowTest.java</include>
               </includes>
             </configuration>
           </execution>

@@ -4,11 +4,11 @@ import app.ringside.engine.numerics.Lbfgs;
 import app.ringside.engine.numerics.RandomStreams;
 import app.ringside.engine.numerics.Statistics;
 import com.google.common.primitives.Doubles;
+import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.MathArrays;
@@ -110,34 +110,50 @@ final class AccuracyTests {
         return shareAtLeast(largest, observed);
     }
 
-    /** Each method's p-value for the model confidence set of Hansen, Lunde and Nason: it is in the 90% set above 0.1. */
+    /**
+     * Each method's p-value for the model confidence set of Hansen, Lunde and Nason: it is in the 90% set above 0.1. The
+     * range statistic compares pairs; against the mean of all, a few erratic methods would shelter the poor ones.
+     */
     double[] confidenceSet() {
+        double[][] errors = IntStream.range(0, means.length)
+                .mapToObj(first -> IntStream.range(0, means.length)
+                        .mapToDouble(second -> errorOfGap(first, second))
+                        .toArray())
+                .toArray(double[][]::new);
         double[] pValues = new double[means.length];
         List<Integer> left = IntStream.range(0, means.length).boxed().collect(Collectors.toCollection(ArrayList::new));
         double reached = 0;
         while (left.size() > 1) {
-            double mean =
-                    left.stream().mapToDouble(method -> means[method]).average().orElseThrow();
-            double[] meanShifts = Stream.of(shifts)
-                    .mapToDouble(sample ->
-                            left.stream().mapToDouble(method -> sample[method]).sum() / left.size())
+            int[] members = Ints.toArray(left);
+            double[] largest = Stream.of(shifts)
+                    .mapToDouble(sample -> Doubles.max(excesses(sample, members, errors)))
                     .toArray();
-            double[] largest = DoubleStream.generate(() -> Double.NEGATIVE_INFINITY)
-                    .limit(SAMPLES)
-                    .toArray();
-            double[] excesses = new double[left.size()];
-            for (int place = 0; place < excesses.length; place++) {
-                double[] gaps = MathArrays.ebeSubtract(Statistics.column(shifts, left.get(place)), meanShifts);
-                double error =
-                        Math.max(1e-9 * Math.abs(mean) + Double.MIN_NORMAL, Math.sqrt(Lbfgs.dot(gaps, gaps) / SAMPLES));
-                excesses[place] = (means[left.get(place)] - mean) / error;
-                Arrays.setAll(largest, sample -> Math.max(largest[sample], gaps[sample] / error));
-            }
+            double[] excesses = excesses(means, members, errors);
             reached = Math.max(reached, shareAtLeast(largest, Doubles.max(excesses) - 1e-6));
             pValues[left.remove(Doubles.indexOf(excesses, Doubles.max(excesses)))] = reached;
         }
         pValues[left.get(0)] = 1;
         return pValues;
+    }
+
+    /** Never 0, so that two methods with the same forecasts do not differ by rounding alone. */
+    private double errorOfGap(int first, int second) {
+        double squares = Stream.of(shifts)
+                .mapToDouble(sample -> Math.pow(sample[first] - sample[second], 2))
+                .sum();
+        return Math.max(1e-9 * Math.abs(means[first]) + Double.MIN_NORMAL, Math.sqrt(squares / SAMPLES));
+    }
+
+    /** For each member, the most standard errors by which its loss exceeds another's. */
+    private static double[] excesses(double[] losses, int[] members, double[][] errors) {
+        double[] excesses = new double[members.length];
+        for (int place = 0; place < members.length; place++) {
+            for (int other : members) {
+                excesses[place] = Math.max(
+                        excesses[place], (losses[members[place]] - losses[other]) / errors[members[place]][other]);
+            }
+        }
+        return excesses;
     }
 
     private static double shareAtLeast(double[] samples, double observed) {

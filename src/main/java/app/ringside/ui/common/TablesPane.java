@@ -98,6 +98,8 @@ public final class TablesPane extends VBox {
         column.setPrefWidth(Math.min(620, 26 + CHARACTER_WIDTH * longest));
         if (source.format() != Format.TEXT) {
             column.getStyleClass().add(Tweaks.ALIGN_RIGHT);
+            // Cells that are made before the first layout miss the class.
+            column.setStyle("-fx-alignment: center-right;");
         }
         return column;
     }

@@ -1,0 +1,46 @@
+package app.ringside.ui.shell;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class ScreensTest extends WindowFixture {
+    @Test
+    void dataThatCannotSupportAScreenGetsAReason() throws IOException {
+        open(file("months.csv", "month,calls\n2024-01-01,10\n2024-02-01,12\n2024-03-01,9\n"));
+        for (String screen : List.of("forecast", "arrivals", "patience", "plan")) {
+            press("#nav-" + screen);
+            assertThat(text(".obstacle-message")).as(screen).contains("needs a call log");
+        }
+    }
+
+    @Test
+    void patienceGoesToStaffingAndANewFileStopsALongRun() throws IOException {
+        open(file(
+                "log.csv",
+                "start,outcome,wait_seconds,talk_seconds\n"
+                        + IntStream.range(0, 400)
+                                .mapToObj(
+                                        i -> LocalDateTime.of(2024, 1, 1, 9, 0).plusHours(i)
+                                                + (i % 4 == 0 ? ",abandoned,30,0" : ",answered,20,120"))
+                                .collect(Collectors.joining("\n"))));
+        press("#nav-patience");
+        press("#use-in-staffing");
+        assertThat(onFx(() -> lookup("#patience").queryTextInputControl().getText()))
+                .isEqualTo("90");
+
+        Path other = file("months.csv", "month,calls\n2024-01-01,10\n2024-02-01,12\n2024-03-01,9\n");
+        interact(() -> {
+            model.screenProperty().set(ScreenId.PLAN);
+            model.data().openFiles(List.of(other));
+        });
+        settle();
+        assertThat(onFx(() -> model.plan().sectionProperty().get())).isNull();
+    }
+}
