@@ -32,11 +32,13 @@ final class AccuracyTests {
         shifts = new double[SAMPLES][];
         UniformRandomProvider random = RandomStreams.stream(seed, 0);
         double captured = capturedVariance(steps);
+        // The squared weights of the blocks sum to their mean length, and the squared correlations of the overlap to
+        // 2/3 of it.
+        double degrees = Math.max(2, origins / (MEAN_BLOCK + 2.0 * steps / 3));
         for (int sample = 0; sample < SAMPLES; sample++) {
             // A year holds only a dozen blocks, so the variance is both too low and uncertain. Uncorrected, a 5% test
             // rejects 18%.
-            double widening =
-                    1 / Math.sqrt(captured * RandomStreams.unitGamma(random, Math.max(2, origins / MEAN_BLOCK) / 2));
+            double widening = 1 / Math.sqrt(captured * RandomStreams.unitGamma(random, degrees / 2));
             double[] shares = new double[origins];
             int origin = 0;
             for (int draw = 0; draw < origins; draw++) {
