@@ -534,6 +534,7 @@
                         <include>sample-workbooks/**</include>
                         <include>docs/**</include>
                         <include>NOTICE.md</include>
+                        <include>installer/startup.classlist</include>
                       </includes>
                     </resource>
                   </resources>
