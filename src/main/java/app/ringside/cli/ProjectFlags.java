@@ -4,7 +4,6 @@ import app.ringside.data.Interval;
 import app.ringside.data.WallTime;
 import com.google.common.base.Splitter;
 import com.google.common.primitives.Doubles;
-import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -30,7 +29,7 @@ final class ProjectFlags {
             "staffing",
                     "handle-time aht, service-level target%, answer-within answer-within, shrinkage shrinkage%, max-occupancy max-occupancy%, agents agents, patience patience, lines lines, ivr-time ivr-time,"
                             + " agent-share agent-share%, max-blocking max-block%, max-abandonment max-abandon%, max-wait-probability max-wait-share%, max-asa max-asa, agent-cost agent-cost, line-cost line-cost,"
-                            + " lost-call-cost lost-call-cost, weekday weekday",
+                            + " lost-call-cost lost-call-cost, weekday weekday, time time",
             "plan",
                     FORECAST
                             + ", plan-horizon horizon, every every, confidence confidence%, plan-service-level target%, plan-answer-within answer-within, plan-shrinkage shrinkage%, plan-handle-time aht,"
@@ -74,10 +73,6 @@ final class ProjectFlags {
                             * WallTime.HOUR
                             / Interval.parse(settings.getOrDefault("staffing.period", "1h"))
                                     .seconds());
-        }
-        Integer second = Ints.tryParse(settings.getOrDefault("staffing.time", ""));
-        if (second != null) {
-            flags.add("--time=" + WallTime.clock(second));
         }
     }
 }

@@ -7,6 +7,7 @@ import app.ringside.engine.staffing.Regime;
 import app.ringside.engine.staffing.Requirement;
 import app.ringside.engine.staffing.StaffingResult;
 import app.ringside.engine.staffing.StaffingSettings;
+import app.ringside.engine.staffing.Traffic;
 import java.time.DayOfWeek;
 import java.util.List;
 import java.util.function.Function;
@@ -78,6 +79,7 @@ public final class StaffingSection {
             section.table(required(required));
         }
         section.table(curve("lines", "Against lines", "lines", "Lines", result.byLines(), StaffingSection::linesOf));
+        section.table(inputs(settings.traffic()));
         addExtras(result, extras, section);
         return section.build(headline(result));
     }
@@ -168,6 +170,16 @@ public final class StaffingSection {
             List<Performance> points,
             Function<Performance, Object> position) {
         return withMeasures(Table.of(name, title, points).column(key, label, Format.COUNT, position), point -> point)
+                .build();
+    }
+
+    private static Table inputs(Traffic traffic) {
+        return Table.of("inputs", "The calls staffed for", List.of(traffic))
+                .column("calls_per_hour", "Calls an hour", Format.COUNT, Traffic::callsPerHour)
+                .column("aht", "AHT", Format.SECONDS, Traffic::meanHandleTime)
+                .column("patience", "Mean patience", Format.SECONDS, row -> StaffingChoices.orEmpty(row.meanPatience()))
+                .column("ivr_time", "IVR time", Format.SECONDS, row -> StaffingChoices.orEmpty(row.meanIvrTime()))
+                .column("agent_share", "Ask for an agent", Format.PERCENT, Traffic::agentShare)
                 .build();
     }
 

@@ -43,7 +43,7 @@ public final class Choice<T> {
     }
 
     /** As the analyst would, offering the option first if need be. */
-    void choose(T option) {
+    public void choose(T option) {
         if (!options.contains(option)) {
             options.add(option);
         }

@@ -1,7 +1,5 @@
 package app.ringside.ui.common;
 
-import org.apache.poi.poifs.filesystem.Entry;
-
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

@@ -52,12 +52,13 @@ public final class StaffingViewModel extends AnalysisViewModel {
         settings()
                 .choice("period", period)
                 .choice("weekday", weekday, Choice.withAutomatic(List.of(DayOfWeek.values())))
-                .choice(
+                .add(
                         "time",
-                        time,
-                        Choice.withAutomatic(IntStream.range(0, WallTime.DAY / WallTime.MINUTE)
+                        () -> time.get().map(WallTime::clock).orElse(""),
+                        text -> time.choose(IntStream.range(0, WallTime.DAY / WallTime.MINUTE)
                                 .mapToObj(minute -> minute * WallTime.MINUTE)
-                                .toList()))
+                                .filter(second -> WallTime.clock(second).equals(text))
+                                .findFirst()))
                 .fields(Stream.of(StaffingInput.values())
                         .filter(input -> !FROM_DATA.contains(input))
                         .map(this::field)
