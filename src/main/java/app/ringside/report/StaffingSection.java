@@ -159,7 +159,7 @@ public final class StaffingSection {
     }
 
     static Object linesOf(Performance performance) {
-        return performance.lines() == null ? "" : performance.lines();
+        return StaffingChoices.orEmpty(performance.lines());
     }
 
     private static Table curve(

@@ -80,14 +80,13 @@ public final class Planner {
                     ladders.stream().map(ladder -> ladder.reaching(confidence)).toList();
             all.add(staff(Plan.Kind.PLAN, chosen, settings.shrinkage()));
             all.add(staff(Plan.Kind.FORECAST_ONLY, base, settings.shrinkage()));
-            all.addAll(alternatives(
-                    chosen,
-                    IntStream.range(0, count)
+            List<Roster> replanned = !whatIf.changesConditions()
+                    ? chosen
+                    : IntStream.range(0, count)
                             .mapToObj(day -> ladders.get(day)
                                     .reaching(confidence, base.get(day).under(whatIf)))
-                            .toList(),
-                    whatIf,
-                    progress));
+                            .toList();
+            all.addAll(alternatives(chosen, replanned, whatIf, progress));
         }
         List<Plan.Staff> simulated = IntStream.range(0, all.size())
                 .mapToObj(i -> simulated(

@@ -45,12 +45,13 @@ final class ProjectViewModel {
             DataViewModel data,
             Map<ScreenId, AnalysisViewModel> screens,
             UserFolder folder,
+            Preferences preferences,
             Runnable onOpened) {
         this.services = services;
         this.data = data;
         this.screens = screens;
         this.onOpened = onOpened;
-        preferences = new Preferences(folder);
+        this.preferences = preferences;
         recovery = new Recovery(folder);
         opening = services.jobs().newSlot();
         saving = services.jobs().newSlot();

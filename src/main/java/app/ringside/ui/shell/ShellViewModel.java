@@ -81,7 +81,7 @@ final class ShellViewModel {
             staffing.usePatience(seconds);
             screen.set(ScreenId.STAFFING);
         }));
-        project = new ProjectViewModel(services, data, analyses, folder, () -> {
+        project = new ProjectViewModel(services, data, analyses, folder, preferences, () -> {
             if (!screen.get().isFiltered()) {
                 screen.set(services.workspace().dataset().isPresent() ? ScreenId.SEASONALITY : ScreenId.STAFFING);
             }
