@@ -6,7 +6,9 @@ import app.ringside.engine.numerics.RandomStreams;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -60,5 +62,20 @@ class FirstAnswersTest {
         assertThat(Commands.section("staffing", file.toString(), "--shrinkage", "0.3")
                         .headline())
                 .contains("Wednesday 11:00", "schedule");
+    }
+
+    @Test
+    void twoUnnamedHolidaysOnOneWeekdayOfAShortHistoryAreWarnedOf() throws IOException {
+        IntFunction<String> history = holiday -> IntStream.range(0, 28)
+                .mapToObj(day -> LocalDate.of(2024, 1, 1).plusDays(day) + ","
+                        + (day == 2 || day == 16 ? holiday : 1000 + day * 37 % 50))
+                .collect(Collectors.joining("\n", "date,calls\n", "\n"));
+
+        assertThat(Run.of("forecast", Files.writeString(folder.resolve("split.csv"), history.apply(250)))
+                        .out())
+                .contains("Wednesdays in this history disagree", "3 Jan 2024 and 17 Jan 2024");
+        assertThat(Run.of("forecast", Files.writeString(folder.resolve("even.csv"), history.apply(980)))
+                        .out())
+                .doesNotContain("disagree");
     }
 }

@@ -113,6 +113,7 @@ final class DailyAssembly {
     private Doubts doubts() {
         Doubts doubts = new Doubts(calls.length);
         doubts.ofShifts(history, levels);
+        doubts.ofSplitWeekdays(history);
         doubts.ofHolidays(history, last());
         doubts.ofGrowth(known.trend(), this::years);
         if (method.knowsTheCalendar()) {

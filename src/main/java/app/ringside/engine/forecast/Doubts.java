@@ -6,7 +6,9 @@ import com.google.common.collect.Iterables;
 import java.time.LocalDate;
 import java.time.MonthDay;
 import java.time.format.DateTimeFormatter;
+import java.time.format.TextStyle;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -15,10 +17,16 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
 
 /** What a backtest cannot show about the days ahead: it is said in words, and widens their bands. */
 final class Doubts {
     private static final int WEEKS_A_SHIFT_IS_NEWS = 13;
+
+    /** In log calls: days this far to either side of their weekday's level are of two kinds. */
+    private static final double SPLIT = 0.25;
+
+    private static final double FEWEST_CALLS_TO_SPLIT = 100;
 
     /** A holiday that has never been seen may be this much quieter, in log calls, than the others suggest. */
     private static final double UNSEEN_HOLIDAY = 0.7;
@@ -78,6 +86,41 @@ final class Doubts {
             for (int step = 0; step < below.length; step++) {
                 reach(step, now - level);
                 reach(step, (1 - shift.believed()) * (earlier - level));
+            }
+        }
+    }
+
+    /** In a few weeks of history, two holidays that nobody named pass for their weekday's usual level. */
+    void ofSplitWeekdays(History history) {
+        Adjustments known = history.adjustments();
+        int week = history.week();
+        if (history.size() > WEEKS_A_SHIFT_IS_NEWS * week) {
+            return;
+        }
+        double[] own = new double[history.size()];
+        double[] weekdays = known.weekdayEffects();
+        Arrays.setAll(own, day -> known.adjusted()[day] - weekdays[day % week]);
+        double[] misses = MathArrays.ebeSubtract(own, Robust.runningMedian(own, week));
+        for (int slot = 0; slot < week; slot++) {
+            int[] days = IntStream.iterate(slot, day -> day < own.length, day -> day + week)
+                    .filter(day -> Double.isFinite(misses[day]))
+                    .toArray();
+            int[] busy = IntStream.of(days)
+                    .filter(day -> misses[day] > SPLIT && history.observed(day) > FEWEST_CALLS_TO_SPLIT)
+                    .toArray();
+            List<String> quiet = IntStream.of(days)
+                    .filter(day -> misses[day] < -SPLIT)
+                    .mapToObj(day -> date(history.date(day)))
+                    .toList();
+            if (busy.length > 0 && !quiet.isEmpty() && 3 * busy.length >= days.length) {
+                warnings.add(
+                        "The few " + history.date(slot).getDayOfWeek().getDisplayName(TextStyle.FULL, Locale.ENGLISH)
+                                + "s in this history disagree, and the forecast lies between them: calls were far fewer on "
+                                + String.join(" and ", quiet)
+                                + ". If that is not usual, exclude those days or pick a country for its holidays; otherwise that weekday is forecast too low.");
+                for (int step = Math.floorMod(slot - own.length, week); step < above.length; step += week) {
+                    reach(step, misses[busy[busy.length - 1]]);
+                }
             }
         }
     }
