@@ -47,6 +47,16 @@ public record Section(
                 tables);
     }
 
+    public Section withNote(String text) {
+        return new Section(
+                title,
+                headline,
+                figures,
+                Stream.concat(notes.stream(), Stream.of(Note.info(text))).toList(),
+                pages,
+                tables);
+    }
+
     public Section withHeadline(String other) {
         return new Section(title, other, figures, notes, pages, tables);
     }

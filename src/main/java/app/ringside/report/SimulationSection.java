@@ -4,10 +4,12 @@ import app.ringside.data.WallTime;
 import app.ringside.engine.simulation.Center;
 import app.ringside.engine.simulation.Measure;
 import app.ringside.engine.simulation.Simulation;
+import app.ringside.engine.simulation.Tally;
 import app.ringside.engine.staffing.Performance;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -85,11 +87,52 @@ public final class SimulationSection {
                     .column("calls", "Calls", Format.COUNT, Map.Entry::getValue)
                     .build());
         }
+        if (hasRedials(simulation)) {
+            addCallers(simulation, section);
+        }
         Measure.Estimate service = simulation.estimate(Measure.SERVICE_LEVEL);
         return section.build("Over "
-                + Phrases.counted(counts.getOrDefault("attempts", 0L).doubleValue(), "simulated call")
+                + Phrases.counted(
+                        counts.getOrDefault("attempts", 0L).doubleValue(),
+                        hasRedials(simulation) ? "simulated attempt" : "simulated call")
                 + ", the service level is " + Format.PERCENT.display(service.value()) + " ("
                 + Format.PERCENT.display(service.lower()) + " to " + Format.PERCENT.display(service.upper()) + ").");
+    }
+
+    static boolean hasRedials(Simulation simulation) {
+        return simulation.total().counts().getOrDefault("redials", 0L) > 0;
+    }
+
+    /** A caller makes one first attempt, and is served at most once. */
+    static void addCallers(Simulation simulation, SectionBuilder section) {
+        Tally total = simulation.total();
+        ToDoubleFunction<String> count =
+                name -> total.counts().getOrDefault(name, 0L).doubleValue();
+        double attempts = count.applyAsDouble("attempts");
+        double callers = attempts - count.applyAsDouble("redials");
+        double selfServed = count.applyAsDouble("self_served");
+        double served = count.applyAsDouble("answered") + selfServed;
+        double inTime = total.serviceLevel() * (count.applyAsDouble("answered") + count.applyAsDouble("abandoned"))
+                + selfServed;
+        section.show(
+                "Redials",
+                Table.of(
+                                "callers",
+                                "By attempt and by caller",
+                                List.of(Map.entry("attempt", attempts), Map.entry("caller", Math.max(served, callers))))
+                        .text("by", "By", Map.Entry::getKey)
+                        .column("count", "Simulated", Format.COUNT, Map.Entry::getValue)
+                        .column("served", "Served", Format.PERCENT, by -> served / by.getValue())
+                        .column(
+                                "served_in_time",
+                                "Served in time, on that attempt",
+                                Format.PERCENT,
+                                by -> inTime / by.getValue())
+                        .column("lost", "Lost", Format.PERCENT, by -> 1 - served / by.getValue())
+                        .build());
+        section.note("Callers make " + Format.decimals(attempts / callers, 2) + " attempts each, and "
+                + Phrases.percent(Math.max(0, 1 - served / callers))
+                + " of them give up for good. Simulated measures are by attempt; every formula ignores redials.");
     }
 
     static Table measures(String name, Simulation simulation, @Nullable Performance exact) {
@@ -110,7 +153,11 @@ public final class SimulationSection {
                         "to",
                         Format.NUMBER,
                         measure -> simulation.estimate(measure).upper())
-                .column("exact", "Formula", Format.NUMBER, measure -> exact == null ? Double.NaN : measure.of(exact))
+                .column(
+                        "exact",
+                        hasRedials(simulation) ? "Formula, without redials" : "Formula",
+                        Format.NUMBER,
+                        measure -> exact == null ? Double.NaN : measure.of(exact))
                 .build();
     }
 

@@ -6,6 +6,7 @@ import app.ringside.engine.staffing.Performance;
 import app.ringside.engine.staffing.Requirement;
 import app.ringside.engine.staffing.StaffingResult;
 import app.ringside.engine.staffing.Targets;
+import app.ringside.engine.staffing.internal.LineGrid;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -17,10 +18,12 @@ final class StaffingCharts {
     private final StaffingResult result;
     private final List<Performance> points;
     private final boolean againstLines;
+    private final @Nullable LineGrid grid;
     private final double[] positions;
     private final List<Simulation> simulated;
 
-    private StaffingCharts(StaffingResult result, List<Simulation> all, boolean againstLines) {
+    private StaffingCharts(StaffingResult result, @Nullable LineGrid grid, List<Simulation> all, boolean againstLines) {
+        this.grid = grid;
         this.result = result;
         this.againstLines = againstLines;
         points = againstLines ? result.byLines() : result.byAgents();
@@ -35,16 +38,30 @@ final class StaffingCharts {
                 .toList();
     }
 
-    static void addAll(StaffingResult result, List<Simulation> simulated, SectionBuilder section) {
-        new StaffingCharts(result, simulated, false).charts().forEach(chart -> section.chart("Against agents", chart));
-        new StaffingCharts(result, simulated, true).charts().forEach(chart -> section.chart("Against lines", chart));
+    static void addAll(
+            StaffingResult result, @Nullable LineGrid grid, List<Simulation> simulated, SectionBuilder section) {
+        new StaffingCharts(result, grid, simulated, false)
+                .charts()
+                .forEach(chart -> section.chart("Against agents", chart));
+        new StaffingCharts(result, grid, simulated, true)
+                .charts()
+                .forEach(chart -> section.chart("Against lines", chart));
     }
 
     private List<Chart> charts() {
         Targets targets = result.settings().targets();
         XyChart.Builder service =
                 chart("service_level", "Service level and occupancy", Scale.of("Share", Scale.Kind.PERCENT));
-        line(service, "Service level", 0, Measure.SERVICE_LEVEL);
+        boolean blocks = againstLines || result.focus().lines() != null;
+        line(service, blocks ? "Of calls that get a line" : "Service level", 0, Measure.SERVICE_LEVEL);
+        if (blocks) {
+            service.add(
+                    "Of all attempts",
+                    XyChart.Style.DOTTED_LINE,
+                    2,
+                    positions,
+                    Values.of(points, Performance::serviceLevelOfAttempts));
+        }
         line(service, "Occupancy", 3, Measure.OCCUPANCY);
         limit(service, "Target", targets.serviceLevel(), Format.PERCENT);
         limit(service, "Occupancy cap", targets.maxOccupancy(), Format.PERCENT);
@@ -54,13 +71,22 @@ final class StaffingCharts {
         limit(waiting, "Limit", targets.maxWaitProbability(), Format.PERCENT);
 
         XyChart.Builder lost = chart("lost", "Calls lost", SHARE);
-        line(lost, "Blocked, P(block)", 1, Measure.P_BLOCK);
+        Performance needed = blocks || grid == null ? null : grid.needed();
+        if (grid != null && needed != null) {
+            List<Performance> limited = grid.cells().get(grid.lines().indexOf(needed.lines()));
+            lost.add(
+                    "P(block) on " + needed.lines() + " lines",
+                    XyChart.Style.DOTTED_LINE,
+                    1,
+                    Values.of(limited, Performance::agents),
+                    Values.of(limited, Performance::blocking));
+        } else {
+            line(lost, "Blocked, P(block)", 1, Measure.P_BLOCK);
+        }
         line(lost, "Abandoned", 4, Measure.P_ABANDON);
         limit(lost, "Blocking limit", targets.maxBlocking(), Format.PERCENT);
         limit(lost, "Abandonment limit", targets.maxAbandonment(), Format.PERCENT);
-        if (!againstLines
-                && result.focus().lines() == null
-                && result.settings().traffic().meanPatience() == null) {
+        if (!blocks && needed == null && result.settings().traffic().meanPatience() == null) {
             lost.caption("None, with unlimited lines and endless patience.");
         }
 
@@ -115,7 +141,10 @@ final class StaffingCharts {
                             color,
                             x,
                             simulated.stream().map(run -> run.estimate(measure)).toList())
-                    .caption("Points are simulated, with 95% intervals.");
+                    .caption("Points are simulated, with 95% intervals."
+                            + (simulated.stream().anyMatch(SimulationSection::hasRedials)
+                                    ? " Lines ignore redials."
+                                    : ""));
         }
     }
 

@@ -8,10 +8,13 @@ import app.ringside.engine.staffing.Requirement;
 import app.ringside.engine.staffing.StaffingResult;
 import app.ringside.engine.staffing.StaffingSettings;
 import app.ringside.engine.staffing.Traffic;
+import app.ringside.engine.staffing.internal.LineGrid;
 import app.ringside.engine.staffing.internal.QedCurve;
+import app.ringside.engine.staffing.internal.StaffingFindings;
 import java.time.DayOfWeek;
 import java.util.List;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** How many agents and lines. */
 public final class StaffingSection {
@@ -24,7 +27,44 @@ public final class StaffingSection {
     }
 
     public static Section of(StaffingResult result, StaffingExtras extras) {
+        return of(result, extras, StaffingFindings.NONE);
+    }
+
+    /** {@code StaffingFindings} is internal, and may change. */
+    public static Section of(StaffingResult result, StaffingExtras extras, StaffingFindings found) {
         SectionBuilder section = new SectionBuilder("Staffing");
+        LineGrid grid = found.lines();
+        addFigures(result, grid, section);
+        addWarnings(result, section);
+        StaffingCharts.addAll(result, grid, extras.simulated(), section);
+        List<Performance> asked = extras.qedCurve()
+                ? QedCurve.of(result.settings().traffic(), result.asked()).points()
+                : result.asked();
+        section.table(curve("curve", "Against agents", "agents", "Agents", asked, Performance::agents));
+        if (result.requirement() != null) {
+            section.table(required(result.requirement()));
+        }
+        section.table(curve("lines", "Against lines", "lines", "Lines", result.byLines(), StaffingSection::linesOf));
+        section.table(inputs(result.settings().traffic()));
+        addExtras(result, extras, section);
+        if (grid != null) {
+            LinesReport.add(result, grid, section);
+        }
+        if (found.otherPatience() != null) {
+            StaffingCaveats.addPatience(result, found.otherPatience(), section);
+        }
+        return section.build(headline(result)
+                + (found.time().isEmpty() ? "" : " That is for " + found.time() + ".")
+                + (extras.simulated().isEmpty() || !result.focus().isStable()
+                        ? ""
+                        : StaffingCaveats.addRedials(extras.simulated().get(0), section))
+                + (found.availability() == null
+                        ? ""
+                        : StaffingCaveats.addAvailability(result, found.availability(), section)));
+    }
+
+    private static void addFigures(StaffingResult result, @Nullable LineGrid grid, SectionBuilder section) {
+
         Performance focus = result.focus();
         Requirement required = result.requirement();
         StaffingSettings settings = result.settings();
@@ -45,6 +85,9 @@ public final class StaffingSection {
                 "Lines",
                 focus.lines() == null ? "" : Phrases.count(focus.lines()),
                 "Calls that can be in the IVR, the queue and service at once.");
+        if (grid != null) {
+            LinesReport.addFigure(grid, section);
+        }
         section.figure(
                 "Service level",
                 Format.PERCENT.display(focus.serviceLevel()),
@@ -71,24 +114,14 @@ public final class StaffingSection {
                 "Regime",
                 settings.traffic().agentLoad() == 0 ? "" : QedReport.nameOf(Regime.of(focus)),
                 "Quality-driven if under 25% wait, efficiency-driven if over 75%, and QED between.");
-        addWarnings(result, section);
-        StaffingCharts.addAll(result, extras.simulated(), section);
-        List<Performance> asked = extras.qedCurve()
-                ? QedCurve.of(settings.traffic(), result.asked()).points()
-                : result.asked();
-        section.table(curve("curve", "Against agents", "agents", "Agents", asked, Performance::agents));
-        if (required != null) {
-            section.table(required(required));
-        }
-        section.table(curve("lines", "Against lines", "lines", "Lines", result.byLines(), StaffingSection::linesOf));
-        section.table(inputs(settings.traffic()));
-        addExtras(result, extras, section);
-        return section.build(headline(result));
     }
 
     private static void addExtras(StaffingResult result, StaffingExtras extras, SectionBuilder section) {
         if (extras.qed()) {
             QedReport.add(result, section);
+        }
+        if ((extras.qed() || extras.qedCurve()) && result.settings().traffic().patienceLaw() != null) {
+            section.note("The QED approximations take patience as exponential.");
         }
         if (extras.qedCurve()) {
             section.note("The curve holds the QED approximations; the headline and the staff required are exact.");
@@ -136,6 +169,10 @@ public final class StaffingSection {
         return staff + (focus.agents() == 1 ? " answers " : " answer ") + Phrases.percent(focus.serviceLevel())
                 + " of calls within "
                 + Phrases.counted(result.settings().targets().answerWithin(), "second")
+                + (focus.blocking() > HEAVY_BLOCKING
+                        ? ", but only " + Phrases.percent(focus.serviceLevelOfAttempts()) + " of attempts, as "
+                                + Phrases.percent(focus.blocking()) + " are blocked"
+                        : "")
                 + (result.settings().shrinkage() > 0
                         ? "; with shrinkage, schedule "
                                 + Phrases.count((double) Requirement.scheduled(
@@ -216,6 +253,11 @@ public final class StaffingSection {
                         of.andThen(Performance::meanWaitGivenWait))
                 .column("asa", "ASA", Format.SECONDS, of.andThen(Performance::asa))
                 .column("service_level", "Service level", Format.PERCENT, of.andThen(Performance::serviceLevel))
-                .column("occupancy", "Occupancy", Format.PERCENT, of.andThen(Performance::occupancy));
+                .column("occupancy", "Occupancy", Format.PERCENT, of.andThen(Performance::occupancy))
+                .column(
+                        "service_level_of_attempts",
+                        "Level of attempts",
+                        Format.PERCENT,
+                        of.andThen(Performance::serviceLevelOfAttempts));
     }
 }

@@ -170,12 +170,7 @@ final class DayProfile {
                     Traffic usual = traffic.get(i);
                     double handleTime =
                             seconds == null ? usual.meanHandleTime() : seconds[starts[i] / length % seconds.length];
-                    return new Traffic(
-                            calls * own[i] * WallTime.HOUR / length,
-                            handleTime,
-                            usual.meanPatience(),
-                            usual.meanIvrTime(),
-                            usual.agentShare());
+                    return usual.at(calls * own[i] * WallTime.HOUR / length, handleTime);
                 })
                 .toList();
     }

@@ -174,6 +174,11 @@ public final class Planner {
                 plan.risk());
     }
 
+    /** On the phones, for the forecast itself. */
+    public double agentHours() {
+        return base.stream().mapToDouble(Roster::agentHours).sum();
+    }
+
     /** Over all the days. Its type is internal, and may change. */
     public LeftOut leftOut() {
         LeftOut sum = LeftOut.NONE;

@@ -54,14 +54,7 @@ final class Timeline {
                             / WallTime.HOUR);
         }
         IntStream.range(0, places.length).forEach(i -> calls[places[i]] = counts[i]);
-        Center center = center(
-                traffic -> new Traffic(
-                        0,
-                        slowness * traffic.meanHandleTime(),
-                        traffic.meanPatience(),
-                        traffic.meanIvrTime(),
-                        traffic.agentShare()),
-                answerWithin);
+        Center center = center(traffic -> traffic.at(0, slowness * traffic.meanHandleTime()), answerWithin);
         return own(center.run(
                 new Arrivals(
                         periods.stream().mapToDouble(Center.Period::seconds).toArray(), calls, true),
@@ -77,7 +70,8 @@ final class Timeline {
             UniformRandomProvider random,
             Progress progress) {
         return own(center(
-                        traffic -> new Traffic(0, traffic.meanHandleTime(), traffic.meanPatience(), null, 1),
+                        traffic -> new Traffic(
+                                0, traffic.meanHandleTime(), traffic.meanPatience(), null, 1, traffic.patienceLaw()),
                         answerWithin)
                 .replay(times, handleTimes, random, progress));
     }

@@ -45,11 +45,6 @@ public record WhatIf(
     }
 
     Traffic applyTo(Traffic traffic) {
-        return new Traffic(
-                traffic.callsPerHour() * (1 + volume),
-                traffic.meanHandleTime() * (1 + handleTime),
-                traffic.meanPatience(),
-                traffic.meanIvrTime(),
-                traffic.agentShare());
+        return traffic.at(traffic.callsPerHour() * (1 + volume), traffic.meanHandleTime() * (1 + handleTime));
     }
 }

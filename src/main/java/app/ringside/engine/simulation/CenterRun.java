@@ -1,6 +1,7 @@
 package app.ringside.engine.simulation;
 
 import app.ringside.engine.staffing.Traffic;
+import app.ringside.engine.staffing.internal.PatienceLaw;
 import app.ringside.work.Progress;
 import java.util.List;
 import java.util.stream.Stream;
@@ -161,7 +162,7 @@ final class CenterRun {
         if (start > time) {
             tally.waited++;
             Double meanPatience = traffic.meanPatience();
-            leaves = meanPatience == null ? leaves : time + meanPatience * patienceTimes.sample();
+            leaves = meanPatience == null ? leaves : time + meanPatience * patience(traffic);
             if (start == Double.POSITIVE_INFINITY) {
                 // Nobody will come on duty again, so the call is cut off at closing.
                 leaves = Math.min(leaves, Math.max(time, closing));
@@ -183,6 +184,13 @@ final class CenterRun {
         if (countsLines) {
             linesFree.add(leaves, 0);
         }
+    }
+
+    /** In mean patiences. A shape that the behavior gives comes before the traffic's law. */
+    private double patience(Traffic traffic) {
+        double drawn = patienceTimes.sample();
+        PatienceLaw law = traffic.patienceLaw();
+        return law != null && center.behavior().patience().equals(Shape.EXPONENTIAL) ? law.timeAt(drawn) : drawn;
     }
 
     /** When a call that joins now would be answered; infinite if never. */

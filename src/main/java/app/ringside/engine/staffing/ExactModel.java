@@ -1,5 +1,6 @@
 package app.ringside.engine.staffing;
 
+import app.ringside.engine.staffing.internal.PatienceLaw;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -64,20 +65,25 @@ public final class ExactModel {
         LogSum admitted = new LogSum();
         admitted.add(logFree);
         if (lines != null && lines == agents) {
-            double logOddsOfBlocking = logWeightWithAllLinesBusy(agents, lines) - logFree;
+            double logOddsOfBlocking = logWeightWithAllLinesBusy(agents, lines, null) - logFree;
             double occupancy = share(load * logistic(-logOddsOfBlocking) / agents);
             return new Performance(agents, lines, 0, logistic(logOddsOfBlocking), 0, 0, 0, 0, 1, occupancy);
         }
-        long fewestAhead = lines == null ? shortestLikelyQueue(agents) : 0;
-        WaitingCalls waiting = waitingCalls(agents, lines, fewestAhead);
+        PatienceLaw law = traffic.patienceLaw();
+        OfferedWaits measured = law == null
+                ? null
+                : new OfferedWaits(traffic, law, agents, lines == null ? null : lines - agents, deadline);
+        long fewestAhead = lines == null && law == null ? shortestLikelyQueue(agents) : 0;
+        Waits waiting = measured != null ? measured : waitingCalls(agents, lines, fewestAhead);
         admitted.add(waiting.logWeight());
         double logOddsOfWait = fewestAhead > 0 ? Double.POSITIVE_INFINITY : waiting.logWeight() - logFree;
-        double logOddsOfBlocking =
-                lines == null ? Double.NEGATIVE_INFINITY : logWeightWithAllLinesBusy(agents, lines) - admitted.log();
+        double logOddsOfBlocking = lines == null
+                ? Double.NEGATIVE_INFINITY
+                : logWeightWithAllLinesBusy(agents, lines, measured) - admitted.log();
         double waits = logistic(logOddsOfWait);
         double atOnce = logistic(-logOddsOfWait);
         double answered = atOnce + waits * waiting.answeredShare();
-        double abandonmentGivenWait = share(impatience * waiting.meanWait());
+        double abandonmentGivenWait = share(waiting.abandonedShare());
         return new Performance(
                 agents,
                 lines,
@@ -125,10 +131,13 @@ public final class ExactModel {
     }
 
     /** Σ w(j)·v(lines − j). */
-    private double logWeightWithAllLinesBusy(int agents, int lines) {
+    private double logWeightWithAllLinesBusy(int agents, int lines, @Nullable OfferedWaits measured) {
         LogSum sum = new LogSum();
+        if (measured != null) {
+            sum.add(measured.logWeightWhenFull());
+        }
         double logWeight = 0;
-        for (int calls = agents; calls <= lines; calls++) {
+        for (int calls = agents; measured == null && calls <= lines; calls++) {
             double term = logWeight + ivr.logExactly(lines - calls);
             if (term > Double.NEGATIVE_INFINITY && sum.dwarfs(term)) {
                 break;

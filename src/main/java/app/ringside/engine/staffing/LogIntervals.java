@@ -11,6 +11,7 @@ import com.google.common.primitives.Doubles;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
@@ -20,9 +21,13 @@ import org.jspecify.annotations.Nullable;
 /** A log's half hours, with the time that agents and lines were in use in each. */
 final class LogIntervals {
     static final int LENGTH = 1_800;
+    static final int FEWEST_CALLS = 10;
 
     /** A longer gap between an agent's calls is a break, or the end of a shift. */
     private static final int LONGEST_IDLE = 900;
+
+    /** An agent who takes another call within this time was on shift throughout. */
+    private static final int LONGEST_BREAK = 3_600;
 
     private static final Pattern STAFFED = Pattern.compile("(?i).*(staffed|logged.?(in|on)|on.?duty).*");
 
@@ -36,11 +41,17 @@ final class LogIntervals {
         double talkSeconds;
         double lineSeconds;
         double idleSeconds;
+        double gapSeconds;
         double staffedSum;
         double staffedRows;
 
         private Totals(CallLog log) {
             calls = new CallTotals(log);
+        }
+
+        /** Breaks included. */
+        double onShift() {
+            return staffedRows > 0 ? agents(AgentCount.STAFFED) : (talkSeconds + gapSeconds) / LENGTH;
         }
 
         double agents(AgentCount way) {
@@ -74,8 +85,12 @@ final class LogIntervals {
         log.agents().ifPresent(agents -> addIdleTime(selection, agents));
     }
 
-    NavigableMap<Long, Totals> intervals() {
-        return intervals;
+    /** The half hours with enough calls to judge a model by. */
+    List<Map.Entry<Long, Totals>> busy() {
+        return intervals.entrySet().stream()
+                .filter(entry -> entry.getValue().queued >= FEWEST_CALLS
+                        && entry.getValue().calls.meanHandle() > 0)
+                .toList();
     }
 
     List<AgentCount> ways() {
@@ -117,6 +132,9 @@ final class LogIntervals {
             if (log.outcome(row) == Outcome.ANSWERED && !agents.label(row).isEmpty()) {
                 int agent = agents.code(row);
                 double start = log.time(row) + seconds(log.ivrSeconds(row)) + seconds(log.waitSeconds(row));
+                if (start - freeFrom[agent] <= LONGEST_BREAK) {
+                    spread(freeFrom[agent], start, (part, from, to) -> part.gapSeconds += to - from);
+                }
                 if (start - freeFrom[agent] <= LONGEST_IDLE) {
                     spread(
                             freeFrom[agent],

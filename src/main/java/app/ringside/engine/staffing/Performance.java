@@ -25,4 +25,9 @@ public record Performance(
     public boolean isStable() {
         return Double.isFinite(asa);
     }
+
+    /** The service level with blocked attempts counted against it. */
+    public double serviceLevelOfAttempts() {
+        return serviceLevel * (1 - blocking);
+    }
 }

@@ -43,7 +43,7 @@ public final class StaffSearch {
     }
 
     /** The fewest lines on which so many agents block no more than the limit. */
-    OptionalInt fewestLines(int agents, DoublePredicate allowsBlocking) {
+    public OptionalInt fewestLines(int agents, DoublePredicate allowsBlocking) {
         // If nobody hangs up, what the agents cannot carry is blocked however many lines there are.
         if (traffic.meanPatience() == null
                 && agents < traffic.agentLoad()

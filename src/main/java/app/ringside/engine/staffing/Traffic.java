@@ -1,5 +1,6 @@
 package app.ringside.engine.staffing;
 
+import app.ringside.engine.staffing.internal.PatienceLaw;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,14 +9,26 @@ import org.jspecify.annotations.Nullable;
  * @param meanPatience null if callers never hang up
  * @param meanIvrTime null if there is no IVR
  * @param agentShare the share of calls that ask for an agent
+ * @param patienceLaw null if patience is exponential; its type is internal, and may change
  */
 public record Traffic(
         double callsPerHour,
         double meanHandleTime,
         @Nullable Double meanPatience,
         @Nullable Double meanIvrTime,
-        double agentShare) {
+        double agentShare,
+        @Nullable PatienceLaw patienceLaw) {
+    public Traffic(
+            double callsPerHour,
+            double meanHandleTime,
+            @Nullable Double meanPatience,
+            @Nullable Double meanIvrTime,
+            double agentShare) {
+        this(callsPerHour, meanHandleTime, meanPatience, meanIvrTime, agentShare, null);
+    }
+
     public Traffic {
+        patienceLaw = meanPatience == null ? null : patienceLaw;
         StaffingInput.CALLS_PER_HOUR.check(callsPerHour);
         StaffingInput.HANDLE_TIME.check(meanHandleTime);
         StaffingInput.PATIENCE.check(meanPatience);
@@ -37,7 +50,12 @@ public record Traffic(
 
     /** The same callers at another rate. */
     public Traffic at(double otherCallsPerHour) {
-        return new Traffic(otherCallsPerHour, meanHandleTime, meanPatience, meanIvrTime, agentShare);
+        return at(otherCallsPerHour, meanHandleTime);
+    }
+
+    /** The same callers at another rate and handle time. */
+    public Traffic at(double otherCallsPerHour, double otherHandleTime) {
+        return new Traffic(otherCallsPerHour, otherHandleTime, meanPatience, meanIvrTime, agentShare, patienceLaw);
     }
 
     /** The work offered to the agents, in Erlangs. */

@@ -5,12 +5,14 @@ import app.ringside.data.InputException;
 import app.ringside.data.Selection;
 import app.ringside.data.WallTime;
 import app.ringside.engine.numerics.Statistics;
+import app.ringside.engine.staffing.internal.Availability;
 import app.ringside.work.Progress;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -23,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * @param rows for each way of counting agents that the log allows
  */
 public record Validation(AgentCount used, Map<AgentCount, List<Row>> rows, ObservedTimes times) {
-    private static final int FEWEST_CALLS = 10;
+
     private static final int MEDIAN_REACH = 2;
 
     /** The three measures that are compared; NaN where nobody waited. */
@@ -51,25 +53,15 @@ public record Validation(AgentCount used, Map<AgentCount, List<Row>> rows, Obser
         }
         progress.step(0, "Measuring each half hour");
         LogIntervals measured = new LogIntervals(selection, log);
-        List<Map.Entry<Long, LogIntervals.Totals>> busy = measured.intervals().entrySet().stream()
-                .filter(entry -> entry.getValue().queued >= FEWEST_CALLS
-                        && entry.getValue().calls.meanHandle() > 0)
-                .toList();
+        List<Map.Entry<Long, LogIntervals.Totals>> busy = measured.busy();
         InputException.unless(
                 busy.stream().anyMatch(entry -> entry.getValue().waited > 0),
                 "Comparing the model with reality needs waits, handle times and outcomes, and half hours with at least "
-                        + FEWEST_CALLS + " calls.");
+                        + LogIntervals.FEWEST_CALLS + " calls.");
         AgentCount used = way == null ? measured.ways().get(0) : way;
         InputException.unless(
                 measured.ways().contains(used), "This log has no column for that way of counting agents.");
-        double[] rates = busy.stream()
-                .mapToDouble(entry -> entry.getValue().abandoned / entry.getValue().waitSeconds)
-                .toArray();
-        double overall =
-                busy.stream().mapToDouble(entry -> entry.getValue().abandoned).sum()
-                        / busy.stream()
-                                .mapToDouble(entry -> entry.getValue().waitSeconds)
-                                .sum();
+        double[] rates = abandonRates(busy);
         Map<AgentCount, List<Row>> rows = new EnumMap<>(AgentCount.class);
         for (AgentCount each : measured.ways()) {
             rows.put(
@@ -85,11 +77,60 @@ public record Validation(AgentCount used, Map<AgentCount, List<Row>> rows, Obser
                                         totals,
                                         totals.agents(each),
                                         estimateLines ? totals.lineSeconds / LogIntervals.LENGTH : given,
-                                        runningMedian(rates, i, overall));
+                                        rates[i]);
                             })
                             .toList());
         }
         return new Validation(used, rows, ObservedTimes.of(selection));
+    }
+
+    /** Empty unless the log tells who was there, and has waits. The type is internal, and may change. */
+    public static Optional<Availability> availability(Selection selection) {
+        if (!(selection.data() instanceof CallLog log)) {
+            return Optional.empty();
+        }
+        LogIntervals measured = new LogIntervals(selection, log);
+        AgentCount way = measured.ways().get(0);
+        List<Map.Entry<Long, LogIntervals.Totals>> busy = measured.busy();
+        if (way == AgentCount.CARRIED_LOAD || busy.stream().noneMatch(entry -> entry.getValue().waited > 0)) {
+            return Optional.empty();
+        }
+        double[] rates = abandonRates(busy);
+        return AvailabilityFit.of(IntStream.range(0, busy.size())
+                .filter(i -> busy.get(i).getValue().agents(way) > 0)
+                .mapToObj(i -> {
+                    LogIntervals.Totals totals = busy.get(i).getValue();
+                    return new AvailabilityFit.HalfHour(
+                            WallTime.date(busy.get(i).getKey()),
+                            queued(totals, rates[i]),
+                            totals.agents(way),
+                            totals.onShift(),
+                            totals.waited / totals.queued);
+                })
+                .toList());
+    }
+
+    private static double[] abandonRates(List<Map.Entry<Long, LogIntervals.Totals>> busy) {
+        double[] rates = busy.stream()
+                .mapToDouble(entry -> entry.getValue().abandoned / entry.getValue().waitSeconds)
+                .toArray();
+        double overall =
+                busy.stream().mapToDouble(entry -> entry.getValue().abandoned).sum()
+                        / busy.stream()
+                                .mapToDouble(entry -> entry.getValue().waitSeconds)
+                                .sum();
+        return IntStream.range(0, rates.length)
+                .mapToDouble(i -> runningMedian(rates, i, overall))
+                .toArray();
+    }
+
+    private static Traffic queued(LogIntervals.Totals totals, double abandonRate) {
+        return new Traffic(
+                totals.queued * WallTime.HOUR / LogIntervals.LENGTH,
+                totals.calls.meanHandle(),
+                abandonRate > 0 ? 1 / abandonRate : null,
+                null,
+                1);
     }
 
     public List<Row> rowsUsed() {
@@ -134,11 +175,11 @@ public record Validation(AgentCount used, Map<AgentCount, List<Row>> rows, Obser
                         totals.abandoned / totals.waited,
                         totals.waitSeconds / totals.waited),
                 between(new Traffic(perHour, handle, patience, ivr, share), agents, lines),
-                between(new Traffic(perHour * share, handle, patience, null, 1), agents, lines));
+                between(queued(totals, abandonRate), agents, lines));
     }
 
     /** Interpolates between the whole numbers of agents on either side. */
-    private static Waiting between(Traffic traffic, double agents, double lines) {
+    static Waiting between(Traffic traffic, double agents, double lines) {
         int fewer = (int) Math.max(1, Math.min(StaffingInput.MOST_AGENTS - 1, agents));
         double weight = Math.max(0, Math.min(1, agents - fewer));
         Integer whole = Double.isNaN(lines)

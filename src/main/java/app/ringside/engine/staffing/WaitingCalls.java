@@ -12,7 +12,7 @@ import org.apache.commons.numbers.gamma.RegularizedGamma;
  * impatience. It is answered in time with probability (agents / r(k)) · P(M &gt; k), where M is negative binomial, or
  * Poisson without abandonment. Summing over M first leaves only positive terms, and one incomplete beta for the tail.
  */
-final class WaitingCalls {
+final class WaitingCalls implements Waits {
     private final int agents;
     private final double impatience;
     private final double deadline;
@@ -69,24 +69,33 @@ final class WaitingCalls {
         return logWeight <= logScale - LogSum.NEGLIGIBLE;
     }
 
-    double logWeight() {
+    @Override
+    public double logWeight() {
         return logScale + Math.log(weight);
     }
 
-    double meanWait() {
+    @Override
+    public double abandonedShare() {
+        return impatience * meanWait();
+    }
+
+    @Override
+    public double meanWait() {
         return waited / weight;
     }
 
-    double answeredShare() {
+    @Override
+    public double answeredShare() {
         return answered / weight;
     }
 
-    /** The wait of the answered calls, spread over all waiting calls. */
-    double waitOfAnswered() {
+    @Override
+    public double waitOfAnswered() {
         return waitedByAnswered / weight;
     }
 
-    double answeredInTimeShare() {
+    @Override
+    public double answeredInTimeShare() {
         double longerQueuesClear = impatience == 0
                 ? RegularizedGamma.P.value((double) ahead, agents * deadline)
                 : RegularizedBeta.value(-Math.expm1(-impatience * deadline), (double) ahead, agents / impatience + 1);

@@ -14,7 +14,7 @@ import java.util.List;
 final class BehaviorSettings {
     final Setting<Behavior.Times> times;
     final Setting<Double> variation;
-    final Setting<Boolean> patienceCurve;
+
     final Setting<Double> redial;
     final Setting<Double> redialDelay;
 
@@ -36,12 +36,7 @@ final class BehaviorSettings {
                 .orBlank("automatic")
                 .suchAs("1.5")
                 .onlyIf(simulating, true));
-        patienceCurve = group.add(Declaration.toggle(
-                        "patience-curve",
-                        "--patience-curve",
-                        "Use the log's patience curve",
-                        "Draws patience from the log's survival curve.")
-                .onlyIf(simulating, true));
+
         redial = group.add(Declaration.of(
                         "redial",
                         "--redial",
@@ -65,7 +60,7 @@ final class BehaviorSettings {
     }
 
     List<Setting<?>> all() {
-        return List.of(times, variation, patienceCurve, redial, redialDelay);
+        return List.of(times, variation, redial, redialDelay);
     }
 
     Behavior behavior(AnalysisRun run, boolean callersHangUp) {
@@ -73,7 +68,7 @@ final class BehaviorSettings {
                 run.hasData() ? run.selection() : null,
                 run.get(times),
                 run.optional(variation),
-                callersHangUp && run.get(patienceCurve),
+                callersHangUp && run.get(StaffingPanel.PATIENCE_CURVE),
                 run.get(redial),
                 run.get(redialDelay));
     }

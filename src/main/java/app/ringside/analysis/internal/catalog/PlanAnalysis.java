@@ -115,7 +115,9 @@ final class PlanAnalysis implements Analysis {
             run.warn(StaffedTraffic.assumedHandleTime());
         }
         boolean measured = run.get(PlanPanel.MEASURED);
-        if (!measured && run.optional(PlanPanel.PATIENCE) == null) {
+        MeasuredPatience curve =
+                run.get(PlanPanel.PATIENCE_CURVE) ? run.attempt(() -> MeasuredPatience.required(run)) : null;
+        if (!measured && curve == null && run.optional(PlanPanel.PATIENCE) == null) {
             run.offer(PlanPanel.PATIENCE, new Offer.Suggestion("endless", "assumed"));
         }
         return new CallFigures(
@@ -123,6 +125,7 @@ final class PlanAnalysis implements Analysis {
                 run.optional(PlanPanel.PATIENCE),
                 run.optional(PlanPanel.IVR_TIME),
                 run.optional(PlanPanel.AGENT_SHARE),
-                measured);
+                measured,
+                curve == null ? null : curve.law());
     }
 }

@@ -66,6 +66,7 @@ final class PlanPanel {
                     "Blank takes the log's if patience is measured from it; otherwise callers never hang up.")
             .orBlank("the data's")
             .suchAs("90"));
+    static final Setting<Boolean> PATIENCE_CURVE = MAIN.add(MeasuredPatience.toggle("plan-patience-curve"));
     static final TargetSettings TARGETS = new TargetSettings("plan-", GOALS, LIMITS);
     static final Setting<Double> CONFIDENCE = GOALS.add(Declaration.of(
                     "confidence",

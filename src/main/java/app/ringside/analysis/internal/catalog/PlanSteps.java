@@ -7,6 +7,7 @@ import app.ringside.engine.forecast.Forecast;
 import app.ringside.engine.forecast.ForecastSettings;
 import app.ringside.engine.forecast.internal.Assumptions;
 import app.ringside.engine.forecast.internal.GroupForecasts;
+import app.ringside.engine.plan.CallFigures;
 import app.ringside.engine.plan.DayNoise;
 import app.ringside.engine.plan.Plan;
 import app.ringside.engine.plan.PlanSettings;
@@ -16,6 +17,7 @@ import app.ringside.engine.plan.internal.CountsSoFar;
 import app.ringside.engine.plan.internal.PlanFindings;
 import app.ringside.engine.plan.internal.Replayed;
 import app.ringside.engine.plan.internal.RestOfDay;
+import app.ringside.report.Phrases;
 import app.ringside.report.PlanSection;
 import app.ringside.report.Section;
 import java.util.Arrays;
@@ -50,8 +52,31 @@ final class PlanSteps {
         seed = run.get(PlanPanel.SEED);
         simulates = settings.confidence() != null || run.get(PlanPanel.RISK);
         queues = QueuePlans.count(run.selection());
-        planner = run.remember(
-                PLANNERS, key(settings), () -> new Planner(run.selection(), forecast, settings, run.progress()));
+        planner = planner(settings);
+    }
+
+    private Planner planner(PlanSettings how) {
+        return run.remember(PLANNERS, key(how), () -> new Planner(run.selection(), forecast, how, run.progress()));
+    }
+
+    /** Says what the measured patience curve changes, if it is in use. */
+    private Section besideExponentialPatience(Section section) {
+        CallFigures own = settings.figures();
+        if (own.patienceLaw() == null) {
+            return section;
+        }
+        PlanSettings plain = new PlanSettings(
+                settings.every(),
+                settings.open(),
+                settings.profile(),
+                new CallFigures(own.handleTime(), own.patience(), own.ivrTime(), own.agentShare(), own.measured()),
+                settings.targets(),
+                settings.lines(),
+                settings.shrinkage(),
+                null);
+        return section.withNote("For the forecast alone, the log's patience curve needs "
+                + Phrases.counted(planner.agentHours(), "agent-hour") + "; without it the plan would have "
+                + Phrases.count(planner(plain).agentHours()) + ".");
     }
 
     Section answer() {
@@ -69,7 +94,8 @@ final class PlanSteps {
         RestOfDay today = soFar == null || soFar.isEmpty()
                 ? null
                 : run.attempt(() -> planner.restOfDay(planned, soFar, run.progress()));
-        return section(view.with(weeks == null ? null : run.attempt(() -> backtest(weeks, view)), today));
+        return besideExponentialPatience(section(
+                view.with(weeks == null ? null : run.attempt(() -> backtest(weeks, view)), today)));
     }
 
     private Plan pooled() {

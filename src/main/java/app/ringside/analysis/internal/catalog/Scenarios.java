@@ -5,6 +5,7 @@ import app.ringside.engine.staffing.AgentRange;
 import app.ringside.engine.staffing.StaffingSettings;
 import app.ringside.engine.staffing.Targets;
 import app.ringside.engine.staffing.Traffic;
+import app.ringside.engine.staffing.internal.PatienceLaw;
 import com.google.common.base.Joiner;
 import com.google.common.base.Splitter;
 import com.google.common.primitives.Doubles;
@@ -24,23 +25,26 @@ final class Scenarios {
         Traffic traffic = settings.traffic();
         Targets targets = settings.targets();
         return Joiner.on(';')
-                .useForNull("")
-                .join(
-                        traffic.callsPerHour(),
-                        traffic.meanHandleTime(),
-                        traffic.meanPatience(),
-                        traffic.meanIvrTime(),
-                        traffic.agentShare(),
-                        targets.serviceLevel(),
-                        targets.answerWithin(),
-                        targets.maxAsa(),
-                        targets.maxWaitProbability(),
-                        targets.maxAbandonment(),
-                        targets.maxOccupancy(),
-                        targets.maxBlocking(),
-                        settings.lines(),
-                        settings.agents() == null ? null : settings.agents().most(),
-                        settings.shrinkage());
+                        .useForNull("")
+                        .join(
+                                traffic.callsPerHour(),
+                                traffic.meanHandleTime(),
+                                traffic.meanPatience(),
+                                traffic.meanIvrTime(),
+                                traffic.agentShare(),
+                                targets.serviceLevel(),
+                                targets.answerWithin(),
+                                targets.maxAsa(),
+                                targets.maxWaitProbability(),
+                                targets.maxAbandonment(),
+                                targets.maxOccupancy(),
+                                targets.maxBlocking(),
+                                settings.lines(),
+                                settings.agents() == null
+                                        ? null
+                                        : settings.agents().most(),
+                                settings.shrinkage())
+                + (traffic.patienceLaw() == null ? "" : ";" + traffic.patienceLaw());
     }
 
     static StaffingSettings read(String line) {
@@ -54,7 +58,10 @@ final class Scenarios {
                         number.applyAsDouble(1),
                         optional(cells, 2),
                         optional(cells, 3),
-                        number.applyAsDouble(4)),
+                        number.applyAsDouble(4),
+                        cells.size() > VALUES && !cells.get(VALUES).isBlank()
+                                ? PatienceLaw.parse(cells.get(VALUES))
+                                : null),
                 new Targets(
                         number.applyAsDouble(5),
                         number.applyAsDouble(6),

@@ -8,7 +8,6 @@ import app.ringside.analysis.internal.settings.Panel;
 import app.ringside.analysis.internal.settings.Setting;
 import app.ringside.analysis.internal.settings.SettingException;
 import app.ringside.analysis.internal.settings.Shorthand;
-import app.ringside.data.CallTotals;
 import app.ringside.data.InputException;
 import app.ringside.data.Interval;
 import app.ringside.data.WallTime;
@@ -164,17 +163,9 @@ final class SimulationAnalysis implements Analysis {
 
     private static Traffic traffic(AnalysisRun run) {
         StaffedTraffic source = new StaffedTraffic(run);
-        Traffic given = run.get(RATES).isEmpty()
+        return run.get(RATES).isEmpty()
                 ? source.traffic()
                 : source.at(run.get(RATES).get(0));
-        return run.get(StaffingPanel.BEHAVIOR.patienceCurve) && run.hasData() && given.meanPatience() == null
-                ? new Traffic(
-                        given.callsPerHour(),
-                        given.meanHandleTime(),
-                        CallTotals.of(run.selection()).meanPatience(),
-                        given.meanIvrTime(),
-                        given.agentShare())
-                : given;
     }
 
     /** Null for steady state. */

@@ -17,6 +17,7 @@ import java.time.DayOfWeek;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -41,6 +42,7 @@ final class StaffedTraffic {
                 StaffingPanel.CALLS,
                 StaffingPanel.HANDLE_TIME,
                 StaffingPanel.PATIENCE,
+                StaffingPanel.PATIENCE_CURVE,
                 StaffingPanel.IVR_TIME,
                 StaffingPanel.AGENT_SHARE,
                 StaffingPanel.MEASURED);
@@ -73,6 +75,35 @@ final class StaffedTraffic {
     }
 
     Traffic at(double callsPerHour) {
+        Traffic plain = exponential(callsPerHour);
+        MeasuredPatience curve =
+                run.get(StaffingPanel.PATIENCE_CURVE) ? run.attempt(() -> MeasuredPatience.required(run)) : null;
+        if (curve == null) {
+            return plain;
+        }
+        run.offer(StaffingPanel.PATIENCE, new Offer.Suggestion(TypedNumber.rounded(curve.mean(), "s"), "from data"));
+        return withCurve(plain, curve);
+    }
+
+    /** The same calls under the other law of patience, if the log has a curve and callers hang up. */
+    Optional<Traffic> withOtherPatience(Traffic traffic) {
+        Optional<MeasuredPatience> curve =
+                traffic.meanPatience() == null ? Optional.empty() : MeasuredPatience.find(run);
+        return curve.map(found -> traffic.patienceLaw() == null
+                ? withCurve(traffic, found)
+                : new Traffic(
+                        traffic.callsPerHour(),
+                        traffic.meanHandleTime(),
+                        traffic.meanPatience(),
+                        traffic.meanIvrTime(),
+                        traffic.agentShare()));
+    }
+
+    private Traffic withCurve(Traffic traffic, MeasuredPatience curve) {
+        return curve.applyTo(traffic, run.optional(StaffingPanel.PATIENCE));
+    }
+
+    private Traffic exponential(double callsPerHour) {
         Double handleTime = figure(StaffingPanel.HANDLE_TIME, ObservedTraffic::meanHandleTime);
         if (handleTime == null) {
             throw new SettingException(

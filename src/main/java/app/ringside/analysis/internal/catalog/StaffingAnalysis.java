@@ -8,31 +8,41 @@ import app.ringside.analysis.internal.settings.Codecs;
 import app.ringside.analysis.internal.settings.Panel;
 import app.ringside.analysis.internal.settings.Setting;
 import app.ringside.analysis.internal.settings.SettingException;
+import app.ringside.data.CallLog;
 import app.ringside.data.Interval;
 import app.ringside.data.WallTime;
 import app.ringside.engine.seasonality.WeekProfile;
 import app.ringside.engine.simulation.CurvePoints;
 import app.ringside.engine.simulation.Simulation;
 import app.ringside.engine.staffing.AgentCount;
+import app.ringside.engine.staffing.AgentRange;
 import app.ringside.engine.staffing.Costs;
 import app.ringside.engine.staffing.FeasibleRegion;
 import app.ringside.engine.staffing.StaffingEngine;
 import app.ringside.engine.staffing.StaffingResult;
 import app.ringside.engine.staffing.StaffingSettings;
+import app.ringside.engine.staffing.Traffic;
 import app.ringside.engine.staffing.Validation;
+import app.ringside.engine.staffing.internal.Availability;
+import app.ringside.engine.staffing.internal.LineGrid;
+import app.ringside.engine.staffing.internal.StaffingFindings;
 import app.ringside.report.Section;
 import app.ringside.report.StaffingExtras;
 import app.ringside.report.StaffingSection;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
 
 /** How many agents and lines for one interval? */
 final class StaffingAnalysis implements Analysis {
     private static final int MOST_PINNED = 5;
     private static final Results.Step<List<WeekProfile.Slot>> SLOTS = new Results.Step<>(1);
+    private static final Results.Step<Optional<Availability>> AVAILABILITIES = new Results.Step<>(1);
     private static final Results.Step<Validation> VALIDATIONS = new Results.Step<>(1);
     private static final Results.Step<List<Simulation>> SIMULATIONS = new Results.Step<>(2);
 
@@ -75,18 +85,55 @@ final class StaffingAnalysis implements Analysis {
                 .map(line -> run.attempt(() -> StaffingEngine.analyze(Scenarios.read(line), run.progress())))
                 .filter(Objects::nonNull)
                 .toList();
-        Section section = StaffingSection.of(
-                result,
-                new StaffingExtras(
-                        qedCurve || run.get(StaffingPanel.QED),
-                        qedCurve,
-                        region,
-                        validation,
-                        Objects.requireNonNullElse(simulated, List.of()),
-                        pinned));
-        return calls.time().isEmpty()
-                ? section
-                : section.withHeadline(section.headline() + " That is for " + calls.time() + ".");
+        StaffingExtras extras = new StaffingExtras(
+                qedCurve || run.get(StaffingPanel.QED),
+                qedCurve,
+                region,
+                validation,
+                Objects.requireNonNullElse(simulated, List.of()),
+                pinned);
+        StaffingFindings found = new StaffingFindings(
+                calls.time(),
+                LineGrid.of(result, run.progress()),
+                calls.withOtherPatience(settings.traffic())
+                        .map(other -> underOtherPatience(run, result, other))
+                        .orElse(null),
+                null);
+        return StaffingSection.of(
+                result, extras, found.with(availability(run, () -> StaffingSection.of(result, extras, found))));
+    }
+
+    private static StaffingResult underOtherPatience(AnalysisRun run, StaffingResult result, Traffic other) {
+        StaffingSettings own = result.settings();
+        int agents = Math.max(1, result.focus().agents());
+        return StaffingEngine.analyze(
+                new StaffingSettings(
+                        other, own.targets(), own.lines(), new AgentRange(agents, agents), own.shrinkage()),
+                run.progress());
+    }
+
+    /** Not under a filter on groups, where an agent's other calls would pass for breaks. */
+    private static @Nullable Availability availability(AnalysisRun run, Supplier<Section> meanwhile) {
+        if (!run.get(StaffingPanel.AVAILABILITY)
+                || !run.hasData()
+                || !(run.selection().data() instanceof CallLog)
+                || !run.selection().filter().only().isEmpty()
+                || !run.selection().filter().except().isEmpty()) {
+            return null;
+        }
+        Availability measured = run.remember(AVAILABILITIES, List.of(), () -> {
+                    run.draft(meanwhile);
+                    run.progress().report(0.5, "Measuring the agents' availability");
+                    return Validation.availability(run.selection());
+                })
+                .orElse(null);
+        if (measured != null && measured.shrinkage() > StaffingPanel.TARGETS.shrinkage(run.inputs())) {
+            run.offer(
+                    StaffingPanel.USE_AVAILABILITY,
+                    new Offer.Change(
+                            values -> StaffingPanel.TARGETS.withCenterShrinkage(values, measured.shrinkage())));
+        }
+        return measured;
     }
 
     private static FeasibleRegion region(AnalysisRun run, StaffingSettings settings) {
@@ -118,7 +165,7 @@ final class StaffingAnalysis implements Analysis {
                         behavior.all().stream().map(run.inputs()::text).toList()),
                 () -> CurvePoints.of(
                         result,
-                        behavior.behavior(run, result.settings().traffic().meanPatience() != null),
+                        behavior.behavior(run, result.settings().traffic().patienceLaw() != null),
                         run.progress()));
     }
 

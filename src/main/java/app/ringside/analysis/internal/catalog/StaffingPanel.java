@@ -95,9 +95,23 @@ final class StaffingPanel {
             .orBlank("endless")
             .suchAs("90")
             .filledFromData());
+    static final Setting<Boolean> PATIENCE_CURVE = TRAFFIC.add(MeasuredPatience.toggle("patience-curve"));
     static final Panel.Action USE_DATA = TRAFFIC.put(new Panel.Action(
             "use-data", "Use the data's values again", "Drops what was typed over the data's figures.", ""));
     static final TargetSettings TARGETS = new TargetSettings("", GOALS, LIMITS);
+    static final Setting<Boolean> AVAILABILITY = GOALS.add(Declaration.toggle(
+                    "availability",
+                    "--availability",
+                    "Measure availability",
+                    "Estimates from a log how much of their shifts agents were available.")
+            .byDefault("true", Defaults.WINDOW, Defaults.REPORT)
+            .neededFor("availability")
+            .withoutControl());
+    static final Panel.Action USE_AVAILABILITY = GOALS.put(new Panel.Action(
+            "use-availability",
+            "Use the log's shrinkage",
+            "Makes the time on shift in which agents were not available the center's shrinkage.",
+            ""));
     static final Setting<AgentRange> AGENTS = GOALS.add(Declaration.of(
                     "agents",
                     "--agents",

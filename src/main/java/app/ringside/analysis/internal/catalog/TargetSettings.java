@@ -4,6 +4,7 @@ import app.ringside.analysis.internal.settings.Declaration;
 import app.ringside.analysis.internal.settings.Inputs;
 import app.ringside.analysis.internal.settings.Panel;
 import app.ringside.analysis.internal.settings.Setting;
+import app.ringside.analysis.internal.settings.SettingValues;
 import app.ringside.engine.staffing.Targets;
 import java.util.ArrayList;
 import java.util.List;
@@ -55,5 +56,11 @@ final class TargetSettings {
 
     double shrinkage(Inputs inputs) {
         return inputs.orElse(shrinkage, 0.0);
+    }
+
+    /** With this screen following it. */
+    SettingValues withCenterShrinkage(SettingValues values, double share) {
+        return values.without(List.of(shrinkage))
+                .with(CenterSettings.SHRINKAGE, String.valueOf(Math.round(100 * share)), "from the log");
     }
 }
