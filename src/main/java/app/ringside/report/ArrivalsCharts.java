@@ -21,7 +21,7 @@ final class ArrivalsCharts {
     private final SectionBuilder section;
     private final DayCounts days;
     private final double[] times;
-    private final String model;
+
     private final Scale calls;
 
     ArrivalsCharts(ArrivalsResult result, SectionBuilder section) {
@@ -29,7 +29,7 @@ final class ArrivalsCharts {
         this.section = section;
         days = result.ranking().days();
         times = IntStream.of(days.starts()).asDoubleStream().toArray();
-        model = result.shown().kind().key();
+
         calls = Scale.of("Calls per " + days.interval().label(), Scale.Kind.COUNT);
     }
 
@@ -71,7 +71,7 @@ final class ArrivalsCharts {
             int blocks = days.periods() / length;
             if (blocks >= 2 && blocks <= MOST_BLOCKS_MAPPED) {
                 section.chart("Correlation maps", map("data", days, length));
-                section.chart("Correlation maps", map(model, result.simulated(), length));
+                section.chart("Correlation maps", map("Model", result.simulated(), length));
             }
         }
     }
@@ -94,12 +94,8 @@ final class ArrivalsCharts {
         DoubleFunction<double[]> quantiles =
                 share -> Values.of(at.length, period -> Statistics.quantile(drawn.period(from + period), share));
         return chart.range(
-                        "50% and 90% of " + model + " days",
-                        XyChart.Style.BAND,
-                        0,
-                        at,
-                        quantiles.apply(0.05),
-                        quantiles.apply(0.95))
+                        "50% and 90% of the model's days",
+                        XyChart.Style.BAND, 0, at, quantiles.apply(0.05), quantiles.apply(0.95))
                 .range("", XyChart.Style.BAND, 0, at, quantiles.apply(0.25), quantiles.apply(0.75))
                 .add("Median", XyChart.Style.LINE, 0, at, quantiles.apply(0.5));
     }
@@ -108,7 +104,7 @@ final class ArrivalsCharts {
         return XyChart.of(name, title, TIME_OF_DAY, scale)
                 .range("", XyChart.Style.BAND, 0, times, data.lower(), data.upper())
                 .add("Data, with 95% band", XyChart.Style.LINE, 0, times, data.values())
-                .add(model, XyChart.Style.LINE, 1, times, modelled);
+                .add("Model", XyChart.Style.LINE, 1, times, modelled);
     }
 
     private Chart map(String source, DayCounts counts, int length) {

@@ -8,6 +8,7 @@ import app.ringside.engine.arrivals.HeldOutScore;
 import app.ringside.engine.arrivals.Ranking;
 import app.ringside.engine.arrivals.internal.DayShape;
 import app.ringside.engine.arrivals.internal.OrdinaryDays;
+import app.ringside.engine.arrivals.internal.VariationCost;
 import app.ringside.engine.numerics.Statistics;
 import java.time.DayOfWeek;
 import java.util.List;
@@ -15,6 +16,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** How much a day varies beyond what Erlang C assumes. */
 public final class ArrivalsSection {
@@ -31,7 +33,12 @@ public final class ArrivalsSection {
     }
 
     public static Section of(ArrivalsResult result) {
-        return new ArrivalsSection(result).build();
+        return of(result, null);
+    }
+
+    /** {@code VariationCost} is internal, and may change. */
+    public static Section of(ArrivalsResult result, @Nullable VariationCost cost) {
+        return new ArrivalsSection(result).build(cost);
     }
 
     public static String describe(Set<DayOfWeek> weekdays) {
@@ -41,10 +48,13 @@ public final class ArrivalsSection {
                 .collect(Collectors.joining(", "));
     }
 
-    private Section build() {
+    private Section build(@Nullable VariationCost cost) {
         Ranking.Entry best = result.ranking().best();
         DayShape shape = DayShape.of(days);
-        section.figure("Best model", best.kind().key(), best.kind().meaning() + ".");
+        section.figure(
+                "Best model",
+                best.kind().meaning(),
+                "In flags and tables it is " + best.kind().key() + ".");
         section.figure(
                 "Days", Phrases.count(days.days()), "Open, complete days of " + days.periods() + " periods each.");
         section.figure(
@@ -70,10 +80,10 @@ public final class ArrivalsSection {
         }
         result.ranking().entries().stream()
                 .filter(entry -> !entry.model().converged())
-                .forEach(entry -> section.warn("The fit of " + entry.kind().key() + " did not converge."));
+                .forEach(entry -> section.warn("The fit of " + nameOf(entry) + " did not converge."));
         List<String> held = result.ranking().entries().stream()
                 .filter(entry -> entry.model().ratesHeld())
-                .map(entry -> entry.kind().key())
+                .map(ArrivalsSection::nameOf)
                 .toList();
         if (!held.isEmpty()) {
             section.note("The days differ too much in shape for " + Phrases.list(held)
@@ -84,7 +94,7 @@ public final class ArrivalsSection {
         section.describe(
                 "Models",
                 "Ranked by how near their 50%, 75% and 90% intervals come to that coverage on days held out of the fit. The charts show "
-                        + result.shown().kind().key() + ".");
+                        + nameOf(result.shown()) + ".");
         section.show("Models", models());
         section.table(parameters());
         charts.addMaps();
@@ -102,7 +112,56 @@ public final class ArrivalsSection {
                         Format.NUMBER,
                         period -> result.splitCorrelations().values()[period])
                 .build());
-        return section.build(headline(shape));
+        return section.build(headline(shape) + (cost == null ? "" : addCost(cost, shape.busiest())));
+    }
+
+    private static String nameOf(Ranking.Entry entry) {
+        return '"' + entry.kind().meaning() + '"';
+    }
+
+    /** Returns what the headline adds. */
+    private String addCost(VariationCost cost, int busiest) {
+        String page = "Cost in agents";
+        double[] times = Values.of(days.periods(), period -> days.starts()[period]);
+        section.describe(
+                page,
+                "To answer " + PlanSection.goal(cost.targets()) + " over many days, at a handle time of "
+                        + Format.SECONDS.display(cost.handleTime())
+                        + " and with callers who never hang up. A forecast foresees some of this variation; Plan allows for that.");
+        section.chart(
+                page,
+                XyChart.of(
+                                "cost",
+                                "Agents needed",
+                                Scale.of("Time of day", Scale.Kind.TIME_OF_DAY),
+                                Scale.of("Agents", Scale.Kind.WHOLE))
+                        .add(
+                                "Erlang C at the mean",
+                                XyChart.Style.DASHED,
+                                1,
+                                times,
+                                Values.of(times.length, period -> cost.steady()[period]))
+                        .add(
+                                "With the variation",
+                                XyChart.Style.LINE,
+                                0,
+                                times,
+                                Values.of(times.length, period -> cost.varying()[period]))
+                        .build());
+        section.table(Table.ofRows("cost", page, days.periods())
+                .text("time", "Time", period -> WallTime.clock(days.starts()[period]))
+                .column("erlang_c", "Erlang C at the mean", Format.COUNT, period -> cost.steady()[period])
+                .column("with_variation", "With the variation", Format.COUNT, period -> cost.varying()[period])
+                .build());
+        int extra = cost.varying()[busiest] - cost.steady()[busiest];
+        return cost.extraShare() < 0.005
+                ? " It costs next to no agents."
+                : " It costs " + Phrases.percent(cost.extraShare()) + " more agents"
+                        + (extra > 0
+                                ? ": " + Phrases.count(cost.varying()[busiest]) + ", not "
+                                        + Phrases.count(cost.steady()[busiest]) + " at "
+                                        + WallTime.clock(days.starts()[busiest]) + "."
+                                : ".");
     }
 
     private String headline(DayShape shape) {

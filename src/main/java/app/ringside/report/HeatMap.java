@@ -4,6 +4,7 @@ import java.awt.Paint;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.jfree.chart.JFreeChart;
+import org.jfree.chart.annotations.XYTextAnnotation;
 import org.jfree.chart.axis.AxisLocation;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.XYPlot;
@@ -30,6 +31,8 @@ public record HeatMap(
         double cellWidth,
         List<Tile> tiles)
         implements Chart {
+    /** A matrix of a scale against itself has its values printed, while they fit. */
+    private static final int MOST_PRINTED = 12;
 
     /** One cell: its start (on a scale of categories, its position), its row and its value. */
     public record Tile(double x, int row, double value) {}
@@ -62,6 +65,9 @@ public record HeatMap(
         XYPlot plot = new XYPlot(data, across, down, blocks);
         JFreeChart chart = theme.frame(title, caption, plot, false);
         plot.setRangeGridlinesVisible(false);
+        if (centred && x.equals(y) && y.names().size() <= MOST_PRINTED) {
+            tiles.forEach(tile -> plot.addAnnotation(printed(tile, shades, theme)));
+        }
 
         ValueAxis key = value.toAxis();
         theme.style(key);
@@ -73,6 +79,13 @@ public record HeatMap(
         legend.setBackgroundPaint(theme.background());
         chart.addSubtitle(legend);
         return chart;
+    }
+
+    private static XYTextAnnotation printed(Tile tile, Shades shades, ChartTheme theme) {
+        XYTextAnnotation text = new XYTextAnnotation(Format.decimals(tile.value, 2), tile.x, tile.row);
+        text.setFont(ChartFonts.regular(10));
+        text.setPaint(shades.strength(tile.value) > 0.5 ? theme.background() : theme.text());
+        return text;
     }
 
     /** One hue that deepens with the value, and a second for values below zero. */
@@ -89,10 +102,14 @@ public record HeatMap(
             return highest;
         }
 
+        double strength(double value) {
+            return Math.abs(value) / Math.max(highest, -lowest);
+        }
+
         @Override
         public Paint getPaint(double value) {
             int hue = value < 0 ? 1 : 0;
-            double strength = Math.abs(value) / Math.max(highest, -lowest);
+            double strength = strength(value);
             return strength < FULL_COLOUR_AT
                     ? theme.tint(hue, 0.05 + 0.95 * strength / FULL_COLOUR_AT)
                     : ChartTheme.mix(theme.color(hue), theme.text(), 2 * (strength - FULL_COLOUR_AT));

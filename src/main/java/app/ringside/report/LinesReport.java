@@ -3,7 +3,6 @@ package app.ringside.report;
 import app.ringside.engine.staffing.Performance;
 import app.ringside.engine.staffing.StaffingResult;
 import app.ringside.engine.staffing.internal.LineGrid;
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -101,7 +100,7 @@ final class LinesReport {
     }
 
     private static HeatMap map(LineGrid grid, String name, String title, ToDoubleFunction<Performance> measure) {
-        List<Integer> agents = Iterables.getLast(grid.cells()).stream()
+        List<Integer> agents = grid.cells().get(grid.cells().size() - 1).stream()
                 .map(Performance::agents)
                 .toList();
         int rows = grid.lines().size();

@@ -4,6 +4,7 @@ import app.ringside.engine.numerics.Statistics;
 import app.ringside.engine.peaks.Block;
 import app.ringside.engine.peaks.Copula;
 import app.ringside.engine.peaks.FitCheck;
+import app.ringside.engine.peaks.FitSettings;
 import app.ringside.engine.peaks.MarginFamily;
 import app.ringside.engine.peaks.MarginFit;
 import app.ringside.engine.peaks.PeakModel;
@@ -23,9 +24,6 @@ import org.jspecify.annotations.Nullable;
 /** The part of the Peaks section that shows the model itself, and how well it fits. */
 final class PeakFitReport {
     private static final int POINTS_SIMULATED = 1_500;
-
-    /** An AIC this much lower is clearly better. */
-    private static final double CLEAR_AIC = 6;
 
     private final PeakModel model;
     private final SectionBuilder section;
@@ -130,12 +128,15 @@ final class PeakFitReport {
             section.describe(
                     "Dependence",
                     when
-                            + (gain > CLEAR_AIC
+                            + (check.prefersStudent()
                                     ? "Extremes come together more than a Gaussian copula allows: a t copula with "
                                             + Phrases.count(check.student().degrees())
                                             + " degrees of freedom fits better, by " + Phrases.count(Math.rint(gain))
                                             + " in AIC."
-                                    : "A t copula, which lets extremes come together, fits no clearly better than the Gaussian."));
+                                    : "A t copula, which lets extremes come together, fits no clearly better than the Gaussian.")
+                            + (model.settings().copula() == FitSettings.Dependence.T
+                                    ? " The t copula is in use."
+                                    : " The Gaussian is in use."));
             double[][] simulated = Arrays.copyOf(check.simulated(), POINTS_SIMULATED);
             section.chart(
                     "Dependence",

@@ -7,6 +7,7 @@ import app.ringside.engine.peaks.FitCheck;
 import app.ringside.engine.peaks.PeakModel;
 import app.ringside.engine.peaks.Peaks;
 import app.ringside.engine.peaks.Trend;
+import app.ringside.engine.peaks.internal.PeakEvidence;
 import com.google.common.collect.Iterables;
 import java.util.Collections;
 import java.util.Comparator;
@@ -20,6 +21,8 @@ import org.jspecify.annotations.Nullable;
 
 /** How bad a bad month or hour is across groups, and what new units would do. */
 public final class PeaksSection {
+    private static final int FEW_PERIODS = 24;
+
     private final Peaks peaks;
     private final PeakModel model;
     private final SectionBuilder section = new SectionBuilder("Peaks");
@@ -33,10 +36,15 @@ public final class PeaksSection {
 
     /** {@code pair} names the two groups whose fit is drawn; if it does not, the two largest are. */
     public static Section of(Peaks peaks, @Nullable FitCheck check, List<String> pair) {
-        return new PeaksSection(peaks).build(check, pair);
+        return of(peaks, check, pair, PeakEvidence.NONE);
     }
 
-    private Section build(@Nullable FitCheck check, List<String> pair) {
+    /** {@code PeakEvidence} is internal, and may change. */
+    public static Section of(Peaks peaks, @Nullable FitCheck check, List<String> pair, PeakEvidence evidence) {
+        return new PeaksSection(peaks).build(check, pair, evidence);
+    }
+
+    private Section build(@Nullable FitCheck check, List<String> pair, PeakEvidence evidence) {
         Peaks.Percentile top = peaks.highest();
         String name = Phrases.ordinal(peaks.question().percentile()) + " percentile";
         section.figure(
@@ -61,17 +69,43 @@ public final class PeaksSection {
         fit.addCorrelations();
         expansions();
         fit.addFit(check, pair);
-        return section.build(headline(top));
+        return section.build(headline(top, evidence)
+                + history(evidence)
+                + (model.trend().isSteep() && !model.settings().removeTrend()
+                        ? " Lately calls have been far " + (model.trend().changeOverall() > 0 ? "higher" : "lower")
+                                + " than these periods' usual."
+                        : ""));
     }
 
-    private String headline(Peaks.Percentile top) {
+    private String history(PeakEvidence evidence) {
+        if (evidence.periods() == 0) {
+            return "";
+        }
+        String seen = " " + (model.settings().removeTrend() ? "At today's level, " : "So far ")
+                + (evidence.exceeded() == 0 ? "none" : evidence.exceeded()) + " of " + Phrases.count(evidence.periods())
+                + " exceeded that" + (evidence.periods() < FEW_PERIODS ? "; from so few it may be too low." : ".");
+        PeakEvidence.Outlier outlier = evidence.outlier();
+        if (outlier == null) {
+            return seen;
+        }
+        String when =
+                (model.interval().isLongerThanDay() ? "the " + model.interval().label() + " from " : "")
+                        + Phrases.date(outlier.date());
+        section.warn("The percentile rests on " + when + ", with " + Phrases.about(outlier.calls()) + " calls where "
+                + Phrases.about(outlier.usual())
+                + " are usual. If that was an outage that you need not staff for, plan for the lower figure.");
+        return seen + " Without " + when + " the peak is " + Phrases.about(outlier.without()) + ".";
+    }
+
+    private String headline(Peaks.Percentile top, PeakEvidence evidence) {
         String unit = model.interval().label();
         String when = model.interval().isWithinDay()
                 ? "the " + unit + " from " + top.stratum()
                 : (top.stratum().matches("(?i)[aeiou].*") ? "an " : "a ") + top.stratum() + " " + unit;
         double missed = top.copula() - top.independent();
-        String plan = "Plan for " + Phrases.about(top.copula()) + " calls in " + when;
-        return model.groups().size() > 1 && missed > Math.max(0.5, 3 * top.error())
+        String plan = "Plan for " + Phrases.about(top.copula()) + " calls in " + when
+                + (evidence.weekdays().isEmpty() ? "" : " (" + ArrivalsSection.describe(evidence.weekdays()) + ")");
+        return model.groups().size() > 1 && evidence.dependent() && missed > Math.max(0.5, 3 * top.error())
                 ? plan + "; treating groups as independent would miss " + Phrases.about(missed, top.copula()) + "."
                 : plan + ".";
     }
@@ -80,6 +114,10 @@ public final class PeaksSection {
         Trend trend = model.trend();
         if (model.settings().removeTrend()) {
             section.note("Each group's trend is removed: all periods are restated at its latest level.");
+        } else if (trend.isSteep()) {
+            section.warn(
+                    "The total has a trend: it more than " + (trend.changeOverall() > 0 ? "doubled" : "halved")
+                            + " over these periods, so the figure mixes old levels with new. Filter to dates like those ahead.");
         } else if (trend.isClear()) {
             section.warn(
                     "The total has a trend: it " + (trend.changeOverall() > 0 ? "rose" : "fell") + " by "

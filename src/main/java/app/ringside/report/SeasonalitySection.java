@@ -4,16 +4,26 @@ import app.ringside.data.WallTime;
 import app.ringside.engine.seasonality.SeasonalityResult;
 import app.ringside.engine.seasonality.Spread;
 import app.ringside.engine.seasonality.WeekProfile;
+import app.ringside.engine.seasonality.internal.Comparisons;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** When calls come. */
 public final class SeasonalitySection {
+    /** A median under this share of the mean shows that spikes made the mean. */
+    private static final double SPIKED = 0.8;
+
     private SeasonalitySection() {}
 
     public static Section of(SeasonalityResult result) {
+        return of(result, null);
+    }
+
+    /** {@code Comparisons} is internal, and may change. */
+    public static Section of(SeasonalityResult result, @Nullable Comparisons compared) {
         SectionBuilder section = new SectionBuilder("Seasonality");
         String period = result.period().label();
         section.figure("Calls", Phrases.count(result.overall().calls()), "All calls that pass the filter.");
@@ -44,6 +54,9 @@ public final class SeasonalitySection {
         }
         new SeasonalityCharts(result, section).addAll();
         SeasonalityTables.addAll(result, section);
+        if (compared != null) {
+            ComparisonReport.add(compared, result.groups().size(), section);
+        }
         return section.build(headline(result));
     }
 
@@ -54,8 +67,16 @@ public final class SeasonalitySection {
         WeekProfile week = result.week();
         Optional<WeekProfile.Slot> peak = week == null ? Optional.empty() : week.busiest(null, null);
         if (week != null && peak.isPresent()) {
-            return "Calls peak on " + Phrases.name(peak.get().weekday()) + " at "
-                    + WallTime.clock(peak.get().hours().start()) + ", with "
+            WeekProfile.Slot usual =
+                    Collections.max(week.medians(), Comparator.comparingDouble(WeekProfile.Slot::meanCalls));
+            double median = week.medians().get(week.slots().indexOf(peak.get())).meanCalls();
+            if (median < SPIKED * peak.get().meanCalls() && usual.meanCalls() > median) {
+                return "Calls usually peak on " + timeOf(usual) + ", with "
+                        + Phrases.count(roundedMean(usual.meanCalls())) + " per "
+                        + week.interval().label() + ". The mean is higher on " + timeOf(peak.get())
+                        + ", but only through a few busy days.";
+            }
+            return "Calls peak on " + timeOf(peak.get()) + ", with "
                     + Phrases.count(roundedMean(peak.get().meanCalls())) + " per "
                     + week.interval().label() + " on average.";
         }
@@ -76,6 +97,11 @@ public final class SeasonalitySection {
         return Phrases.name(top.getKey()) + " is the busiest " + noun + ", with "
                 + Phrases.counted(roundedMean(top.getValue().mean()), "call")
                 + (noun.equals(period) ? "" : " per " + period) + " on average";
+    }
+
+    private static String timeOf(WeekProfile.Slot slot) {
+        return Phrases.name(slot.weekday()) + " at "
+                + WallTime.clock(slot.hours().start());
     }
 
     private static double roundedMean(double calls) {

@@ -5,15 +5,15 @@ import java.util.Locale;
 
 /** The nine models, the simplest first. */
 public enum ModelKind {
-    POISSON("Pure chance, as Erlang C assumes"),
-    PGINDEP("Each period varies on its own"),
-    PGSINGLE("The whole day is busy or quiet"),
-    PG2("A busy day, and each period on its own"),
-    PG2SP("As pg2, smoothed across the day"),
-    PG2POW("As pg2, with some periods feeling a busy day more"),
-    PGNORTA("Each pair of periods has its own link"),
-    PGNORTA_AR1("Links fade with the time between periods"),
-    PGNORTA_ARM("Links fade to a level that lasts all day");
+    POISSON("Pure chance"),
+    PGINDEP("Periods vary on their own"),
+    PGSINGLE("Busy and quiet days"),
+    PG2("Busy days and busy periods"),
+    PG2SP("Busy days and periods, smoothed"),
+    PG2POW("Busy days that hit some periods more"),
+    PGNORTA("Each pair of periods linked"),
+    PGNORTA_AR1("Links that fade with time"),
+    PGNORTA_ARM("Links that fade to a level");
 
     private final String meaning;
 

@@ -30,6 +30,7 @@ public record FitCheck(
         double[][] simulated,
         double[][] fitted) {
     private static final int DRAWS = 20_000;
+    private static final double CLEAR_AIC = 6;
 
     public static Optional<FitCheck> of(PeakModel model, String stratum, Progress progress) {
         int index = IntStream.range(0, model.blocks().size())
@@ -37,6 +38,11 @@ public record FitCheck(
                 .findFirst()
                 .orElseThrow();
         return model.panel().map(whole -> of(model, index, whole.blocks().get(index), progress));
+    }
+
+    /** Whether the t copula's AIC is clearly the lower. */
+    public boolean prefersStudent() {
+        return gaussian.aic() - student.aic() > CLEAR_AIC;
     }
 
     private static FitCheck of(PeakModel model, int index, Panel panel, Progress progress) {

@@ -7,9 +7,11 @@ import app.ringside.data.Selection;
 import app.ringside.data.VolumeSeries;
 import app.ringside.data.VolumeTable;
 import app.ringside.data.WallTime;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.function.LongToIntFunction;
 import java.util.stream.Collectors;
@@ -126,6 +128,28 @@ record Panel(
         return starts.length;
     }
 
+    LocalDate date(int period) {
+        return WallTime.date(starts[period]);
+    }
+
+    double total(int period) {
+        return Arrays.stream(calls[period]).sum();
+    }
+
+    /** Less any stratum that is left empty. */
+    Panel only(IntPredicate period) {
+        int[] kept = IntStream.range(0, size()).filter(period).toArray();
+        int[] left = IntStream.of(kept)
+                .map(own -> stratumOf[own])
+                .distinct()
+                .sorted()
+                .toArray();
+        return with(
+                kept,
+                IntStream.of(left).mapToObj(strata::get).toList(),
+                own -> Arrays.binarySearch(left, stratumOf[own]));
+    }
+
     int[] periodsIn(int stratum) {
         return IntStream.range(0, size())
                 .filter(period -> stratumOf[period] == stratum)
@@ -139,9 +163,7 @@ record Panel(
     }
 
     double[] totalsIn(int stratum) {
-        return IntStream.of(periodsIn(stratum))
-                .mapToDouble(period -> Arrays.stream(calls[period]).sum())
-                .toArray();
+        return IntStream.of(periodsIn(stratum)).mapToDouble(this::total).toArray();
     }
 
     /** The parts that each have a copula of their own: every time of day, or the whole year. */

@@ -4,10 +4,12 @@ import app.ringside.data.Interval;
 import app.ringside.data.Selection;
 import app.ringside.engine.numerics.Parallel;
 import app.ringside.engine.numerics.Tabulated;
+import app.ringside.engine.peaks.internal.Tidying;
 import app.ringside.work.Progress;
 import com.google.common.base.Suppliers;
 import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,7 +18,6 @@ import java.util.function.BiPredicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 
 /** Margins and copulas for some groups, fitted to data or entered by their parameters. Margins are in calls. */
@@ -54,10 +55,31 @@ public final class PeakModel {
     }
 
     public static PeakModel fit(Selection selection, FitSettings settings, Progress progress) {
+        return fit(selection, settings, Tidying.NONE, progress);
+    }
+
+    /** {@code Tidying} is internal, and may change. */
+    public static PeakModel fit(Selection selection, FitSettings asked, Tidying tidying, Progress progress) {
         progress.step(0, "Fitting margins and copula");
         List<String> warnings = new ArrayList<>();
-        Panel observed = Panel.of(selection, settings, warnings);
-        Panel panel = settings.removeTrend() ? Trend.removeFrom(observed) : observed;
+        Map<String, Double> sizes = new HashMap<>(selection.dataset().groupSizes());
+        Panel all = Panel.of(selection, asked, warnings);
+        Panel alike = tidying.likeDays() ? PanelTidier.likeDays(all) : all;
+        Panel folded = tidying.foldsTinyGroups() ? PanelTidier.foldTinyGroups(alike, sizes) : alike;
+        boolean automatic = tidying.removesClearTrend() && !asked.removeTrend();
+        Optional<Panel> restated = automatic ? PanelTidier.atLastYearsLevel(folded) : Optional.empty();
+        Panel observed = automatic && restated.isEmpty() && Trend.of(folded).isSteep()
+                ? PanelTidier.recent(folded, warnings)
+                : folded;
+        Trend trend = Trend.of(observed);
+        FitSettings settings = new FitSettings(
+                asked.every(),
+                asked.seasons(),
+                asked.margins(),
+                asked.copula(),
+                asked.method(),
+                asked.removeTrend() || restated.isPresent() || (automatic && trend.isClear() && !trend.isSteep()));
+        Panel panel = restated.orElseGet(() -> settings.removeTrend() ? Trend.removeFrom(observed) : observed);
         List<Panel> parts = panel.blocks();
         List<Block> blocks = Parallel.map(
                 parts.size(),
@@ -65,15 +87,7 @@ public final class PeakModel {
                 progress,
                 part -> Block.fit(parts.get(part), settings, progress));
         warnAboutFit(panel, blocks, Block.marginsFor(panel, settings), warnings);
-        return new PeakModel(
-                panel.groups(),
-                selection.dataset().groupSizes(),
-                panel.interval(),
-                blocks,
-                panel,
-                settings,
-                warnings,
-                Trend.of(observed));
+        return new PeakModel(panel.groups(), sizes, panel.interval(), blocks, panel, settings, warnings, trend);
     }
 
     public List<String> groups() {
@@ -123,8 +137,8 @@ public final class PeakModel {
         return tables.get(block).get();
     }
 
-    /** The same model fitted to a resample. Joint likelihood would take too long, and moves the percentile little. */
-    PeakModel refit(UniformRandomProvider random, Progress progress) {
+    /** The same model fitted to other periods. Joint likelihood would take too long, and moves the percentile little. */
+    PeakModel refit(Panel periods, Progress progress) {
         FitSettings quick = settings.method() != FitSettings.Method.JOINT
                 ? settings
                 : new FitSettings(
@@ -134,7 +148,7 @@ public final class PeakModel {
                         settings.copula(),
                         FitSettings.Method.IFM,
                         false);
-        List<Block> refitted = panel().orElseThrow().resample(random).blocks().stream()
+        List<Block> refitted = periods.blocks().stream()
                 .map(part -> Block.fit(part, quick, progress))
                 .toList();
         return new PeakModel(groups, sizes, interval, refitted, null, quick, List.of(), trend);

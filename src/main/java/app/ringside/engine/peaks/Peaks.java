@@ -4,6 +4,7 @@ import app.ringside.data.InputException;
 import app.ringside.engine.numerics.Parallel;
 import app.ringside.engine.numerics.RandomStreams;
 import app.ringside.engine.numerics.Statistics;
+import app.ringside.engine.peaks.internal.PeakEvidence;
 import app.ringside.work.Progress;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -119,12 +120,21 @@ public record Peaks(
         return Collections.max(percentiles, Comparator.comparingDouble(Percentile::copula));
     }
 
+    /** Its type is internal, and may change. */
+    public PeakEvidence evidence(Progress progress) {
+        return model.panel()
+                .map(panel -> HistoryCheck.of(this, panel, progress))
+                .orElse(PeakEvidence.NONE);
+    }
+
     /** The percentile of each stratum, by sample, from the model refitted to resampled periods. */
     public static double[][] bootstrap(PeakModel model, PeakQuestion question, int samples, Progress progress) {
         InputException.unless(samples >= 10 && samples <= 5_000, "The bootstrap takes 0 samples, or from 10 to 5,000.");
         InputException.unless(model.periods() > 0, "A model entered by its parameters has no data to bootstrap.");
         return Parallel.map(samples, "Bootstrapping the intervals", progress, sample -> {
-                    PeakModel refit = model.refit(RandomStreams.stream(~question.seed(), sample), progress);
+                    PeakModel refit = model.refit(
+                            model.panel().orElseThrow().resample(RandomStreams.stream(~question.seed(), sample)),
+                            progress);
                     PeakQuestion plain =
                             new PeakQuestion(question.percentile(), Map.of(), 1, question.seed() + sample + 1);
                     return of(refit, plain, DRAWS_PER_REFIT, Progress.NONE).percentiles.stream()

@@ -15,6 +15,11 @@ public record Trend(double changeOverall, double deviations) {
         return Math.abs(deviations) > TELLING_DEVIATIONS && Math.abs(changeOverall) > TELLING_CHANGE;
     }
 
+    /** Whether the level has doubled or halved, which a line describes badly. */
+    public boolean isSteep() {
+        return isClear() && Math.abs(Math.log1p(changeOverall)) > Math.log(2);
+    }
+
     /** The slope's error is widened for the autocorrelation of the residuals. */
     static Trend of(Panel panel) {
         double[] times = timesWithinStrata(panel);

@@ -4,19 +4,29 @@ import app.ringside.data.HourRange;
 import app.ringside.data.Interval;
 import app.ringside.data.Selection;
 import app.ringside.data.WallTime;
+import app.ringside.engine.numerics.Statistics;
 import java.time.DayOfWeek;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Mean calls by weekday and time of day, over the days on which the center took calls. */
-public record WeekProfile(Interval interval, List<Slot> slots) {
+/**
+ * Mean calls by weekday and time of day, over the days on which the center took calls.
+ *
+ * @param medians the same slots, with the median of the days in place of their mean
+ */
+public record WeekProfile(Interval interval, List<Slot> slots, List<Slot> medians) {
+    public WeekProfile(Interval interval, List<Slot> slots) {
+        this(interval, slots, slots);
+    }
+
     /** One interval of one weekday, and the number of days that its mean is over. */
     public record Slot(DayOfWeek weekday, HourRange hours, double meanCalls, int days) {
         public boolean contains(long time) {
@@ -37,21 +47,24 @@ public record WeekProfile(Interval interval, List<Slot> slots) {
     }
 
     static WeekProfile of(OpenDaySlots counts) {
-        Map<Integer, DoubleSummaryStatistics> bySecondOfWeek = new TreeMap<>();
+        Map<Integer, DoubleStream.Builder> bySecondOfWeek = new TreeMap<>();
         counts.forEach((start, calls) -> bySecondOfWeek
                 .computeIfAbsent(
                         WallTime.weekdayIndex(start) * WallTime.DAY + WallTime.secondOfDay(start),
-                        key -> new DoubleSummaryStatistics())
+                        key -> DoubleStream.builder())
                 .accept(calls));
         List<Slot> slots = new ArrayList<>();
-        bySecondOfWeek.forEach((second, calls) -> {
+        List<Slot> medians = new ArrayList<>();
+        bySecondOfWeek.forEach((second, days) -> {
+            double[] calls = days.build().toArray();
+            DayOfWeek weekday = DayOfWeek.of(second / WallTime.DAY + 1);
             int start = second % WallTime.DAY;
             HourRange hours = new HourRange(
                     start, Math.min(WallTime.DAY, start + counts.interval().seconds()));
-            slots.add(new Slot(
-                    DayOfWeek.of(second / WallTime.DAY + 1), hours, calls.getAverage(), (int) calls.getCount()));
+            slots.add(new Slot(weekday, hours, Arrays.stream(calls).average().orElseThrow(), calls.length));
+            medians.add(new Slot(weekday, hours, Statistics.quantile(calls, 0.5), calls.length));
         });
-        return new WeekProfile(counts.interval(), List.copyOf(slots));
+        return new WeekProfile(counts.interval(), List.copyOf(slots), List.copyOf(medians));
     }
 
     /** The busiest slot on the weekday and at the time given; null leaves either open. */

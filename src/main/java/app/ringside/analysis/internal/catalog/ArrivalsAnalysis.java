@@ -6,10 +6,10 @@ import app.ringside.analysis.internal.Offer;
 import app.ringside.analysis.internal.Results;
 import app.ringside.analysis.internal.settings.Codecs;
 import app.ringside.analysis.internal.settings.Declaration;
-import app.ringside.analysis.internal.settings.Defaults;
 import app.ringside.analysis.internal.settings.Panel;
 import app.ringside.analysis.internal.settings.Setting;
 import app.ringside.analysis.internal.settings.SettingException;
+import app.ringside.data.CallTotals;
 import app.ringside.data.InputException;
 import app.ringside.data.Interval;
 import app.ringside.engine.arrivals.ArrivalsResult;
@@ -18,6 +18,9 @@ import app.ringside.engine.arrivals.LikeDays;
 import app.ringside.engine.arrivals.ModelKind;
 import app.ringside.engine.arrivals.Ranking;
 import app.ringside.engine.arrivals.internal.OrdinaryDays;
+import app.ringside.engine.arrivals.internal.VariationCost;
+import app.ringside.engine.staffing.StaffingInput;
+import app.ringside.engine.staffing.Targets;
 import app.ringside.report.ArrivalsSection;
 import app.ringside.report.Section;
 import com.google.common.collect.Lists;
@@ -38,19 +41,23 @@ final class ArrivalsAnalysis implements Analysis {
     private static final Panel.Group MAIN = PANEL.open("");
     private static final Panel.Group MORE = PANEL.folded("Models");
 
-    private enum Days {
-        LIKE,
-        ALL
-    }
+    private static final Panel.Group COST = PANEL.folded("Cost in agents");
 
-    private static final Setting<Days> DAYS = MAIN.add(Declaration.of(
-                    "days",
-                    "--days",
-                    "Days",
-                    Codecs.constant(Days.class, days -> days == Days.LIKE ? "ordinary, like days" : "all together"),
-                    "Like days are the largest set of weekdays with like volume, less holidays and other days far from the rest.")
-            .byDefault("like")
-            .byDefault("all", Defaults.COMMAND));
+    private static final Setting<DaysFitted> DAYS = MAIN.add(
+            DaysFitted.declare(
+                    "Like days are the largest set of weekdays with like volume, less holidays and other days far from the rest."));
+    private static final Setting<Double> SERVICE_LEVEL =
+            COST.add(Declaration.following(CenterSettings.SERVICE_LEVEL, "arrivals-service-level"));
+    private static final Setting<Double> ANSWER_WITHIN =
+            COST.add(Declaration.following(CenterSettings.ANSWER_WITHIN, "arrivals-answer-within"));
+    private static final Setting<Double> HANDLE_TIME = COST.add(Declaration.staffing(
+                    "arrivals-handle-time",
+                    "--aht",
+                    "Handle time",
+                    StaffingInput.HANDLE_TIME,
+                    "Blank takes the data's, or else 180 seconds.")
+            .orBlank("the data's")
+            .suchAs("240"));
     private static final Setting<Set<DayOfWeek>> WEEKDAYS = MAIN.add(Declaration.of(
                     "weekdays",
                     "--fit-days",
@@ -72,10 +79,10 @@ final class ArrivalsAnalysis implements Analysis {
                     "model",
                     "--chart-model",
                     "Model to chart",
-                    Codecs.constant(ModelKind.class, ModelKind::key),
+                    Codecs.constant(ModelKind.class, ModelKind::meaning),
                     "The model that is drawn beside the data.")
             .orBlank("the best"));
-    private static final Panel.Hint MEANING = MAIN.put(new Panel.Hint("model-meaning", ""));
+
     private static final Setting<String> TODAY = MAIN.add(Declaration.of(
                     "today",
                     "--today",
@@ -124,7 +131,7 @@ final class ArrivalsAnalysis implements Analysis {
                 data -> data.resolution().isWithinDay(),
                 "Arrivals needs a call log, or counts per interval, for at least " + DayCounts.FEWEST_DAYS + " days.");
         ModelKind shown = run.optional(SHOWN);
-        run.offer(MEANING, new Offer.Remark(shown == null ? "" : shown.meaning() + "."));
+
         DayCounts all = DayCounts.of(run.selection(), run.optional(EVERY));
         DayCounts days = days(run, all);
         int[] today;
@@ -140,7 +147,8 @@ final class ArrivalsAnalysis implements Analysis {
                 List.of(days.interval(), days.dates(), kinds, seed),
                 () -> Ranking.of(days, kinds, seed, run.progress().stage(0, 0.9)));
         Section section = ArrivalsSection.of(
-                ArrivalsResult.of(ranking, shown, today, seed, run.progress().stage(0.9, 1)));
+                ArrivalsResult.of(ranking, shown, today, seed, run.progress().stage(0.9, 1)),
+                ranking.hasExtraVariation() ? cost(run, days) : null);
         return days.days() == all.days()
                 ? section
                 : section.withHeadline(
@@ -149,6 +157,15 @@ final class ArrivalsAnalysis implements Analysis {
                                         .map(LocalDate::getDayOfWeek)
                                         .collect(Collectors.toSet()))
                                 + ").");
+    }
+
+    private static VariationCost cost(AnalysisRun run, DayCounts days) {
+        double seen = CallTotals.of(run.selection()).meanHandle();
+        return VariationCost.of(
+                days,
+                run.inputs().orElse(HANDLE_TIME, seen > 0 ? seen : StaffingPanel.USUAL_HANDLE_TIME),
+                Targets.ofServiceLevel(run.get(SERVICE_LEVEL), run.get(ANSWER_WITHIN)),
+                run.progress());
     }
 
     private static DayCounts days(AnalysisRun run, DayCounts all) {
@@ -160,7 +177,7 @@ final class ArrivalsAnalysis implements Analysis {
                         .map(ArrivalsAnalysis::codeOf)
                         .toList()));
         Set<DayOfWeek> chosen = run.optional(WEEKDAYS);
-        boolean ordinary = run.get(DAYS) == Days.LIKE;
+        boolean ordinary = run.get(DAYS) == DaysFitted.LIKE;
         if (chosen == null) {
             DayCounts most = Collections.max(
                     Lists.transform(alike, set -> on(set, all)), Comparator.comparingInt(DayCounts::days));

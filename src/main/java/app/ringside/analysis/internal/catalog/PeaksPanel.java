@@ -59,11 +59,23 @@ final class PeaksPanel {
             .orBlank("automatic")
             .suchAs("1d")
             .ofTheData());
+    static final Setting<DaysFitted> DAYS = MAIN.add(fitted(DaysFitted.declare(
+            "Like days are the busiest weekdays of like volume, less their holidays. They count for hours and days.")));
     static final Setting<Boolean> REMOVE_TREND = MAIN.add(fitted(Declaration.toggle(
             "remove-trend",
             "--remove-trend",
             "Remove the trend",
             "Restates every period at each group's latest level.")));
+    static final Panel.Action PAPER = MAIN.put(new Panel.Action(
+            "paper-model",
+            "Use the paper's model",
+            "A Gaussian copula on every day and group, with the trend left in.",
+            ""));
+    static final Panel.Action BEST = MAIN.put(new Panel.Action(
+            "best-model",
+            "Choose the model by fit",
+            "Like days at today's level, with the copula that fits better.",
+            ""));
     static final Setting<List<NewUnit>> UNITS = WHAT_IF.add(Declaration.of(
                     "units",
                     "--add",
@@ -101,7 +113,21 @@ final class PeaksPanel {
                             FitSettings.Dependence.class,
                             kind -> kind == FitSettings.Dependence.T ? "Student t" : "Gaussian"),
                     "How groups move together."))
-            .byDefault("gaussian"));
+            .orBlank("by fit")
+            .byDefault("gaussian", Defaults.COMMAND)
+            .suchAs("t"));
+    static final Setting<Boolean> CLEAR_TREND = MODEL.add(fitted(Declaration.toggle(
+                    "clear-trend",
+                    "--remove-clear-trend",
+                    "Remove a trend that is clear",
+                    "Restates the periods at today's level if the total has clearly moved."))
+            .byDefault("true", Defaults.WINDOW, Defaults.REPORT));
+    static final Setting<Boolean> FOLD = MODEL.add(fitted(Declaration.toggle(
+                    "fold",
+                    "--fold-small-groups",
+                    "Fold small groups into one",
+                    "Those with under 0.5% of the calls each."))
+            .byDefault("true", Defaults.WINDOW, Defaults.REPORT));
     static final Setting<FitSettings.Method> METHOD = MODEL.add(fitted(Declaration.of(
                     "fit",
                     "--fit",

@@ -2,6 +2,7 @@ package app.ringside.analysis.internal.catalog;
 
 import app.ringside.analysis.internal.Analysis;
 import app.ringside.analysis.internal.AnalysisRun;
+import app.ringside.analysis.internal.ChartLink;
 import app.ringside.analysis.internal.Offer;
 import app.ringside.analysis.internal.Results;
 import app.ringside.analysis.internal.settings.Codecs;
@@ -9,8 +10,12 @@ import app.ringside.analysis.internal.settings.Declaration;
 import app.ringside.analysis.internal.settings.Panel;
 import app.ringside.analysis.internal.settings.Setting;
 import app.ringside.data.Interval;
+import app.ringside.data.WallTime;
 import app.ringside.engine.seasonality.SeasonalityEngine;
 import app.ringside.engine.seasonality.SeasonalityResult;
+import app.ringside.engine.seasonality.internal.Comparisons;
+import app.ringside.report.Chart;
+import app.ringside.report.HeatMap;
 import app.ringside.report.SeasonalitySection;
 import app.ringside.report.Section;
 import java.util.List;
@@ -43,11 +48,14 @@ final class SeasonalityAnalysis implements Analysis {
             Interval.ofMonths(12));
     private static final Results.Step<SeasonalityResult> PROFILES = new Results.Step<>(1);
 
+    private static final Results.Step<Comparisons> COMPARISONS = new Results.Step<>(1);
+
     static {
         Panel.Group reading = PANEL.open("Reading the charts");
         reading.hint(
                 "Bands and whiskers hold eight days in ten. Closed, missing and part-filled days are left out of every average.");
-        reading.hint("Drag across a chart to zoom, and double-click to reset. Its ··· menu copies and saves it.");
+        reading.hint(
+                "Drag across a chart to zoom or filter, and double-click to enlarge it. A click on the average week opens Staffing for that time.");
         reading.hint("Tables has the figures behind each chart, the groups, and the closed and unusual days.");
     }
 
@@ -80,9 +88,26 @@ final class SeasonalityAnalysis implements Analysis {
                         .map(Interval::key)
                         .toList()));
         Interval every = run.optional(EVERY);
-        return SeasonalitySection.of(run.remember(
+        SeasonalityResult result = run.remember(
                 PROFILES,
                 List.of(Optional.ofNullable(every)),
-                () -> SeasonalityEngine.analyze(run.selection(), every, run.progress())));
+                () -> SeasonalityEngine.analyze(run.selection(), every, run.progress()));
+        return SeasonalitySection.of(
+                result, run.remember(COMPARISONS, List.of(), () -> Comparisons.of(run.selection(), result.groups())));
+    }
+
+    @Override
+    public Optional<ChartLink> linkFrom(Chart chart) {
+        if (!(chart instanceof HeatMap week)) {
+            return Optional.empty();
+        }
+        return Optional.of(new ChartLink(
+                "Click to staff this time",
+                "staffing",
+                (values, second, row) -> values.without(List.of(StaffingPanel.CALLS, StaffingPanel.AGENTS))
+                        .with(
+                                StaffingPanel.WEEKDAY,
+                                Codecs.codeOf(Codecs.weekday(week.y().names().get(row))))
+                        .with(StaffingPanel.TIME, WallTime.clock((int) second))));
     }
 }

@@ -7,7 +7,6 @@ import app.ringside.engine.staffing.StaffingInput;
 import app.ringside.engine.staffing.StaffingResult;
 import app.ringside.engine.staffing.Traffic;
 import app.ringside.work.Progress;
-import com.google.common.collect.Iterables;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
@@ -42,7 +41,7 @@ public record LineGrid(@Nullable Performance needed, List<Integer> lines, List<L
                 .boxed()
                 .toList();
         int first = result.byAgents().get(0).agents();
-        int last = Iterables.getLast(result.byAgents()).agents();
+        int last = result.byAgents().get(result.byAgents().size() - 1).agents();
         int stride = (last - first) / MOST_COLUMNS + 1;
         return new LineGrid(
                 fewest.isPresent() ? model.evaluate(agents, middle) : null,
