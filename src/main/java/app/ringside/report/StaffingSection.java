@@ -148,7 +148,8 @@ public final class StaffingSection {
         String days = Phrases.counted(observed.days(), weekday == null ? "day" : Phrases.name(weekday));
         if (hours == null) {
             return "The data has no times of day, so the busy hour is assumed to take "
-                    + Phrases.percent(ObservedTraffic.BUSY_HOUR_SHARE) + " of the mean of " + days + ".";
+                    + Phrases.percent(ObservedTraffic.BUSY_HOUR_SHARE) + " of a usual day's calls, judged by "
+                    + (weekday == null ? "" : "the last ") + days + ".";
         }
         return "From the last " + days + ", " + hours.label() + "."
                 + (observed.durationsFromAllTimes() && observed.meanHandleTime() > 0

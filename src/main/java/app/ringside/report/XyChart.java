@@ -3,6 +3,7 @@ package app.ringside.report;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import org.jfree.chart.JFreeChart;
 
 /** Lines, bands, bars and points over two scales, with labelled marks. */
@@ -45,6 +46,21 @@ public record XyChart(
     @Override
     public JFreeChart draw(ChartTheme theme) {
         return new XyPainter(this, theme).paint();
+    }
+
+    /** With these series emptied, and with them the unnamed ones of their colour that follow. The legend keeps them. */
+    public XyChart hiding(Set<String> names) {
+        List<Series> shown = new ArrayList<>();
+        Series named = null;
+        for (Series own : series) {
+            named = own.name.isEmpty() ? named : own;
+            boolean isHidden = named != null && names.contains(named.name) && own.color == named.color;
+            shown.add(
+                    isHidden
+                            ? new Series(own.name, own.style, own.color, new double[0], new double[0], new double[0])
+                            : own);
+        }
+        return new XyChart(name, title, caption, isWide, x, y, shown, marks);
     }
 
     static final class Builder {

@@ -63,7 +63,10 @@ final class XyPainter {
             plot.setRenderer(i, renderer(series, data));
             plot.setDataset(i, data);
             if (!series.name().isEmpty()) {
-                legend.add(legendItem(series));
+                LegendItem item = legendItem(series);
+                item.setSeriesKey(series.name());
+                item.setLabelPaint(series.x().length == 0 ? theme.tint(ChartTheme.MUTED, 0.45) : theme.text());
+                legend.add(item);
             }
         }
         fitRange(yAxis);

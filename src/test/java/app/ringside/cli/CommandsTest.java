@@ -41,7 +41,7 @@ class CommandsTest {
         Run curve = Run.of(CENTER, "--agents 10..14 --method exact --csv");
         assertThat(curve.out())
                 .startsWith(
-                        "agents,p_wait,p_block,p_abandon,p_abandon_given_wait,mean_wait_given_wait,asa,service_level,occupancy\n10,1,0,0,0,,,0,1\n");
+                        "agents,p_wait,p_block,p_abandon,p_abandon_given_wait,mean_wait_given_wait,asa,service_level,occupancy,service_level_of_attempts\n10,1,0,0,0,,,0,1,0\n");
         assertThat(curve.err()).contains("unstable");
         assertThat(Reference.number(curve.table().get(4), "service_level")).isCloseTo(0.88835001918, within(1e-10));
         assertThat(Run.of(CENTER, "--shrinkage 30% --table required").out())

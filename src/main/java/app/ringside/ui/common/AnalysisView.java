@@ -15,7 +15,7 @@ import org.kordamp.ikonli.feather.Feather;
 /** The frame of an analysis screen: its result or what stands in the way, beside its settings. */
 public final class AnalysisView extends BorderPane {
     public AnalysisView(AnalysisViewModel model, Services services, DataOffers offers, Node... settings) {
-        SectionView result = new SectionView(services);
+        SectionView result = new SectionView(services, model::clickOn);
         ObservableValue<Boolean> hasResult = model.sectionProperty().isNotNull();
         model.sectionProperty().subscribe(result::show);
         model.wantedPageProperty().subscribe(result::turnTo);

@@ -2,8 +2,11 @@ package app.ringside.ui.common;
 
 import app.ringside.data.Filter;
 import app.ringside.data.InputException;
+import app.ringside.report.Chart;
 import app.ringside.report.Section;
+import app.ringside.ui.common.internal.ChartClick;
 import app.ringside.work.Job;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import javafx.beans.property.BooleanProperty;
@@ -66,6 +69,11 @@ public abstract class AnalysisViewModel {
 
     /** Lets a screen drop what it had worked out from the earlier data or filter. */
     protected void scopeChanged(boolean newCalls) {}
+
+    /** Where a click on one of its charts leads. The type is internal, and may change. */
+    protected Optional<ChartClick> clickOn(Chart chart) {
+        return Optional.empty();
+    }
 
     /** The screen's inputs as text, for those that add them here. */
     public final Settings settings() {

@@ -3,8 +3,11 @@ package app.ringside.ui.common;
 import app.ringside.report.Chart;
 import app.ringside.report.ChartTheme;
 import app.ringside.report.Section;
+import app.ringside.ui.common.internal.ChartClick;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
@@ -23,13 +26,15 @@ final class ChartGrid extends ScrollPane {
     private final List<ChartPane> panes = new ArrayList<>();
     private final StringProperty finding = new SimpleStringProperty("");
     private final TablesPane tables;
-    private final ExportCommands exports;
+    private final Services services;
+    private final Function<Chart, Optional<ChartClick>> clicks;
     private final DayMarker marker;
     private List<String> arrangement = List.of();
 
-    ChartGrid(Services services, DayMarker marker) {
+    ChartGrid(Services services, DayMarker marker, Function<Chart, Optional<ChartClick>> clicks) {
         this.marker = marker;
-        exports = new ExportCommands(services);
+        this.services = services;
+        this.clicks = clicks;
         tables = new TablesPane(services);
         tables.setMinHeight(LEAST_TABLE_HEIGHT);
         tables.setPrefHeight(LEAST_TABLE_HEIGHT);
@@ -72,12 +77,25 @@ final class ChartGrid extends ScrollPane {
             boolean alone = cell % 2 == 0
                     && (i + 1 == charts.size() || charts.get(i + 1).isWide());
             int span = charts.get(i).isWide() || alone ? 2 : 1;
-            ChartPane pane = new ChartPane(charts.get(i), theme, exports, marker);
+            ChartPane pane = new ChartPane(charts.get(i), theme, services, marker, clicks);
+            int column = cell % 2;
+            pane.enlargedProperty().addListener((property, before, now) -> enlarge(pane, now, column, span));
             pane.setMinHeight(LEAST_CHART_HEIGHT);
             GridPane.setVgrow(pane, Priority.ALWAYS);
             grid.add(pane, cell % 2, cell / 2, span, 1);
             panes.add(pane);
             cell += span;
         }
+    }
+
+    /** The others give up their rows, and come back to their places. */
+    private void enlarge(ChartPane pane, boolean alone, int column, int span) {
+        for (ChartPane other : panes) {
+            other.setVisible(!alone || other.equals(pane));
+            other.setManaged(other.isVisible());
+        }
+        GridPane.setColumnIndex(pane, alone ? 0 : column);
+        GridPane.setColumnSpan(pane, alone ? 2 : span);
+        pane.requestFocus();
     }
 }

@@ -8,7 +8,6 @@ import app.ringside.report.Chart;
 import app.ringside.report.Phrases;
 import app.ringside.report.Section;
 import app.ringside.report.Table;
-import app.ringside.ui.common.internal.Edits;
 import app.ringside.ui.common.internal.MarkLine;
 import atlantafx.base.theme.Styles;
 import java.awt.Color;
@@ -22,6 +21,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import javafx.geometry.HPos;
+import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.CustomMenuItem;
@@ -44,13 +44,16 @@ final class DayMarker {
     private static final double MILLIS_A_DAY = 1000.0 * WallTime.DAY;
     private static final Color SHADE = new Color(128, 128, 128, 70);
 
-    private final Edits edits;
+    private final Workspace workspace;
     private final Supplier<@Nullable Section> section;
     private final ContextMenu menu = new ContextMenu();
     private long anchor;
+    private boolean isPicking;
 
-    DayMarker(Edits edits, Supplier<@Nullable Section> section) {
-        this.edits = edits;
+    DayMarker(Workspace workspace, Supplier<@Nullable Section> section) {
+        this.workspace = workspace;
+        // The second click of a double click must reach the chart.
+        menu.setConsumeAutoHidingEvents(false);
         this.section = section;
     }
 
@@ -74,29 +77,50 @@ final class DayMarker {
             long day = Math.round(plot.getDomainAxis().java2DToValue(x, area, plot.getDomainAxisEdge()) / MILLIS_A_DAY);
             if (event.getEventType().equals(MouseEvent.MOUSE_PRESSED)) {
                 menu.hide();
+                isPicking = event.getClickCount() < 2 && area.contains(event.getX(), event.getY());
+            }
+            if (!isPicking) {
+                return;
+            }
+            if (event.getEventType().equals(MouseEvent.MOUSE_PRESSED)) {
                 anchor = day;
                 plot.addDomainMarker(shade);
             }
             shade.setStartValue((Math.min(anchor, day) - 0.5) * MILLIS_A_DAY);
             shade.setEndValue((Math.max(anchor, day) + 0.5) * MILLIS_A_DAY);
             if (event.getEventType().equals(MouseEvent.MOUSE_RELEASED)) {
-                menu.getItems()
-                        .setAll(items(
-                                LocalDate.ofEpochDay(Math.min(anchor, day)),
-                                LocalDate.ofEpochDay(Math.max(anchor, day)),
-                                () -> plot.getDomainAxis().setRange(shade.getStartValue(), shade.getEndValue())));
                 menu.setOnHidden(hidden -> plot.removeDomainMarker(shade));
-                menu.show(canvas, event.getScreenX() + 8, event.getScreenY() + 8);
+                open(
+                        canvas,
+                        LocalDate.ofEpochDay(Math.min(anchor, day)),
+                        LocalDate.ofEpochDay(Math.max(anchor, day)),
+                        new Point2D(event.getScreenX(), event.getScreenY()));
             }
         });
+    }
+
+    void open(ChartCanvas canvas, LocalDate from, LocalDate to, Point2D onScreen) {
+        menu.getItems()
+                .setAll(items(
+                        from,
+                        to,
+                        () -> canvas.getChart()
+                                .getXYPlot()
+                                .getDomainAxis()
+                                .setRange(
+                                        (from.toEpochDay() - 0.5) * MILLIS_A_DAY,
+                                        (to.toEpochDay() + 0.5) * MILLIS_A_DAY)));
+        menu.show(canvas, onScreen.getX() + 8, onScreen.getY() + 8);
     }
 
     private List<MenuItem> items(LocalDate from, LocalDate to, Runnable zoom) {
         Consumer<String> mark = what -> {
             menu.hide();
             Setting<String> marks = ForecastChoices.marks();
-            edits.change(values ->
-                    values.with(marks, MarkLine.marking(values.text(marks, Defaults.WINDOW), from, to, what)));
+            workspace
+                    .edits()
+                    .change(values ->
+                            values.with(marks, MarkLine.marking(values.text(marks, Defaults.WINDOW), from, to, what)));
         };
         Table parts = Optional.ofNullable(section.get()).stream()
                 .flatMap(own -> own.tables().stream())
@@ -125,6 +149,9 @@ final class DayMarker {
         items.add(Controls.item("Clear the marks", "", () -> mark.accept("")));
         if (!from.equals(to)) {
             items.add(Controls.item("Zoom to these days", "", zoom));
+            if (workspace.covers(from, to)) {
+                items.add(Controls.item("Filter to these dates", "", () -> workspace.filterTo(from, to)));
+            }
         }
         return items;
     }

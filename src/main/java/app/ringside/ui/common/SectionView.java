@@ -2,11 +2,15 @@ package app.ringside.ui.common;
 
 import static java.util.Objects.requireNonNull;
 
+import app.ringside.report.Chart;
 import app.ringside.report.Section;
+import app.ringside.ui.common.internal.ChartClick;
 import atlantafx.base.theme.Styles;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.layout.Priority;
@@ -21,9 +25,11 @@ final class SectionView extends VBox {
     private final TablesPane tables;
     private final Tab tablesTab;
     private final Services services;
+    private final Function<Chart, Optional<ChartClick>> clicks;
     private @Nullable Section section;
 
-    SectionView(Services services) {
+    SectionView(Services services, Function<Chart, Optional<ChartClick>> clicks) {
+        this.clicks = clicks;
         this.services = services;
         tables = new TablesPane(services);
         tablesTab = new Tab("Tables", tables);
@@ -64,8 +70,8 @@ final class SectionView extends VBox {
                                         title,
                                         unused -> new ChartGrid(
                                                 services,
-                                                new DayMarker(
-                                                        services.workspace().edits(), () -> section)))));
+                                                new DayMarker(services.workspace(), () -> section),
+                                                clicks))));
             }
             tabs.getTabs().add(tablesTab);
             tabs.getSelectionModel()

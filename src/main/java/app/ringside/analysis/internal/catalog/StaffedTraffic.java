@@ -65,13 +65,15 @@ final class StaffedTraffic {
         return traffic;
     }
 
-    /** The time whose calls are staffed for, as "Sunday 10:00–10:30"; empty if they were typed, or have no time. */
+    /** The time whose calls are staffed for, as "Sunday 10:00–10:30"; empty if they were typed. */
     String time() {
         DayOfWeek weekday = observed == null ? null : observed.weekday();
         HourRange hours = observed == null ? null : observed.hours();
-        return weekday == null || run.inputs().values().has(StaffingPanel.CALLS)
+        return observed == null || run.inputs().values().has(StaffingPanel.CALLS)
                 ? ""
-                : Phrases.name(weekday) + " " + (hours == null ? "in an assumed busy hour" : hours.label());
+                : weekday == null
+                        ? "an assumed busy hour of an average day"
+                        : Phrases.name(weekday) + " " + (hours == null ? "in an assumed busy hour" : hours.label());
     }
 
     Traffic at(double callsPerHour) {

@@ -2,6 +2,7 @@ package app.ringside.analysis.internal.catalog;
 
 import app.ringside.analysis.internal.Analysis;
 import app.ringside.analysis.internal.AnalysisRun;
+import app.ringside.analysis.internal.ChartLink;
 import app.ringside.analysis.internal.Offer;
 import app.ringside.analysis.internal.Results;
 import app.ringside.analysis.internal.settings.Codecs;
@@ -26,11 +27,15 @@ import app.ringside.engine.staffing.Validation;
 import app.ringside.engine.staffing.internal.Availability;
 import app.ringside.engine.staffing.internal.LineGrid;
 import app.ringside.engine.staffing.internal.StaffingFindings;
+import app.ringside.report.Chart;
+import app.ringside.report.HeatMap;
 import app.ringside.report.Section;
 import app.ringside.report.StaffingExtras;
 import app.ringside.report.StaffingSection;
+import app.ringside.report.XyChart;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -101,6 +106,26 @@ final class StaffingAnalysis implements Analysis {
                 null);
         return StaffingSection.of(
                 result, extras, found.with(availability(run, () -> StaffingSection.of(result, extras, found))));
+    }
+
+    @Override
+    public Optional<ChartLink> linkFrom(Chart chart) {
+        if (chart instanceof HeatMap map) {
+            return Optional.of(new ChartLink(
+                    "Click to try these",
+                    "staffing",
+                    (values, column, row) -> values.with(
+                                    StaffingPanel.AGENTS, map.x().names().get((int) column))
+                            .with(StaffingPanel.LINES, map.y().names().get(row))));
+        }
+        String across = ((XyChart) chart).x().label();
+        return Stream.<Setting<?>>of(StaffingPanel.AGENTS, StaffingPanel.LINES)
+                .filter(setting -> across.toLowerCase(Locale.ROOT).startsWith(setting.id()))
+                .findFirst()
+                .map(setting -> new ChartLink(
+                        "Click to try this number",
+                        "staffing",
+                        (values, x, row) -> values.with(setting, String.valueOf(Math.round(x)))));
     }
 
     private static StaffingResult underOtherPatience(AnalysisRun run, StaffingResult result, Traffic other) {

@@ -29,12 +29,15 @@ public final class NeediestTime {
 
     private NeediestTime() {}
 
-    /** Either of {@code weekday} and {@code secondOfDay} may be fixed. Under four weeks of times of day, the plain means are taken. */
+    /** Either of {@code weekday} and {@code secondOfDay} may be fixed. Under four weeks of days, the plain means are taken. */
     public static ObservedTraffic of(Selection selection, @Nullable DayOfWeek weekday, @Nullable Integer secondOfDay) {
         ObservedTraffic plain = ObservedTraffic.of(selection, weekday, secondOfDay);
         HourRange hours = plain.hours();
-        if (hours == null || selection.last() - selection.first() < (long) FEWEST_DAYS * WallTime.DAY) {
+        if (plain.weekday() == null || selection.last() - selection.first() < (long) FEWEST_DAYS * WallTime.DAY) {
             return plain;
+        }
+        if (hours == null) {
+            return ofDays(History.Daily.of(selection), weekday, plain);
         }
         Interval every = Interval.ofSeconds(hours.end() - hours.start());
         DayGrid grid = DayGrid.of(selection, History.Daily.of(selection), every, Set.of());
@@ -61,6 +64,32 @@ public final class NeediestTime {
                 then.meanIvrTime(),
                 then.agentShare(),
                 then.durationsFromAllTimes());
+    }
+
+    private static ObservedTraffic ofDays(History.Daily days, @Nullable DayOfWeek weekday, ObservedTraffic plain) {
+        double[] calls = days.calls();
+        return Stream.of(DayOfWeek.values())
+                .filter(day -> weekday == null || day == weekday)
+                .map(day -> {
+                    double[] own = IntStream.range(0, calls.length)
+                            .filter(i ->
+                                    calls[i] > 0 && days.first().plusDays(i).getDayOfWeek() == day)
+                            .mapToDouble(i -> calls[i])
+                            .toArray();
+                    return new ObservedTraffic(
+                            day,
+                            null,
+                            Math.min(LIKE_DAYS, own.length),
+                            ObservedTraffic.BUSY_HOUR_SHARE * Robust.median(own, own.length - LIKE_DAYS, own.length),
+                            plain.meanHandleTime(),
+                            plain.meanPatience(),
+                            plain.meanIvrTime(),
+                            plain.agentShare(),
+                            plain.durationsFromAllTimes());
+                })
+                .filter(traffic -> traffic.days() == LIKE_DAYS)
+                .max(Comparator.comparingDouble(ObservedTraffic::callsPerHour))
+                .orElse(plain);
     }
 
     private static Stream<Candidate> candidates(

@@ -14,6 +14,7 @@ import app.ringside.analysis.internal.settings.Inputs;
 import app.ringside.analysis.internal.settings.Panel;
 import app.ringside.analysis.internal.settings.Setting;
 import app.ringside.analysis.internal.settings.SettingException;
+import app.ringside.report.Chart;
 import app.ringside.report.Section;
 import app.ringside.ui.common.AnalysisViewModel;
 import app.ringside.ui.common.Services;
@@ -22,6 +23,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -102,6 +104,15 @@ public class ScreenViewModel extends AnalysisViewModel {
                 goTo.accept(action.screen());
             }
         }
+    }
+
+    @Override
+    protected Optional<ChartClick> clickOn(Chart chart) {
+        return analysis.linkFrom(chart)
+                .map(link -> new ChartClick(link.hint(), (x, row) -> {
+                    edits.change(values -> link.edit().apply(values, x, row));
+                    goTo.accept(link.screen());
+                }));
     }
 
     /** What the analysis is asked. */
