@@ -10,7 +10,6 @@ import app.ringside.data.WallTime;
 import app.ringside.engine.numerics.RandomStreams;
 import app.ringside.engine.numerics.Statistics;
 import java.time.LocalDate;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -106,7 +105,7 @@ public record DayCounts(Interval interval, int[] starts, List<LocalDate> dates, 
     }
 
     public double[] period(int period) {
-        return Stream.of(counts).mapToDouble(day -> day[period]).toArray();
+        return sums(period, period + 1);
     }
 
     public double[] means() {
@@ -117,9 +116,13 @@ public record DayCounts(Interval interval, int[] starts, List<LocalDate> dates, 
 
     /** Each day's calls from one period up to another. */
     public double[] sums(int from, int to) {
-        return Stream.of(counts)
-                .mapToDouble(day -> Arrays.stream(day, from, to).asLongStream().sum())
-                .toArray();
+        double[] sums = new double[counts.length];
+        for (int day = 0; day < sums.length; day++) {
+            for (int period = from; period < to; period++) {
+                sums[day] += counts[day][period];
+            }
+        }
+        return sums;
     }
 
     /** The same periods with other counts, which belong to no dates. */

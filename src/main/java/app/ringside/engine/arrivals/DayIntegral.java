@@ -13,8 +13,18 @@ import org.jspecify.annotations.Nullable;
  * a few Gauss–Hermite nodes around its mode do what the paper does by Monte Carlo.
  */
 final class DayIntegral {
-    private static final GaussHermite RULE = GaussHermite.of(15);
-    private static final double[] LOG_WEIGHTS = RULE.logWeightsOverLine();
+    private static final Rule WIDE = new Rule(GaussHermite.of(15));
+
+    /** A narrow peak is so nearly normal that these do as well. */
+    private static final Rule NARROW = new Rule(GaussHermite.of(7));
+
+    private static final double NARROW_WIDTH = 0.12;
+
+    private record Rule(double[] nodes, double[] logWeights) {
+        Rule(GaussHermite rule) {
+            this(rule.nodes(), rule.logWeightsOverLine());
+        }
+    }
 
     private final double[] rates;
     private final double[] shapes;
@@ -22,6 +32,10 @@ final class DayIntegral {
     private final double dayShape;
     private final double[] logNorms;
     private final boolean hasPowers;
+    private final double[] logRates;
+    private final CountTerms[] terms;
+    private final double logDayConstant;
+    private final double daySlope;
 
     /** The mode in u, and the standard deviation that the curvature there implies. */
     record Peak(double mode, double width) {}
@@ -49,6 +63,10 @@ final class DayIntegral {
                 .map(power -> FactorModel.logRising(power, dayShape))
                 .toArray();
         hasPowers = Arrays.stream(powers).anyMatch(power -> power != 1);
+        logRates = Arrays.stream(rates).map(Math::log).toArray();
+        terms = Arrays.stream(shapes).mapToObj(CountTerms::new).toArray(CountTerms[]::new);
+        logDayConstant = dayShape * (Math.log(dayShape) - 1) - LogGamma.value(dayShape);
+        daySlope = Math.log(dayShape) - Digamma.value(dayShape);
     }
 
     double dayEffect(int period, double logFactor) {
@@ -95,9 +113,8 @@ final class DayIntegral {
         double constant = 0;
         for (int period = 0; period < periods; period++) {
             if (rates[period] > 0) {
-                constant += FactorModel.logRising(counts[period], shapes[period])
-                        + counts[period] * (Math.log(rates[period]) - logNorms[period])
-                        - LogGamma.value(counts[period] + 1.0);
+                constant += terms[period].logWeight(counts[period])
+                        + counts[period] * (logRates[period] - logNorms[period]);
             }
         }
         if (Double.isInfinite(dayShape)) {
@@ -108,32 +125,31 @@ final class DayIntegral {
                     .sum();
         }
         Peak peak = peak(counts);
-        double[] nodes = Arrays.stream(RULE.nodes())
-                .map(node -> peak.mode + peak.width * node)
-                .toArray();
+        Rule rule = peak.width * Doubles.max(powers) < NARROW_WIDTH ? NARROW : WIDE;
+        double[] nodes = new double[rule.nodes.length];
         double[][] means = new double[nodes.length][periods];
         double[][] logs = new double[nodes.length][periods];
         double[] weights = new double[nodes.length];
-        Arrays.setAll(weights, node -> LOG_WEIGHTS[node] + logKernel(counts, nodes[node], means[node], logs[node]));
+        for (int node = 0; node < nodes.length; node++) {
+            nodes[node] = peak.mode + peak.width * rule.nodes[node];
+            weights[node] = rule.logWeights[node] + logKernel(counts, nodes[node], means[node], logs[node]);
+        }
         double top = Doubles.max(weights);
-        Arrays.setAll(weights, node -> Math.exp(weights[node] - top));
-        double total = Arrays.stream(weights).sum();
+        double total = 0;
+        for (int node = 0; node < nodes.length; node++) {
+            weights[node] = Math.exp(weights[node] - top);
+            total += weights[node];
+        }
         if (gradient != null) {
             for (int node = 0; node < nodes.length; node++) {
                 addNode(counts, nodes[node], weights[node] / total, means[node], logs[node], gradient);
             }
             for (int period = 0; period < periods; period++) {
-                gradient.shapes[period] += counts[period] == 0
-                        ? 0
-                        : Digamma.value(counts[period] + shapes[period]) - Digamma.value(shapes[period]);
+                gradient.shapes[period] += terms[period].slope(counts[period]);
             }
-            gradient.dayShape += Math.log(dayShape) - Digamma.value(dayShape);
+            gradient.dayShape += daySlope;
         }
-        return constant
-                + dayShape * (Math.log(dayShape) - 1)
-                - LogGamma.value(dayShape)
-                + top
-                + Math.log(total * peak.width);
+        return constant + logDayConstant + top + Math.log(total * peak.width);
     }
 
     /** Adds what the powers and β do through γ(p); to be called once, after all days. */

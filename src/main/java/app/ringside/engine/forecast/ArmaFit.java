@@ -2,12 +2,15 @@ package app.ringside.engine.forecast;
 
 import app.ringside.engine.numerics.Lbfgs;
 import app.ringside.engine.numerics.LeastSquares;
+import app.ringside.engine.numerics.Statistics;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.util.MathArrays;
 
 /**
  * A series as weekday means, if {@code week} is above 0, plus ARMA errors, by exact maximum likelihood.
@@ -22,6 +25,8 @@ record ArmaFit(
         double[] innovations,
         double variance,
         double[] dayLogLikelihoods) {
+    private static final double TINY_MOVE = 2e-6;
+
     static ArmaFit of(double[] series, int week, ArmaOrder order, double[] start) {
         double[][] dummies = IntStream.range(0, week)
                 .mapToObj(slot -> IntStream.range(0, series.length)
@@ -31,11 +36,12 @@ record ArmaFit(
         double[] scales = DoubleStream.generate(() -> 1 / Math.sqrt(series.length))
                 .limit(order.size())
                 .toArray();
+        ToDoubleFunction<double[]> likelihood = likelihood(series, dummies, order);
         double[] best = order.size() == 0
                 ? start
                 : Forecaster.minimize(
                         parameters -> Arma.isStable(order.with(parameters).ar())
-                                ? -at(series, dummies, order, parameters).logLikelihood()
+                                ? -likelihood.applyAsDouble(parameters)
                                 : Double.NaN,
                         start.length == 0 ? order.usualStart() : start,
                         scales);
@@ -49,7 +55,7 @@ record ArmaFit(
     }
 
     double logLikelihood() {
-        return Arrays.stream(dayLogLikelihoods).sum();
+        return Statistics.mean(dayLogLikelihoods) * dayLogLikelihoods.length;
     }
 
     double[] forecast(int steps) {
@@ -82,13 +88,31 @@ record ArmaFit(
         return means.length == 0 ? 0 : means[day % means.length];
     }
 
+    /** The likelihood is flat in the means at their best, so the tiny moves that find its slope can leave them be. */
+    private static ToDoubleFunction<double[]> likelihood(double[] series, double[][] dummies, ArmaOrder order) {
+        double[] fittedAt = new double[order.size()];
+        Arrays.fill(fittedAt, Double.POSITIVE_INFINITY);
+        double[] errors = new double[series.length];
+        return parameters -> {
+            if (MathArrays.distanceInf(parameters, fittedAt) < TINY_MOVE) {
+                return at(errors, new double[0][], order, parameters).logLikelihood();
+            }
+            ArmaFit fit = at(series, dummies, order, parameters);
+            System.arraycopy(parameters, 0, fittedAt, 0, fittedAt.length);
+            Arrays.setAll(errors, day -> series[day] - fit.mean(day));
+            return fit.logLikelihood();
+        };
+    }
+
     /** The means and the variance have closed forms, given the ARMA parameters. */
     private static ArmaFit at(double[] series, double[][] dummies, ArmaOrder order, double[] parameters) {
         ExactArma exact = new ExactArma(order.with(parameters), series.length);
         double[] innovations = exact.whiten(series);
         double[] means = new double[dummies.length];
         if (dummies.length > 0 && Double.isFinite(innovations[series.length - 1])) {
-            double[][] columns = Stream.of(dummies).map(exact::whiten).toArray(double[][]::new);
+            double[][] columns = Stream.of(dummies)
+                    .map(dummy -> exact.whitenWeekly(dummy, dummies.length))
+                    .toArray(double[][]::new);
             LeastSquares regression = new LeastSquares(dummies.length);
             double[] row = new double[dummies.length];
             for (int day = 0; day < series.length; day++) {
@@ -106,10 +130,10 @@ record ArmaFit(
         }
         double variance = Math.max(Prediction.LEAST_VARIANCE, Lbfgs.dot(innovations, innovations) / series.length);
         double constant = -0.5 * Math.log(2 * Math.PI * variance);
-        double[] byDay = new double[series.length];
-        Arrays.setAll(
-                byDay,
-                day -> constant - Math.log(exact.spread(day)) - innovations[day] * innovations[day] / (2 * variance));
+        double[] byDay = exact.logSpreads();
+        for (int day = 0; day < byDay.length; day++) {
+            byDay[day] = constant - byDay[day] - innovations[day] * innovations[day] / (2 * variance);
+        }
         return new ArmaFit(order, parameters, series, means, innovations, variance, byDay);
     }
 }

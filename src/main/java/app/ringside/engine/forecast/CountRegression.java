@@ -31,9 +31,9 @@ enum CountRegression implements Forecaster {
                 .mapToObj(day -> past.dummies(day, calls[day - 1] / unit))
                 .toArray(double[][]::new);
         double[] counts = Arrays.copyOfRange(calls, 1, calls.length);
-        double[] means = Arrays.stream(counts)
-                .map(count -> (count + Statistics.mean(counts)) / 2)
-                .toArray();
+        double overall = Statistics.mean(counts);
+        double[] means =
+                Arrays.stream(counts).map(count -> (count + overall) / 2).toArray();
         double shape = start.length > 0 ? start[0] : 30;
         double[] coefficients = new double[past.week() + 1];
         for (int round = 0; ; round++) {

@@ -12,6 +12,7 @@ import org.apache.commons.math3.util.MathArrays;
  */
 record GarchModel(ArmaOrder order) implements Forecaster {
     private static final double MOST_PERSISTENCE = 0.999;
+    private static final int DAYS_A_LOGARITHM = 16;
 
     /** One pass through the days. */
     private record Pass(
@@ -90,19 +91,31 @@ record GarchModel(ArmaOrder order) implements Forecaster {
         double variance = longRunVariance(point);
         double total = 0;
         double unscored = 0;
+        double product = 1;
+        int firstScored = Prediction.firstScoredDay(past);
+        double[] ar = process.ar();
+        double[] ma = process.ma();
+        int week = past.week();
+        int firstMean = order.size();
         for (int day = 0; day < errors.length; day++) {
             double expected = 0;
             for (int lag : arLags) {
-                expected -= day >= lag ? process.ar()[lag] * errors[day - lag] : 0;
+                expected -= day >= lag ? ar[lag] * errors[day - lag] : 0;
             }
             for (int lag : maLags) {
-                expected += day >= lag ? process.ma()[lag] * shocks[day - lag] : 0;
+                expected += day >= lag ? ma[lag] * shocks[day - lag] : 0;
             }
-            errors[day] = day < y.length ? y[day] - point[order.size() + day % past.week()] : expected;
+            errors[day] = day < y.length ? y[day] - point[firstMean + day % week] : expected;
             if (day < y.length) {
                 shocks[day] = errors[day] - expected;
-                total += Prediction.normalLogDensity(shocks[day], variance);
-                unscored = day < Prediction.firstScoredDay(past) ? total : unscored;
+                total -= shocks[day] * shocks[day] / (2 * variance);
+                // The logarithm is most of a day's work, so one serves several days.
+                product *= 2 * Math.PI * variance;
+                if (day % DAYS_A_LOGARITHM == 0 || day == firstScored - 1 || day == y.length - 1) {
+                    total -= Math.log(product) / 2;
+                    product = 1;
+                }
+                unscored = day < firstScored ? total : unscored;
                 variance = omega + alpha * shocks[day] * shocks[day] + beta * variance;
             }
         }

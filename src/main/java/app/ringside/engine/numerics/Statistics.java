@@ -2,7 +2,6 @@ package app.ringside.engine.numerics;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.ranking.NaturalRanking;
 import org.apache.commons.math3.stat.ranking.TiesStrategy;
 
@@ -11,12 +10,27 @@ public final class Statistics {
     private Statistics() {}
 
     public static double mean(double[] values) {
-        return Arrays.stream(values).average().orElse(Double.NaN);
+        double sum = 0;
+        for (double value : values) {
+            sum += value;
+        }
+        double rough = sum / values.length;
+        // A second pass takes out the rounding of the first, so that equal values have themselves as their mean.
+        double rest = 0;
+        for (double value : values) {
+            rest += value - rough;
+        }
+        return Double.isFinite(rough) ? rough + rest / values.length : rough;
     }
 
     /** With n − 1 as the divisor; NaN for fewer than two values. */
     public static double variance(double[] values) {
-        return values.length < 2 ? Double.NaN : StatUtils.variance(values);
+        double mean = mean(values);
+        double squares = 0;
+        for (double value : values) {
+            squares += (value - mean) * (value - mean);
+        }
+        return values.length < 2 ? Double.NaN : squares / (values.length - 1);
     }
 
     public static double sd(double[] values) {
@@ -62,7 +76,11 @@ public final class Statistics {
     }
 
     public static double[] column(double[][] rows, int column) {
-        return Arrays.stream(rows).mapToDouble(row -> row[column]).toArray();
+        double[] values = new double[rows.length];
+        for (int row = 0; row < rows.length; row++) {
+            values[row] = rows[row][column];
+        }
+        return values;
     }
 
     /** A covariance matrix as correlations. */

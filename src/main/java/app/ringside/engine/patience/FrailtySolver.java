@@ -25,7 +25,7 @@ final class FrailtySolver {
     private static final int MOST_JOINT_STEPS = 15;
 
     private final SeriesData data;
-    private final double[] weights;
+    private final RiskLayout layout;
     private final FrailtyFamily family;
     private final double tolerance;
     private final Progress progress;
@@ -41,7 +41,7 @@ final class FrailtySolver {
 
     FrailtySolver(SeriesData data, double[] weights, FrailtyFamily family, double tolerance, Progress progress) {
         this.data = data;
-        this.weights = weights;
+        layout = new RiskLayout(data, weights);
         this.family = family;
         this.tolerance = tolerance;
         this.progress = progress;
@@ -170,7 +170,7 @@ final class FrailtySolver {
 
     private Sweep sweep(double[] effects, double theta) {
         progress.checkCancelled();
-        return new Sweep(data, weights, family, effects, theta);
+        return new Sweep(layout, family, effects, theta);
     }
 
     private static RealVector scores(Sweep sweep, boolean withTheta) {

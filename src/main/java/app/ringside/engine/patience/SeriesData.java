@@ -1,7 +1,11 @@
 package app.ringside.engine.patience;
 
 import app.ringside.engine.numerics.Statistics;
+import com.google.common.primitives.Doubles;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -12,6 +16,8 @@ import java.util.stream.Stream;
 final class SeriesData {
     /** Waits timed to the millisecond are rounded up to this many distinct times, which bounds the cost of a sweep. */
     private static final int MOST_TIMES = 2_000;
+
+    private static final int MOST_KINDS = 200;
 
     final int seriesCount;
     final int[] callsByPlace;
@@ -35,6 +41,12 @@ final class SeriesData {
     final int[] callerOfSeries;
 
     final int callerCount;
+
+    /** For a call that is alone in its series, a number that it shares with all like it; otherwise -1. */
+    final int[] loneKind;
+
+    /** A call of each kind. */
+    final int[] loneExamples;
 
     /** The arrays run along the calls, except {@code callerOf}, which runs along the series. */
     SeriesData(
@@ -92,6 +104,27 @@ final class SeriesData {
                         .mapToDouble(call -> (covariates[term][call] - termMeans[term]) / termScales[term])
                         .toArray())
                 .toArray(double[][]::new);
+        loneKind = new int[order.length];
+        loneExamples = sortLoneCalls();
+    }
+
+    private int[] sortLoneCalls() {
+        int[] sizes = new int[callerOfSeries.length];
+        IntStream.of(series).forEach(own -> sizes[own]++);
+        Map<List<Double>, Integer> kinds = new HashMap<>();
+        IntStream.Builder examples = IntStream.builder();
+        for (int call = 0; call < series.length; call++) {
+            loneKind[call] = -1;
+            if (sizes[series[call]] == 1) {
+                List<Double> key =
+                        Doubles.asList(Doubles.concat(Statistics.column(terms, call), new double[] {place[call]}));
+                if (kinds.size() < MOST_KINDS && kinds.putIfAbsent(key, kinds.size()) == null) {
+                    examples.add(call);
+                }
+                loneKind[call] = kinds.getOrDefault(key, -1);
+            }
+        }
+        return examples.build().toArray();
     }
 
     int places() {

@@ -1,7 +1,5 @@
 package app.ringside.engine.patience;
 
-import java.util.Arrays;
-
 /**
  * One pass up the abandonment times for given parameters: the baselines of Khudyakov (2010), equation 4.8, and the
  * scores that the parameters must bring to zero. Covariates are centred, which the thesis does not do; uncentred, its
@@ -26,58 +24,87 @@ final class Sweep {
     private final int[] abandonments;
     private final double[] hazards;
 
-    /** {@code weights} says how often each series counts, which is how the bootstrap resamples. */
-    Sweep(SeriesData data, double[] weights, FrailtyFamily family, double[] effects, double theta) {
-        this.data = data;
-        this.weights = weights;
+    Sweep(RiskLayout layout, FrailtyFamily family, double[] effects, double theta) {
+        data = layout.data;
+        weights = layout.weights;
+        events = layout.events;
         this.family = family;
         this.effects = effects;
         this.theta = theta;
         law = family.withVariance(theta);
         risks = new double[data.series.length];
-        for (int term = 0; term < effects.length; term++) {
-            for (int call = 0; call < risks.length; call++) {
-                risks[call] += effects[term] * data.terms[term][call];
-            }
+        for (int call = 0; call < risks.length; call++) {
+            int kind = data.loneKind[call];
+            risks[call] = kind >= 0 && layout.examples[kind] < call ? risks[layout.examples[kind]] : riskOf(call);
         }
-        Arrays.setAll(risks, call -> Math.exp(risks[call]));
-        events = new double[data.times.length][data.places()];
         riskSets = new double[data.times.length][data.places()];
         baselines = new double[data.times.length][data.places()];
+        sweep(layout);
         abandonments = new int[weights.length];
         hazards = new double[weights.length];
+        for (int call = 0; call < risks.length; call++) {
+            abandonments[data.series[call]] += data.abandoned[call] ? 1 : 0;
+            hazards[data.series[call]] += risks[call] * baselines[data.lastTime[call]][data.place[call]];
+        }
+    }
+
+    private double riskOf(int call) {
+        double sum = 0;
+        for (int term = 0; term < effects.length; term++) {
+            sum += effects[term] * data.terms[term][call];
+        }
+        return sum == 0 ? 1 : Math.exp(sum);
+    }
+
+    private void sweep(RiskLayout layout) {
+        int[] linked = layout.linked;
+        int[] series = layout.linkedSeries;
+        int[] places = new int[linked.length];
+        double[] own = new double[linked.length];
+        double[] weighted = new double[linked.length];
+        for (int i = 0; i < linked.length; i++) {
+            places[i] = data.place[linked[i]];
+            own[i] = risks[linked[i]];
+            weighted[i] = own[i] * weights[data.series[linked[i]]];
+        }
+        int[] counts = new int[layout.linkedSeriesCount];
+        double[] sums = new double[layout.linkedSeriesCount];
         double[] jumps = new double[data.places()];
         for (int time = 0; time < data.times.length; time++) {
-            sumRiskSets(time);
-            advance(time, jumps);
-        }
-    }
-
-    private void sumRiskSets(int time) {
-        double[] sums = riskSets[time];
-        int[] seriesOf = data.series;
-        int[] placeOf = data.place;
-        for (int call = data.atRisk[time] - 1; call >= 0; call--) {
-            int series = seriesOf[call];
-            sums[placeOf[call]] += weights[series] * risks[call] * law.mean(abandonments[series], hazards[series]);
-        }
-    }
-
-    private void advance(int time, double[] jumps) {
-        int[] seriesOf = data.series;
-        int[] placeOf = data.place;
-        for (int call = time + 1 < data.times.length ? data.atRisk[time + 1] : 0; call < data.atRisk[time]; call++) {
-            if (data.abandoned[call]) {
-                events[time][placeOf[call]] += weights[seriesOf[call]];
-                abandonments[seriesOf[call]]++;
+            int atRisk = layout.linkedAtRisk[time];
+            addLone(layout, time);
+            addLinked(riskSets[time], atRisk, series, places, weighted, counts, sums);
+            for (int place = 0; place < jumps.length; place++) {
+                jumps[place] = jump(time, place);
+                baselines[time][place] = (time == 0 ? 0 : baselines[time - 1][place]) + jumps[place];
             }
+            for (int i = time + 1 < data.times.length ? layout.linkedAtRisk[time + 1] : 0; i < atRisk; i++) {
+                counts[series[i]] += data.abandoned[linked[i]] ? 1 : 0;
+            }
+            advance(atRisk, series, places, own, jumps, sums);
         }
-        for (int place = 0; place < jumps.length; place++) {
-            jumps[place] = jump(time, place);
-            baselines[time][place] = (time == 0 ? 0 : baselines[time - 1][place]) + jumps[place];
+    }
+
+    private void addLone(RiskLayout layout, int time) {
+        for (int kind = 0; kind < layout.examples.length; kind++) {
+            int place = data.place[layout.examples[kind]];
+            double risk = risks[layout.examples[kind]];
+            riskSets[time][place] += layout.loneAtRisk[kind][time]
+                    * risk
+                    * law.mean(0, time == 0 ? 0 : risk * baselines[time - 1][place]);
         }
-        for (int call = data.atRisk[time] - 1; call >= 0; call--) {
-            hazards[seriesOf[call]] += risks[call] * jumps[placeOf[call]];
+    }
+
+    private void addLinked(
+            double[] riskSet, int atRisk, int[] series, int[] places, double[] weighted, int[] counts, double[] sums) {
+        for (int i = 0; i < atRisk; i++) {
+            riskSet[places[i]] += weighted[i] * law.mean(counts[series[i]], sums[series[i]]);
+        }
+    }
+
+    private static void advance(int atRisk, int[] series, int[] places, double[] risks, double[] jumps, double[] sums) {
+        for (int i = 0; i < atRisk; i++) {
+            sums[series[i]] += risks[i] * jumps[places[i]];
         }
     }
 

@@ -74,7 +74,7 @@ final class CenterRun {
             if (arrivals.exact()) {
                 for (long left = Math.round(calls); left > 0; left--) {
                     // The earliest of the uniform times that remain.
-                    time -= (end - time) * Math.expm1(-gaps.sample() / left);
+                    time = end - (end - time) * Math.exp(-gaps.sample() / left);
                     arrive(time);
                 }
             } else if (calls > 0) {

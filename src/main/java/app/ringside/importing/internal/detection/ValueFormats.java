@@ -9,9 +9,12 @@ import app.ringside.importing.internal.values.Numbers;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** Settles how each numeric column is written, since 1.234 may be about one or over a thousand. */
 public final class ValueFormats {
+    private static final Pattern SMALL_WHOLE = Pattern.compile("[1-9]\\d{0,2}");
+
     private final Roles roles;
     private final Map<ColumnProfile, DurationFormat> durations = new HashMap<>();
     private final ImportChoices choices;
@@ -68,9 +71,11 @@ public final class ValueFormats {
             // A few 1.234s among whole numbers are the long calls, not the only ones timed to the millisecond.
             double ambiguous =
                     column.cells().stream().filter(Numbers::isAmbiguous).count();
-            double whole = column.cells().stream()
-                    .filter(cell -> cell.text().matches("[1-9]\\d{0,2}"))
-                    .count();
+            double whole = ambiguous == 0
+                    ? 0
+                    : column.cells().stream()
+                            .filter(cell -> SMALL_WHOLE.matcher(cell.text()).matches())
+                            .count();
             mark = ambiguous > 0 && whole > ambiguous ? Numbers.NO_DECIMALS : fileDecimalMark;
         }
         Optional<DurationUnit> usual =
