@@ -283,6 +283,8 @@
                 <arg>-Xlint:all,-processing,-serial,-classfile,-path</arg>
                 <arg>-Werror</arg>
                 <arg>-XDcompilePolicy=simple</arg>
+                <!-- Linking each concatenation as it first runs would slow every command's start. -->
+                <arg>-XDstringConcat=inline</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
                 <!-- Results are records of primitive arrays, and columns store enums by ordinal, to stay compact. -->
                 <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=app.ringside -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Mixin,picocli.CommandLine.Spec -Xep:ArrayRecordComponent:OFF -Xep:EnumOrdinal:OFF</arg>
@@ -418,6 +420,18 @@
             <id>studies</id>
             <configuration>
               <commandlineArgs>-Dringside.data=${ringside.data} -Dfile.encoding=UTF-8 -cp %classpath app.ringside.Studies ${study}</commandlineArgs>
+            </configuration>
+          </execution>
+          <execution>
+            <id>cold</id>
+            <configuration>
+              <commandlineArgs>-Dringside.data=${ringside.data} -cp %classpath app.ringside.benchmark.ColdCommands target/ringside.jar ${earlier.jar}</commandlineArgs>
+            </configuration>
+          </execution>
+          <execution>
+            <id>waits</id>
+            <configuration>
+              <commandlineArgs>${headless} -cp %classpath app.ringside.ui.shell.WindowWaits ${files}</commandlineArgs>
             </configuration>
           </execution>
           <execution>
