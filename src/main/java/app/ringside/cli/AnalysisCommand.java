@@ -54,7 +54,12 @@ final class AnalysisCommand extends SectionCommand {
         }
         Answer answer;
         try {
-            answer = AnalysisRun.of(analysis, inputs, results, progress, AnalysisRun.Watcher.NONE);
+            answer = AnalysisRun.of(analysis, inputs, results, progress, new AnalysisRun.Watcher() {
+                @Override
+                public boolean readsAll() {
+                    return writesAFile();
+                }
+            });
         } catch (NeedsData lack) {
             throw results.dataset() != null
                     ? lack

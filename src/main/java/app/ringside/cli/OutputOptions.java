@@ -66,6 +66,10 @@ final class OutputOptions {
                 .anyMatch(name -> tables.stream().anyMatch(name.toLowerCase(Locale.ROOT)::startsWith));
     }
 
+    boolean writesAFile() {
+        return out != null;
+    }
+
     /** Notes go to standard error when standard output is for a script. */
     void deliver(Section section, Supplier<Report> report, PrintWriter stdout, PrintWriter stderr, Progress progress)
             throws IOException {

@@ -131,4 +131,8 @@ abstract class SectionCommand implements Callable<Integer> {
     final void say(String remark) {
         spec.commandLine().getErr().println(remark);
     }
+
+    final boolean writesAFile() {
+        return common.output.writesAFile();
+    }
 }

@@ -32,7 +32,14 @@ public final class AnalysisRun {
 
         /** The section is worked out only if it is asked for. */
         default void drafted(Supplier<Section> draft) {}
+
+        /** False if only the headline, the notes and the table that was asked for will be read. */
+        default boolean readsAll() {
+            return true;
+        }
     }
+
+    private static final Results.Step<Answer> ANSWERS = new Results.Step<>(12);
 
     private final Inputs inputs;
     private final Results results;
@@ -66,6 +73,20 @@ public final class AnalysisRun {
                     .findFirst()
                     .orElse(refusal);
         }
+    }
+
+    /** The same, but an answer that has been prepared for these very settings is not worked out again. */
+    public static Answer prepared(
+            Analysis analysis, Inputs inputs, Results results, Progress progress, Watcher watcher) {
+        return results.of(
+                ANSWERS,
+                List.of(analysis, inputs.values(), inputs.defaults()),
+                () -> of(analysis, inputs, results, progress, watcher),
+                progress);
+    }
+
+    public boolean isReadWhole() {
+        return watcher.readsAll();
     }
 
     public Inputs inputs() {

@@ -1,6 +1,7 @@
 package app.ringside.engine.plan;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -74,4 +75,24 @@ public record Plan(
 
     /** The hours on the phones, and those scheduled, that reach a confidence. */
     public record Step(double confidence, double agentHours, double scheduledHours) {}
+
+    /** The same agents on the phones. No alternative may have a shrinkage of its own. */
+    public Plan withShrinkage(double shrinkage) {
+        UnaryOperator<Staff> change = own -> new Staff(own.kind(), own.days(), shrinkage, own.outcomes());
+        return new Plan(
+                settings.withShrinkage(shrinkage),
+                starts,
+                change.apply(staff),
+                alternatives.stream().map(change).toList(),
+                risk == null
+                        ? null
+                        : new Risk(
+                                risk.costs().stream()
+                                        .map(step -> new Step(
+                                                step.confidence(),
+                                                step.agentHours(),
+                                                step.agentHours() / (1 - shrinkage)))
+                                        .toList(),
+                                risk.models()));
+    }
 }

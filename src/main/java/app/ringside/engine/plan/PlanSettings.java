@@ -45,6 +45,10 @@ public record PlanSettings(
         }
     }
 
+    public PlanSettings withShrinkage(double other) {
+        return new PlanSettings(every, open, profile, figures, targets, lines, other, confidence);
+    }
+
     public static void checkConfidence(double confidence) {
         InputException.unless(confidence >= 0.05 && confidence <= 0.99, "The confidence must be from 5% to 99%.");
     }

@@ -63,6 +63,19 @@ public final class Planner {
                         progress));
     }
 
+    private Planner(Planner other, PlanSettings settings) {
+        selection = other.selection;
+        forecast = other.forecast;
+        profile = other.profile;
+        base = other.base;
+        this.settings = settings;
+    }
+
+    /** Shrinkage changes no agent on the phones, so nothing is worked out again. */
+    public Planner withShrinkage(double shrinkage) {
+        return new Planner(this, settings.withShrinkage(shrinkage));
+    }
+
     /** The planner of one of this center's queues, within its hours and at the same interval. */
     public Planner forQueue(Selection calls, Forecast own, PlanSettings how, Progress progress) {
         return new Planner(calls, own, how, profile, progress);
@@ -88,9 +101,14 @@ public final class Planner {
 
     /** Staff for the confidence, if one is set, with every roster simulated on the same drawn days. */
     public Plan withRisk(DayNoise noise, WhatIf whatIf, long seed, Progress progress) {
+        return withRisk(noise, whatIf, seed, true, progress);
+    }
+
+    /** Unless it is {@code compared}, only the plan itself is simulated, and no cost of other confidences is found. */
+    public Plan withRisk(DayNoise noise, WhatIf whatIf, long seed, boolean compared, Progress progress) {
         Double confidence = settings.confidence();
         List<Roster> chosen = new ArrayList<>();
-        double[] hours = new double[CONFIDENCES.length];
+        double[] hours = new double[compared ? CONFIDENCES.length : 0];
         for (Roster day : base) {
             progress.step(0.6 * chosen.size() / base.size(), "Placing the margin");
             Ladder ladder = ladder(
@@ -125,11 +143,13 @@ public final class Planner {
                 settings,
                 progress));
         List<Plan.Staff> simulated = IntStream.range(0, all.size())
-                .mapToObj(i -> simulated(
-                        all.get(i),
-                        noise,
-                        seed,
-                        progress.stage(0.6 + 0.4 * i / all.size(), 0.6 + 0.4 * (i + 1) / all.size())))
+                .mapToObj(i -> i > 0 && !compared
+                        ? all.get(i)
+                        : simulated(
+                                all.get(i),
+                                noise,
+                                seed,
+                                progress.stage(0.6 + 0.4 * i / all.size(), 0.6 + 0.4 * (i + 1) / all.size())))
                 .toList();
         List<Plan.Step> costs = IntStream.range(0, hours.length)
                 .mapToObj(level ->

@@ -49,7 +49,12 @@ public final class AnalysisView extends BorderPane {
                         Controls.paragraph(
                                 model.obstacleProperty()
                                         .map(AnalysisViewModel.Obstacle::message)
-                                        .orElse("Working…"),
+                                        .orElse("")
+                                        .flatMap(message -> services.jobs()
+                                                .activity()
+                                                .map(activity -> !message.isEmpty()
+                                                        ? message
+                                                        : activity.isEmpty() ? "Working…" : activity + "…")),
                                 "obstacle-message"),
                         remedies));
         obstacle.visibleProperty().bind(model.sectionProperty().isNull());

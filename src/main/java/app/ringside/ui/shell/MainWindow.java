@@ -77,6 +77,7 @@ final class MainWindow {
         stage.setOnShown(event -> copies.play());
         stage.setOnHidden(event -> copies.stop());
         scene.getStylesheets().add(resource("/app/ringside/ringside.css"));
+        stage.showingProperty().subscribe(model.prepareOn(workers)::setOn);
         stage.setScene(scene);
         stage.titleProperty().bind(model.title());
         stage.getIcons().add(new Image(resource("/app/ringside/icon.png")));

@@ -19,12 +19,14 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.Executor;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
+import org.jspecify.annotations.Nullable;
 
 /** The screens' view-models, which of them is shown, and the theme. */
 final class ShellViewModel {
@@ -38,6 +40,7 @@ final class ShellViewModel {
     private final Map<String, ScreenViewModel> analyses = new HashMap<>();
     private final ProjectViewModel project;
     private final ReportViewModel report;
+    private @Nullable Preparation preparation;
 
     ShellViewModel(Services services, UserFolder folder) {
         this.services = services;
@@ -86,6 +89,16 @@ final class ShellViewModel {
                 start.refreshRecent();
             }
         });
+    }
+
+    /** Without this, a screen's answer is worked out only when it is shown. */
+    Preparation prepareOn(Executor workers) {
+        preparation = new Preparation(services, workers);
+        return preparation;
+    }
+
+    boolean isPrepared() {
+        return preparation != null && preparation.isDone();
     }
 
     Services services() {

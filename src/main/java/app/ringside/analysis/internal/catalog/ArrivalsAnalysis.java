@@ -103,6 +103,7 @@ final class ArrivalsAnalysis implements Analysis {
             .lines(2)
             .repeatable(","));
     private static final Setting<Long> SEED = MORE.add(Declaration.seed());
+    private static final Set<ModelKind> QUICK = Set.of(ModelKind.POISSON, ModelKind.PG2);
     private static final Results.Step<Ranking> RANKINGS = new Results.Step<>(3);
 
     static {
@@ -130,7 +131,6 @@ final class ArrivalsAnalysis implements Analysis {
         run.require(
                 data -> data.resolution().isWithinDay(),
                 "Arrivals needs a call log, or counts per interval, for at least " + DayCounts.FEWEST_DAYS + " days.");
-        ModelKind shown = run.optional(SHOWN);
 
         DayCounts all = DayCounts.of(run.selection(), run.optional(EVERY));
         DayCounts days = days(run, all);
@@ -142,12 +142,27 @@ final class ArrivalsAnalysis implements Analysis {
         }
         Set<ModelKind> kinds = run.inputs().orElse(FITTED, EnumSet.allOf(ModelKind.class));
         long seed = run.get(SEED);
-        Ranking ranking = run.remember(
-                RANKINGS,
-                List.of(days.interval(), days.dates(), kinds, seed),
-                () -> Ranking.of(days, kinds, seed, run.progress().stage(0, 0.9)));
+        Ranking ranking = run.remember(RANKINGS, List.of(days.interval(), days.dates(), kinds, seed), () -> {
+            run.draft(() -> section(
+                            run,
+                            all,
+                            Ranking.of(days, QUICK, seed, run.progress().stage(0, 0)),
+                            today)
+                    .withNote("The other models are still being fitted."));
+            return Ranking.of(days, kinds, seed, run.progress().stage(0, 0.9));
+        });
+        return section(run, all, ranking, today);
+    }
+
+    private static Section section(AnalysisRun run, DayCounts all, Ranking ranking, int[] today) {
+        DayCounts days = ranking.days();
         Section section = ArrivalsSection.of(
-                ArrivalsResult.of(ranking, shown, today, seed, run.progress().stage(0.9, 1)),
+                ArrivalsResult.of(
+                        ranking,
+                        run.optional(SHOWN),
+                        today,
+                        run.get(SEED),
+                        run.progress().stage(0.9, 1)),
                 ranking.hasExtraVariation() ? cost(run, days) : null);
         return days.days() == all.days()
                 ? section

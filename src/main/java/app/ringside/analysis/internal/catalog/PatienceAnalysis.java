@@ -18,11 +18,13 @@ import app.ringside.engine.patience.PatienceResult;
 import app.ringside.engine.patience.SampleSize;
 import app.ringside.report.PatienceSection;
 import app.ringside.report.Section;
+import java.util.Arrays;
 import java.util.List;
 import javafx.stage.Stage;
 
 /** How long will callers wait? */
 final class PatienceAnalysis implements Analysis {
+    private static final Results.Step<PatienceCurves> CURVES = new Results.Step<>(1);
     private static final Results.Step<FrailtyModel> MODELS = new Results.Step<>(1);
     private static final Results.Step<FrailtyBootstrap> BOOTSTRAPS = new Results.Step<>(1);
 
@@ -66,14 +68,20 @@ final class PatienceAnalysis implements Analysis {
                 run.get(PatiencePanel.CALLS_KEPT),
                 run.inputs().orElse(PatiencePanel.QUIET_DAYS, 0));
         SampleSize.Question question = question(run);
+        Double horizon = run.optional(PatiencePanel.HORIZON);
+        String column = splitBy;
+        PatienceCurves curves = run.remember(
+                CURVES, Arrays.asList(column, horizon), () -> PatienceCurves.of(run.selection(), column, horizon));
+        BaselineTests.Settings tests = new BaselineTests.Settings(
+                run.get(PatiencePanel.WEIGHT), run.get(PatiencePanel.FULL_VARIANCE), run.get(PatiencePanel.CONTRAST));
         PatienceResult result = PatienceResult.of(
-                PatienceCurves.of(run.selection(), splitBy, run.optional(PatiencePanel.HORIZON)),
-                () -> run.remember(
-                        MODELS, List.of(settings), () -> FrailtyModel.fit(run.selection(), settings, run.progress())),
-                new BaselineTests.Settings(
-                        run.get(PatiencePanel.WEIGHT),
-                        run.get(PatiencePanel.FULL_VARIANCE),
-                        run.get(PatiencePanel.CONTRAST)),
+                curves,
+                () -> run.remember(MODELS, List.of(settings), () -> {
+                    run.draft(() -> PatienceSection.of(new PatienceResult(
+                            curves, null, "Repeat calls are still being compared.", null, List.of(), null)));
+                    return FrailtyModel.fit(run.selection(), settings, run.progress());
+                }),
+                tests,
                 question);
         double mean = result.curves().all().survival().exponentialMean();
         run.offer(

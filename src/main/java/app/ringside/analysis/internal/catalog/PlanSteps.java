@@ -40,6 +40,7 @@ final class PlanSteps {
     private final PlanSection.Pay pay;
     private final long seed;
     private final boolean simulates;
+    private final boolean compares;
     private final int queues;
     private final Planner planner;
 
@@ -51,12 +52,17 @@ final class PlanSteps {
         this.pay = pay;
         seed = run.get(PlanPanel.SEED);
         simulates = settings.confidence() != null || run.get(PlanPanel.RISK);
+        compares = run.get(PlanPanel.RISK) || run.isReadWhole();
         queues = QueuePlans.count(run.selection());
         planner = planner(settings);
     }
 
     private Planner planner(PlanSettings how) {
-        return run.remember(PLANNERS, key(how), () -> new Planner(run.selection(), forecast, how, run.progress()));
+        return run.remember(
+                        PLANNERS,
+                        key(how.withShrinkage(0)),
+                        () -> new Planner(run.selection(), forecast, how, run.progress()))
+                .withShrinkage(how.shrinkage());
     }
 
     /** Says what the measured patience curve changes, if it is in use. */
@@ -81,7 +87,11 @@ final class PlanSteps {
 
     Section answer() {
         offerActions();
-        Plan pooled = run.remember(PLANS, key(settings, whatIf, seed, simulates), this::pooled);
+        // Only a what-if on shrinkage changes who is on the phones.
+        Plan pooled = whatIf.shrinkage() == null
+                ? run.remember(PLANS, key(settings.withShrinkage(0), whatIf, seed, simulates, compares), this::pooled)
+                        .withShrinkage(settings.shrinkage())
+                : run.remember(PLANS, key(settings, whatIf, seed, simulates, compares), this::pooled);
         PlanFindings plain =
                 PlanFindings.of(pooled, planner.leftOut(), simulates ? noise().daysCalibratedOn() : 0, queues);
         PlanFindings view = queues > 1 && run.get(PlanPanel.APART) ? apart(plain) : besideApart(edited(plain));
@@ -110,7 +120,7 @@ final class PlanSteps {
                                         ? List.of()
                                         : List.of(
                                                 "This is the staff for the forecast alone, until the simulation for your confidence has finished.")));
-        return planner.withRisk(noise(), whatIf, seed, run.progress());
+        return planner.withRisk(noise(), whatIf, seed, compares, run.progress());
     }
 
     private DayNoise noise() {
@@ -186,21 +196,23 @@ final class PlanSteps {
 
     private QueuePlans.Planned eachQueue(
             PlanSettings how, WhatIf change, boolean withRisk, @Nullable PlanFindings meanwhile) {
-        return run.remember(QUEUES, key(how, change, seed, withRisk, run.get(PlanPanel.QUEUE_TARGETS)), () -> {
-            if (meanwhile != null) {
-                run.draft(() -> section(meanwhile));
-            }
-            List<GroupForecasts.Group> groups =
-                    ForecastAnalysis.groups(run, forecast.days().size(), () -> {});
-            return QueuePlans.of(
-                    run,
-                    planner,
-                    groups,
-                    how,
-                    own -> withRisk
-                            ? own.withRisk(own.fitNoise(seed, run.progress()), change, seed, run.progress())
-                            : own.forForecast(change, run.progress()));
-        });
+        return run.remember(
+                QUEUES, key(how, change, seed, withRisk, compares, run.get(PlanPanel.QUEUE_TARGETS)), () -> {
+                    if (meanwhile != null) {
+                        run.draft(() -> section(meanwhile));
+                    }
+                    List<GroupForecasts.Group> groups =
+                            ForecastAnalysis.groups(run, forecast.days().size(), () -> {});
+                    return QueuePlans.of(
+                            run,
+                            planner,
+                            groups,
+                            how,
+                            own -> withRisk
+                                    ? own.withRisk(
+                                            own.fitNoise(seed, run.progress()), change, seed, compares, run.progress())
+                                    : own.forForecast(change, run.progress()));
+                });
     }
 
     /** The analyst's figures for the days ahead say nothing of past weeks. */

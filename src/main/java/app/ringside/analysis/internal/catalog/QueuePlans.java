@@ -121,7 +121,8 @@ final class QueuePlans {
                     figures.patience(),
                     figures.ivrTime(),
                     figures.agentShare(),
-                    figures.measured());
+                    figures.measured(),
+                    figures.patienceLaw());
         }
         return new PlanSettings(
                 shared.every(),

@@ -66,6 +66,11 @@ public class ScreenViewModel extends AnalysisViewModel {
         asked = analysis.inputs(edits.values(), Defaults.WINDOW);
         syncFields(asked);
         edits.onChange(this::valuesChanged);
+        shownProperty().addListener((property, before, now) -> {
+            if (!now && busyProperty().get()) {
+                refresh();
+            }
+        });
     }
 
     public final Analysis analysis() {
@@ -148,7 +153,7 @@ public class ScreenViewModel extends AnalysisViewModel {
         Results results = services.workspace().results();
         int number = ++runs;
         showsDraft = false;
-        run(progress -> AnalysisRun.of(analysis, inputs, results, progress, watcher(number)), this::present);
+        run(progress -> AnalysisRun.prepared(analysis, inputs, results, progress, watcher(number)), this::present);
     }
 
     @Override
