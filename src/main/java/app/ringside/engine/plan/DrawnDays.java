@@ -86,7 +86,11 @@ final class DrawnDays {
     }
 
     Plan.Outcomes outcomes(Roster roster, Targets targets, Calibration calibration, Progress progress) {
-        Timeline timeline = new Timeline(roster);
+        return outcomes(roster, new Timeline(roster), targets, calibration, progress);
+    }
+
+    Plan.Outcomes outcomes(
+            Roster roster, Timeline timeline, Targets targets, Calibration calibration, Progress progress) {
         List<List<Tally>> days = Parallel.map(
                 count(),
                 "Simulating the plan",

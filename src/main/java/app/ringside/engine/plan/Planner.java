@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -192,6 +193,20 @@ public final class Planner {
                 new Plan.Staff(Plan.Kind.PLAN, days, before.shrinkage(), outcomes),
                 Stream.concat(Stream.of(original), plan.alternatives().stream()).toList(),
                 plan.risk());
+    }
+
+    /**
+     * How a day of a plan fares with other agents, who may change every {@code seconds}.
+     *
+     * @param agents by the second of the day
+     */
+    public Plan.Outcomes outcomes(
+            Roster day, int seconds, IntUnaryOperator agents, DayNoise noise, long seed, Progress progress) {
+        Timeline timeline = new Timeline(
+                day,
+                settings.every().seconds() / seconds,
+                (interval, part) -> agents.applyAsInt(day.flow().starts()[interval] + part * seconds));
+        return drawn(day, noise, seed).outcomes(day, timeline, settings.targets(), noise.calibration(), progress);
     }
 
     /** On the phones, for the forecast itself. */

@@ -9,7 +9,9 @@ import app.ringside.engine.simulation.Tally;
 import app.ringside.engine.staffing.Traffic;
 import app.ringside.work.Progress;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntBinaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -20,7 +22,16 @@ final class Timeline {
     private final int[] places;
     private final double firstSecond;
 
+    /** Into how many parts each of the roster's intervals is cut. */
+    private final int parts;
+
     Timeline(Roster roster) {
+        this(roster, 1, (interval, part) -> roster.periods().get(interval).agents());
+    }
+
+    /** The agents may change within an interval, as they do for pauses. */
+    Timeline(Roster roster, int parts, IntBinaryOperator agents) {
+        this.parts = parts;
         int[] starts = roster.flow().starts();
         periods.addAll(roster.flow().leadIn());
         firstSecond =
@@ -33,7 +44,14 @@ final class Timeline {
                 periods.add(new Center.Period(closed, period.traffic().at(0), 0, period.lines()));
             }
             places[i] = periods.size();
-            periods.add(period);
+            for (int part = 0; part < parts; part++) {
+                int count = agents.applyAsInt(i, part);
+                periods.add(new Center.Period(
+                        period.seconds() / parts,
+                        period.traffic(),
+                        count,
+                        period.lines() == null ? null : Integer.valueOf(Math.max(count, period.lines()))));
+            }
         }
     }
 
@@ -53,13 +71,14 @@ final class Timeline {
                             * periods.get(place).seconds()
                             / WallTime.HOUR);
         }
-        IntStream.range(0, places.length).forEach(i -> calls[places[i]] = counts[i]);
+        double[] seconds = periods.stream().mapToDouble(Center.Period::seconds).toArray();
+        for (int i = 0; i < places.length; i++) {
+            calls[places[i]] = counts[i];
+            seconds[places[i]] *= parts;
+            Arrays.fill(seconds, places[i] + 1, places[i] + parts, 0);
+        }
         Center center = center(traffic -> traffic.at(0, slowness * traffic.meanHandleTime()), answerWithin);
-        return own(center.run(
-                new Arrivals(
-                        periods.stream().mapToDouble(Center.Period::seconds).toArray(), calls, true),
-                random,
-                progress));
+        return own(center.run(new Arrivals(seconds, calls, true), random, progress));
     }
 
     /** {@code times} are those at which real calls joined the queue, in seconds from {@link #firstSecond}. */
@@ -87,6 +106,8 @@ final class Timeline {
     }
 
     private List<Tally> own(List<Tally> all) {
-        return IntStream.of(places).mapToObj(all::get).toList();
+        return IntStream.of(places)
+                .mapToObj(place -> parts == 1 ? all.get(place) : Tally.sum(all.subList(place, place + parts)))
+                .toList();
     }
 }
