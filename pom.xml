@@ -429,6 +429,12 @@
             </configuration>
           </execution>
           <execution>
+            <id>shifts</id>
+            <configuration>
+              <commandlineArgs>-cp %classpath app.ringside.engine.schedule.internal.ReferenceShifts</commandlineArgs>
+            </configuration>
+          </execution>
+          <execution>
             <id>waits</id>
             <configuration>
               <commandlineArgs>${headless} -cp %classpath app.ringside.ui.shell.WindowWaits ${files}</commandlineArgs>

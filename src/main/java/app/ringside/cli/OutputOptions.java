@@ -9,6 +9,7 @@ import app.ringside.report.Table;
 import app.ringside.report.export.ChartImage;
 import app.ringside.report.export.ReportFile;
 import app.ringside.report.export.TableText;
+import app.ringside.report.internal.RosterFiles;
 import app.ringside.work.Progress;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -32,7 +33,8 @@ final class OutputOptions {
     @CommandLine.Option(
             names = "--out",
             paramLabel = "FILE",
-            description = "Write the section as .pdf, .xlsx or .html, a chart as .png or .svg, or a table as .csv.")
+            description =
+                    "Write the section as .pdf, .xlsx or .html, a chart as .png or .svg, a table as .csv, or a schedule's calendars as .zip.")
     private @Nullable Path out;
 
     @CommandLine.Option(
@@ -56,7 +58,8 @@ final class OutputOptions {
         }
         InputException.unless(
                 out == null
-                        || List.of("pdf", "xlsx", "html", "png", "svg", "csv").contains(ReportFile.extensionOf(out)),
+                        || List.of("pdf", "xlsx", "html", "png", "svg", "csv", "zip")
+                                .contains(ReportFile.extensionOf(out)),
                 "--out writes .pdf, .xlsx, .html, .png, .svg or .csv, not " + out + ".");
     }
 
@@ -109,6 +112,10 @@ final class OutputOptions {
         String kind = ReportFile.extensionOf(file);
         if (kind.equals("csv")) {
             TableText.saveCsv(chosen, file, progress);
+        } else if (kind.equals("zip")) {
+            InputException.unless(
+                    section.title().equals("Schedule"), "Only a schedule has calendars to write as .zip.");
+            RosterFiles.saveCalendars(section, file);
         } else if (ReportFile.EXTENSIONS.contains(kind) && (chart == null || !kind.equals("pdf"))) {
             ReportFile.save(report.get(), file, progress);
         } else if (section.charts().isEmpty()) {

@@ -49,7 +49,8 @@ final class ReportCommand extends SectionCommand {
                 .arity("1")
                 .splitRegex(",")
                 .paramLabel("NAME")
-                .description("Only these: " + String.join(", ", names()) + ".")
+                .description("Only these: " + String.join(", ", names())
+                        + ". Without a project, schedule is left out unless it is named.")
                 .build());
         SHARED.forEach(shared -> command.addOption(CommandLine.Model.OptionSpec.builder(shared.flag)
                 .type(String.class)
@@ -60,7 +61,11 @@ final class ReportCommand extends SectionCommand {
 
     @Override
     Product run(@Nullable Project project, CommandLine.ParseResult parsed, Progress progress) {
-        List<String> wanted = List.of(parsed.matchedOptionValue(SECTIONS, names().toArray(String[]::new)));
+        List<String> wanted = List.of(parsed.matchedOptionValue(
+                SECTIONS,
+                names().stream()
+                        .filter(name -> project != null || !name.equals("schedule"))
+                        .toArray(String[]::new)));
         wanted.forEach(name -> InputException.unless(
                 names().contains(name),
                 "There is no section \"" + name + "\". The sections are: " + String.join(", ", names()) + "."));

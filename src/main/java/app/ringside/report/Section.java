@@ -1,6 +1,7 @@
 package app.ringside.report;
 
 import app.ringside.data.InputException;
+import app.ringside.engine.schedule.internal.ScheduleFindings;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -35,6 +36,11 @@ public record Section(
      * @param tables those of the section's that belong beside these charts
      */
     public record Page(String title, String finding, List<Chart> charts, List<Table> tables) {}
+
+    /** {@code ScheduleFindings} is internal, and may change. */
+    public static Section ofSchedule(ScheduleFindings found) {
+        return ScheduleSection.of(found);
+    }
 
     public Section withWarnings(List<String> warnings) {
         return new Section(

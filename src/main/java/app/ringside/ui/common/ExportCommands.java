@@ -1,9 +1,12 @@
 package app.ringside.ui.common;
 
 import app.ringside.data.InputException;
+import app.ringside.report.Section;
 import app.ringside.report.Table;
 import app.ringside.report.export.ChartImage;
+import app.ringside.report.export.ReportFile;
 import app.ringside.report.export.TableText;
+import app.ringside.report.internal.RosterFiles;
 import app.ringside.ui.common.internal.Saving;
 import app.ringside.work.Job;
 import app.ringside.work.Progress;
@@ -82,6 +85,17 @@ final class ExportCommands {
                 table.name() + ".csv",
                 List.of("csv", "txt"),
                 (file, progress) -> TableText.saveCsv(table, file, progress));
+    }
+
+    void saveRoster(Section schedule) {
+        save(
+                "roster.xlsx",
+                List.of("xlsx"),
+                (file, progress) -> ReportFile.save(RosterFiles.workbook(schedule), file, progress));
+    }
+
+    void saveCalendars(Section schedule) {
+        save("calendars.zip", List.of("zip"), (file, progress) -> RosterFiles.saveCalendars(schedule, file));
     }
 
     void copyTable(Table table) {

@@ -6,11 +6,13 @@ import app.ringside.report.Chart;
 import app.ringside.report.Section;
 import app.ringside.ui.common.internal.ChartClick;
 import atlantafx.base.theme.Styles;
+import com.google.common.base.Suppliers;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.layout.Priority;
@@ -22,6 +24,7 @@ final class SectionView extends VBox {
     private final SummaryView summary = new SummaryView();
     private final TabPane tabs = new TabPane();
     private final Map<String, ChartGrid> grids = new HashMap<>();
+    private final Supplier<RosterBoard> board;
     private final TablesPane tables;
     private final Tab tablesTab;
     private final Services services;
@@ -31,6 +34,7 @@ final class SectionView extends VBox {
     SectionView(Services services, Function<Chart, Optional<ChartClick>> clicks) {
         this.clicks = clicks;
         this.services = services;
+        board = Suppliers.memoize(() -> new RosterBoard(services));
         tables = new TablesPane(services);
         tablesTab = new Tab("Tables", tables);
         tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
@@ -62,16 +66,18 @@ final class SectionView extends VBox {
             Tab before = tabs.getSelectionModel().getSelectedItem();
             tabs.getTabs().clear();
             grids.clear();
-            for (String title : titles) {
+            for (Section.Page page : newSection.pages()) {
                 tabs.getTabs()
                         .add(new Tab(
-                                title,
-                                grids.computeIfAbsent(
-                                        title,
-                                        unused -> new ChartGrid(
-                                                services,
-                                                new DayMarker(services.workspace(), () -> section),
-                                                clicks))));
+                                page.title(),
+                                RosterBoard.suits(page)
+                                        ? board.get()
+                                        : grids.computeIfAbsent(
+                                                page.title(),
+                                                unused -> new ChartGrid(
+                                                        services,
+                                                        new DayMarker(services.workspace(), () -> section),
+                                                        clicks))));
             }
             tabs.getTabs().add(tablesTab);
             tabs.getSelectionModel()
@@ -94,7 +100,9 @@ final class SectionView extends VBox {
         if (section == null || index < 0) {
             return;
         }
-        if (index < section.pages().size()) {
+        if (index < section.pages().size() && RosterBoard.suits(section.pages().get(index))) {
+            board.get().show(section, services.theme().get());
+        } else if (index < section.pages().size()) {
             Section.Page page = section.pages().get(index);
             requireNonNull(grids.get(page.title())).show(page, services.theme().get());
         } else {

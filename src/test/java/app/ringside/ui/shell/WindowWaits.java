@@ -1,9 +1,11 @@
 package app.ringside.ui.shell;
 
 import app.ringside.analysis.internal.catalog.Analyses;
+import app.ringside.analysis.internal.catalog.SchedulePanel;
 import app.ringside.analysis.internal.settings.Setting;
 import app.ringside.project.UserFolder;
 import app.ringside.report.Section;
+import app.ringside.report.internal.RosterShift;
 import com.google.common.collect.ImmutableMap;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -54,6 +56,7 @@ public final class WindowWaits {
                         TimeUnit.MILLISECONDS);
         System.out.println("| Step | Wait, ms | Longest hold of the JavaFX thread, ms |\n|---|---|---|");
         waits.measure(Stream.of(arguments).map(Path::of).toList());
+        waits.moveAShift();
         System.exit(0);
     }
 
@@ -79,6 +82,19 @@ public final class WindowWaits {
                 time("", () -> {}, model::isPrepared);
             });
         }
+    }
+
+    private void moveAShift() {
+        time("", () -> model.show("schedule"), model::isPrepared);
+        Section schedule = onFx(() -> model.screen("schedule").sectionProperty().get());
+        RosterShift shift = RosterShift.allIn(schedule.table(RosterShift.TABLE)).get(0);
+        untilShown(
+                "Move a shift (" + schedule.headline().replaceFirst(", .*", "") + ")",
+                "schedule",
+                () -> model.services()
+                        .workspace()
+                        .edits()
+                        .change(values -> SchedulePanel.withMove(values, shift.start(), 0, 30, shift.person())));
     }
 
     private void untilShown(String step, String screen, Runnable action) {

@@ -15,7 +15,8 @@ public final class Analyses {
             new PeaksAnalysis(),
             new PatienceAnalysis(),
             new StaffingAnalysis(),
-            new PlanAnalysis());
+            new PlanAnalysis(),
+            new ScheduleAnalysis());
 
     /** Those that are commands alone. */
     public static final List<Analysis> WITHOUT_SCREEN = List.of(new SimulationAnalysis(), new InspectAnalysis());

@@ -7,7 +7,6 @@ import app.ringside.analysis.internal.settings.Panel;
 import app.ringside.analysis.internal.settings.Setting;
 import app.ringside.analysis.internal.settings.SettingException;
 import app.ringside.analysis.internal.settings.TypedNumber;
-import app.ringside.data.CallData;
 import app.ringside.data.CallTotals;
 import app.ringside.data.HourRange;
 import app.ringside.data.Interval;
@@ -53,10 +52,7 @@ final class PlanAnalysis implements Analysis {
 
     @Override
     public Section answer(AnalysisRun run) {
-        CallData data = run.require(
-                calls -> !calls.resolution().isLongerThanDay(),
-                "A plan needs a call log, or calls per interval or per day, for two weeks or more.");
-        PlanSettings settings = settings(run, data.resolution());
+        PlanSettings settings = settings(run);
         WhatIf whatIf = new WhatIf(
                 run.inputs().orElse(PlanPanel.IF_VOLUME, 0.0),
                 run.inputs().orElse(PlanPanel.IF_HANDLE_TIME, 0.0),
@@ -67,10 +63,10 @@ final class PlanAnalysis implements Analysis {
         int days = run.get(PlanPanel.HORIZON);
         Forecast forecast = ForecastAnalysis.forecast(run, days);
         warnIfStale(run, forecast);
-        return new PlanSteps(run, forecast, settings, whatIf, pay).answer();
+        return new PlanSteps(run, forecast, settings, whatIf, pay, run.get(PlanPanel.RISK)).answer();
     }
 
-    private static void warnIfStale(AnalysisRun run, Forecast forecast) {
+    static void warnIfStale(AnalysisRun run, Forecast forecast) {
         LocalDate last = forecast.history().last();
         if (last.plusDays(DAYS_UNTIL_STALE).isBefore(LocalDate.now(ZoneId.systemDefault()))) {
             run.warn(
@@ -79,7 +75,11 @@ final class PlanAnalysis implements Analysis {
         }
     }
 
-    private static PlanSettings settings(AnalysisRun run, Interval finest) {
+    static PlanSettings settings(AnalysisRun run) {
+        Interval finest = run.require(
+                        calls -> !calls.resolution().isLongerThanDay(),
+                        "A plan needs a call log, or calls per interval or per day, for two weeks or more.")
+                .resolution();
         List<Double> profile = run.get(PlanPanel.PROFILE);
         HourRange open = run.optional(PlanPanel.OPEN);
         if (profile.isEmpty() && !finest.isWithinDay()) {

@@ -44,17 +44,38 @@ final class PlanSteps {
     private final int queues;
     private final Planner planner;
 
-    PlanSteps(AnalysisRun run, Forecast forecast, PlanSettings settings, WhatIf whatIf, PlanSection.Pay pay) {
+    PlanSteps(
+            AnalysisRun run,
+            Forecast forecast,
+            PlanSettings settings,
+            WhatIf whatIf,
+            PlanSection.Pay pay,
+            boolean showsRisk) {
         this.run = run;
         this.forecast = forecast;
         this.settings = settings;
         this.whatIf = whatIf;
         this.pay = pay;
         seed = run.get(PlanPanel.SEED);
-        simulates = settings.confidence() != null || run.get(PlanPanel.RISK);
-        compares = run.get(PlanPanel.RISK) || run.isReadWhole();
+        simulates = settings.confidence() != null || showsRisk;
+        compares = showsRisk || run.isReadWhole();
         queues = QueuePlans.count(run.selection());
         planner = planner(settings);
+    }
+
+    Planner planner() {
+        return planner;
+    }
+
+    /** The pooled plan with the analyst's edits, simulated only as far as its confidence asks. */
+    Plan forScheduling() {
+        Plan plan = settings.confidence() == null
+                ? planner.forForecast(WhatIf.NONE, run.progress())
+                : run.remember(
+                        PLANS,
+                        key(settings.withShrinkage(0), seed),
+                        () -> planner.withRisk(noise(), WhatIf.NONE, seed, false, run.progress()));
+        return planner.edited(plan, run.get(PlanPanel.EDITS), null, seed, run.progress());
     }
 
     private Planner planner(PlanSettings how) {
@@ -123,7 +144,7 @@ final class PlanSteps {
         return planner.withRisk(noise(), whatIf, seed, compares, run.progress());
     }
 
-    private DayNoise noise() {
+    DayNoise noise() {
         return run.remember(
                 NOISES,
                 Arrays.asList(

@@ -13,10 +13,12 @@ public enum Editor {
     /** A number for each group offered, as lines of "group=amount". */
     AMOUNTS,
     /** A table of days, each with its mark. */
-    MARKS;
+    MARKS,
+    /** A table with a header, kept as CSV. */
+    TABLE;
 
     /** Whether a value takes typing, and not just a click. */
     public boolean isTyped() {
-        return this == NUMBER || this == TEXT || this == AMOUNTS || this == MARKS;
+        return this == NUMBER || this == TEXT || this == AMOUNTS || this == MARKS || this == TABLE;
     }
 }

@@ -182,7 +182,7 @@ public class ScreenViewModel extends AnalysisViewModel {
             @Override
             public void offered(Panel.Item item, Offer offer) {
                 whileCurrent.accept(() -> {
-                    requireNonNull(offers.get(item)).set(offer);
+                    Optional.ofNullable(offers.get(item)).ifPresent(own -> own.set(offer));
                     syncFields(inputs());
                 });
             }

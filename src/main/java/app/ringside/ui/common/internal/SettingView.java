@@ -39,6 +39,8 @@ final class SettingView {
             case TEXT -> labelled(text());
             case MARKS ->
                 labelled(new VBox(6, MarksTable.create(model), Controls.folded("As text, for pasting", text())));
+            case TABLE ->
+                labelled(new VBox(6, CellTable.create(model), Controls.folded("As text, for pasting", text())));
             case CHOICE -> choice();
             case PLACE -> labelled(ListEditors.place(model));
             case CHECKS -> labelled(ListEditors.checks(model));
