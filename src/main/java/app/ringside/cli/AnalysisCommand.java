@@ -57,7 +57,7 @@ final class AnalysisCommand extends SectionCommand {
             answer = AnalysisRun.of(analysis, inputs, results, progress, new AnalysisRun.Watcher() {
                 @Override
                 public boolean readsAll() {
-                    return writesAFile();
+                    return writesAFile() || wantsWindowSettings();
                 }
             });
         } catch (NeedsData lack) {

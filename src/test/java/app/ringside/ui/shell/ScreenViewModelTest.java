@@ -193,6 +193,7 @@ class ScreenViewModelTest {
                         "Understand:Patience",
                         "Plan:Forecast",
                         "Plan:Staffing",
-                        "Plan:Plan");
+                        "Plan:Plan",
+                        "Plan:Schedule");
     }
 }
