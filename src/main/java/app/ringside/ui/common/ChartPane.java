@@ -209,6 +209,10 @@ final class ChartPane extends StackPane {
                 filter();
             }
             case ESCAPE -> {
+                if (!enlarged.get() && !zoomed.get()) {
+                    // With nothing to go back from, it is the window's key for cancelling.
+                    return;
+                }
                 enlarged.set(enlarged.get() && zoomed.get());
                 redraw();
             }
