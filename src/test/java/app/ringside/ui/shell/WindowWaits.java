@@ -71,7 +71,7 @@ public final class WindowWaits {
             time("", () -> model.show(name), model::isPrepared);
             String prefix = name.equals("plan") ? "plan-" : "";
             Map<String, String> typed = ImmutableMap.of(
-                    "shrinkage", prefix.isEmpty() ? "30" : "25", "service-level", prefix.isEmpty() ? "85" : "90");
+                    "shrinkage", prefix.isEmpty() ? "30" : "40", "service-level", prefix.isEmpty() ? "85" : "90");
             typed.forEach((id, text) -> {
                 Setting<?> setting =
                         model.screen(name).field(prefix + id).setting().center().orElseThrow();
@@ -100,7 +100,13 @@ public final class WindowWaits {
     private void untilShown(String step, String screen, Runnable action) {
         Supplier<Section> shown = () -> model.screen(screen).sectionProperty().get();
         Section before = onFx(shown::get);
-        time(step, action, () -> shown.get() != null && shown.get() != before);
+        time(
+                step,
+                action,
+                () -> shown.get() == null
+                        ? model.screen(screen).obstacleProperty().get() != null
+                                && model.screen(screen).shownProperty().get()
+                        : shown.get() != before);
     }
 
     /** Up to the end of the pulse that lays the result out. A step with no name is not printed. */

@@ -26,7 +26,7 @@ public final class ReferenceShifts {
     }
 
     static List<Problem> all() {
-        return Reference.parse(text("optima.csv")).stream()
+        return Reference.rows("shifts/optima.csv").stream()
                 .map(row -> {
                     Need week = Need.parse(text("need-" + row.get("center") + "-" + row.get("minutes") + ".csv"));
                     String limits = Map.of("us-bank", "07:00,21:00", "bank-1999", "05:30,24:00", "all-day", ",")

@@ -28,7 +28,13 @@ class ScheduleTest {
     private static final LocalDate MONDAY = LocalDate.of(2024, 1, 1);
 
     private static Schedule solve(ShiftGrid grid) {
-        return Schedule.covering(grid, List.of(), 1, unused -> {}, Progress.NONE);
+        // Cancel may keep any roster that is shown on the way.
+        return Schedule.covering(
+                grid,
+                List.of(),
+                1,
+                soFar -> assertKeepsTheRules(grid.need(), grid.rules(), soFar.tours(), true),
+                Progress.NONE);
     }
 
     private static Need need(int days, int step, IntUnaryOperator byMinute) {
