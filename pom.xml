@@ -325,7 +325,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <argLine>${headless}</argLine>
+          <!-- Nothing read or printed may depend on the computer's language or time zone, so the tests run in others. -->
+          <argLine>${headless} -XX:+UseSerialGC -Duser.language=de -Duser.country=DE -Duser.timezone=Europe/Berlin</argLine>
           <forkCount>2</forkCount>
           <excludes>
             <exclude>**/jmh_generated/**</exclude>
@@ -336,30 +337,6 @@
             <ringside.home>${project.build.directory}/test-home-${surefire.forkNumber}</ringside.home>
           </systemPropertyVariables>
         </configuration>
-        <executions>
-          <execution>
-            <!-- Nothing read or printed may depend on the computer's language or time zone. -->
-            <id>german-locale</id>
-            <goals>
-              <goal>test</goal>
-            </goals>
-            <configuration>
-              <argLine>${headless} -Duser.language=de -Duser.country=DE -Duser.timezone=Europe/Berlin</argLine>
-              <reportNameSuffix>de</reportNameSuffix>
-              <excludes>
-                <exclude>**/KnownAnswersTest.java</exclude>
-                <exclude>**/PlanCommandTest.java</exclude>
-              </excludes>
-              <includes>
-                <include>**/importing/*Test.java</include>
-                <include>**/data/*Test.java</include>
-                <include>**/cli/*Test.java</include>
-                <include>**/report/**/*Test.java</include>
-                <include>**/ProjectWindowTest.java</include>
-              </includes>
-            </configuration>
-          </execution>
-        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
