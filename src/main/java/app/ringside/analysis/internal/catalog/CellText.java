@@ -1,7 +1,7 @@
 package app.ringside.analysis.internal.catalog;
 
 import app.ringside.data.InputException;
-import app.ringside.engine.schedule.internal.PastedTable;
+import app.ringside.data.internal.PastedTable;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.StringWriter;

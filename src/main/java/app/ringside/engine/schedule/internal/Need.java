@@ -1,6 +1,7 @@
 package app.ringside.engine.schedule.internal;
 
 import app.ringside.data.InputException;
+import app.ringside.data.internal.PastedTable;
 import app.ringside.engine.staffing.Requirement;
 import java.time.LocalDate;
 import java.time.LocalDateTime;

@@ -1,6 +1,7 @@
 package app.ringside.engine.schedule.internal;
 
 import app.ringside.data.InputException;
+import app.ringside.data.internal.PastedTable;
 import com.google.common.base.Splitter;
 import java.util.Comparator;
 import java.util.List;

@@ -1,4 +1,4 @@
-package app.ringside.engine.schedule.internal;
+package app.ringside.data.internal;
 
 import app.ringside.data.InputException;
 import com.google.common.primitives.Doubles;
@@ -22,17 +22,20 @@ public final class PastedTable {
     private PastedTable() {}
 
     /** One row, by lower-case header. */
-    record Line(int number, Map<String, String> cells) {
-        String where() {
+    public record Line(int number, Map<String, String> cells) {
+        public String where() {
             return "In row " + number + ", ";
         }
 
-        String text(String column) {
+        public String text(String column) {
             return cells.getOrDefault(column, "");
         }
 
         /** NaN if it is blank. */
-        double number(String column) {
+        public double number(String column) {
+            InputException.unless(
+                    !text(column).matches("[1-9]\\d{0,2},\\d{3}"),
+                    where() + "\"" + text(column) + "\" may be thousands or a decimal. Write it without the comma.");
             Double value = text(column).isEmpty()
                     ? Double.valueOf(Double.NaN)
                     : Doubles.tryParse(text(column).replace(',', '.'));
@@ -42,7 +45,7 @@ public final class PastedTable {
             return value;
         }
 
-        LocalDateTime dateTime(String column) {
+        public LocalDateTime dateTime(String column) {
             try {
                 return LocalDateTime.parse(text(column).replace(' ', 'T').replaceFirst("T(\\d):", "T0$1:"));
             } catch (DateTimeException e) {
@@ -51,11 +54,11 @@ public final class PastedTable {
             }
         }
 
-        int minutes(String clock) {
+        public int minutes(String clock) {
             Matcher parts = CLOCK.matcher(clock);
             InputException.unless(
                     parts.matches()
-                            && Integer.parseInt(parts.group(1)) * 60 + Integer.parseInt(parts.group(2)) <= Need.DAY,
+                            && Integer.parseInt(parts.group(1)) * 60 + Integer.parseInt(parts.group(2)) <= 24 * 60,
                     where() + "\"" + clock + "\" is not a time such as 8:30.");
             return Integer.parseInt(parts.group(1)) * 60 + Integer.parseInt(parts.group(2));
         }
@@ -81,7 +84,7 @@ public final class PastedTable {
         }
     }
 
-    static List<Line> read(String text, String... required) {
+    public static List<Line> read(String text, String... required) {
         List<List<String>> rows = cells(text);
         List<String> header = rows.isEmpty()
                 ? List.of()
