@@ -4,12 +4,15 @@ import app.ringside.data.InputException;
 import app.ringside.data.WallTime;
 import app.ringside.engine.numerics.Parallel;
 import app.ringside.engine.numerics.RandomStreams;
+import app.ringside.engine.simulation.internal.SkillCenter;
+import app.ringside.engine.simulation.internal.SkillOutcome;
 import app.ringside.engine.staffing.Traffic;
 import app.ringside.work.Progress;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 
@@ -67,6 +70,24 @@ public record Simulation(List<Center.Period> periods, List<List<Tally>> runs) {
         return new Simulation(center.periods(), Parallel.map(days, "Simulating days", progress, day -> {
             UniformRandomProvider random = RandomStreams.stream(seed, day);
             return center.run(center.arrivals(busyness.apply(random)), random, progress);
+        }));
+    }
+
+    /**
+     * Runs of a center with several queues and teams, each from empty. {@code busyness} draws one multiplier for all of a
+     * run's rates. The types are internal, and may change.
+     */
+    public static SkillOutcome ofTeams(
+            SkillCenter center,
+            List<SkillCenter.Period> periods,
+            ToDoubleFunction<UniformRandomProvider> busyness,
+            int runs,
+            long seed,
+            Progress progress) {
+        Routing routing = new Routing(center);
+        return SkillRuns.outcome(Parallel.map(runs, "Simulating the teams", progress, run -> {
+            UniformRandomProvider random = RandomStreams.stream(seed, run);
+            return new SkillRun(center, routing, periods, progress).through(random, busyness.applyAsDouble(random));
         }));
     }
 

@@ -11,6 +11,9 @@ public final class Tally {
     long blocked;
     long selfServed;
     long abandoned;
+    /** Within the answer time. Only a center with teams counts it. */
+    long abandonedInTime;
+
     long answered;
     long answeredInTime;
     long waited;
@@ -29,6 +32,7 @@ public final class Tally {
             sum.selfServed += part.selfServed;
             sum.abandoned += part.abandoned;
             sum.answered += part.answered;
+            sum.abandonedInTime += part.abandonedInTime;
             sum.answeredInTime += part.answeredInTime;
             sum.waited += part.waited;
             sum.pastClosing += part.pastClosing;
