@@ -23,6 +23,9 @@ final class ReportCommand extends SectionCommand {
     private record SharedFlag(String flag, String syntax, String help, List<String> analyses) {}
 
     private static final String SECTIONS = "--sections";
+    /** They rest on shifts, teams or staff that no export gives. */
+    private static final List<String> ONLY_IF_NAMED = List.of("schedule", "skills");
+
     private static final List<SharedFlag> SHARED = List.of(
             new SharedFlag(
                     "--aht",
@@ -50,7 +53,8 @@ final class ReportCommand extends SectionCommand {
                 .splitRegex(",")
                 .paramLabel("NAME")
                 .description("Only these: " + String.join(", ", names())
-                        + ". Without a project, schedule is left out unless it is named.")
+                        + ". Without a project, these are left out unless they are named: "
+                        + String.join(", ", ONLY_IF_NAMED) + ".")
                 .build());
         SHARED.forEach(shared -> command.addOption(CommandLine.Model.OptionSpec.builder(shared.flag)
                 .type(String.class)
@@ -64,7 +68,7 @@ final class ReportCommand extends SectionCommand {
         List<String> wanted = List.of(parsed.matchedOptionValue(
                 SECTIONS,
                 names().stream()
-                        .filter(name -> project != null || !name.equals("schedule"))
+                        .filter(name -> project != null || !ONLY_IF_NAMED.contains(name))
                         .toArray(String[]::new)));
         wanted.forEach(name -> InputException.unless(
                 names().contains(name),

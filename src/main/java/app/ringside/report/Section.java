@@ -2,6 +2,9 @@ package app.ringside.report;
 
 import app.ringside.data.InputException;
 import app.ringside.engine.schedule.internal.ScheduleFindings;
+import app.ringside.engine.skills.internal.ChatStaffing;
+import app.ringside.engine.skills.internal.SkillFindings;
+import app.ringside.engine.skills.internal.TeamPlan;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -40,6 +43,21 @@ public record Section(
     /** {@code ScheduleFindings} is internal, and may change. */
     public static Section ofSchedule(ScheduleFindings found) {
         return ScheduleSection.of(found);
+    }
+
+    /** {@code SkillFindings} is internal, and may change. */
+    public static Section ofSkills(SkillFindings found) {
+        return SkillsSection.of(found);
+    }
+
+    /** {@code TeamPlan} is internal, and may change. The agent-hours pooled and apart may be NaN. */
+    public static Section ofTeamPlan(TeamPlan plan, double shrinkage, double pooled, double apart) {
+        return TeamPlanSection.of(plan, shrinkage, pooled, apart);
+    }
+
+    /** {@code ChatStaffing} is internal, and may change. */
+    public static Section ofChats(ChatStaffing chats) {
+        return ChatSection.of(chats);
     }
 
     public Section withWarnings(List<String> warnings) {

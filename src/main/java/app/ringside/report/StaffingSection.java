@@ -208,7 +208,7 @@ public final class StaffingSection {
         return StaffingChoices.orEmpty(performance.lines());
     }
 
-    private static Table curve(
+    static Table curve(
             String name,
             String title,
             String key,
@@ -229,7 +229,7 @@ public final class StaffingSection {
                 .build();
     }
 
-    private static Table required(Requirement required) {
+    static Table required(Requirement required) {
         Table.Builder<Requirement> table = Table.of("required", "Required staff", List.of(required))
                 .column("agents", "Agents", Format.COUNT, Requirement::agents)
                 .column("scheduled", "Scheduled", Format.COUNT, Requirement::scheduled)

@@ -28,6 +28,7 @@ public final class SampleWorkbooks {
                 SyntheticCallLog.generate(SEED),
                 SyntheticDailyVolume.generate(SEED),
                 SyntheticIntervals.generate(SEED),
-                SyntheticRegions.generate(SEED));
+                SyntheticRegions.generate(SEED),
+                SyntheticChannels.generate(SEED));
     }
 }

@@ -25,6 +25,7 @@ final class SectionView extends VBox {
     private final TabPane tabs = new TabPane();
     private final Map<String, ChartGrid> grids = new HashMap<>();
     private final Supplier<RosterBoard> board;
+    private final Supplier<SkillGrids> skillGrids;
     private final TablesPane tables;
     private final Tab tablesTab;
     private final Services services;
@@ -35,6 +36,7 @@ final class SectionView extends VBox {
         this.clicks = clicks;
         this.services = services;
         board = Suppliers.memoize(() -> new RosterBoard(services));
+        skillGrids = Suppliers.memoize(() -> new SkillGrids(services));
         tables = new TablesPane(services);
         tablesTab = new Tab("Tables", tables);
         tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
@@ -72,12 +74,14 @@ final class SectionView extends VBox {
                                 page.title(),
                                 RosterBoard.suits(page)
                                         ? board.get()
-                                        : grids.computeIfAbsent(
-                                                page.title(),
-                                                unused -> new ChartGrid(
-                                                        services,
-                                                        new DayMarker(services.workspace(), () -> section),
-                                                        clicks))));
+                                        : SkillGrids.suits(page)
+                                                ? skillGrids.get()
+                                                : grids.computeIfAbsent(
+                                                        page.title(),
+                                                        unused -> new ChartGrid(
+                                                                services,
+                                                                new DayMarker(services.workspace(), () -> section),
+                                                                clicks))));
             }
             tabs.getTabs().add(tablesTab);
             tabs.getSelectionModel()
@@ -102,6 +106,9 @@ final class SectionView extends VBox {
         }
         if (index < section.pages().size() && RosterBoard.suits(section.pages().get(index))) {
             board.get().show(section, services.theme().get());
+        } else if (index < section.pages().size()
+                && SkillGrids.suits(section.pages().get(index))) {
+            skillGrids.get().show(section);
         } else if (index < section.pages().size()) {
             Section.Page page = section.pages().get(index);
             requireNonNull(grids.get(page.title())).show(page, services.theme().get());

@@ -27,7 +27,11 @@ public enum SampleWorkbook {
     REGIONS(
             "synthetic-regions.xlsx",
             "Sample regions",
-            "Six years of synthetic monthly calls in four regions, with their sizes.");
+            "Six years of synthetic monthly calls in four regions, with their sizes."),
+    CHANNELS(
+            "synthetic-channels.xlsx",
+            "Sample calls, chat and email",
+            "Eight weeks of synthetic half hours in four queues.");
 
     private final String fileName;
     private final String title;

@@ -194,6 +194,7 @@ class ScreenViewModelTest {
                         "Plan:Forecast",
                         "Plan:Staffing",
                         "Plan:Plan",
-                        "Plan:Schedule");
+                        "Plan:Schedule",
+                        "Plan:Skills");
     }
 }

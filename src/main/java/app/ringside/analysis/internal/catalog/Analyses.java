@@ -16,7 +16,8 @@ public final class Analyses {
             new PatienceAnalysis(),
             new StaffingAnalysis(),
             new PlanAnalysis(),
-            new ScheduleAnalysis());
+            new ScheduleAnalysis(),
+            new SkillsAnalysis());
 
     /** Those that are commands alone. */
     public static final List<Analysis> WITHOUT_SCREEN = List.of(new SimulationAnalysis(), new InspectAnalysis());

@@ -7,6 +7,7 @@ import app.ringside.analysis.internal.settings.Editor;
 import app.ringside.analysis.internal.settings.Panel;
 import app.ringside.analysis.internal.settings.Setting;
 import app.ringside.data.HourRange;
+import app.ringside.data.InputException;
 import app.ringside.engine.staffing.Costs;
 import app.ringside.engine.staffing.StaffingInput;
 import app.ringside.report.PlanSection;
@@ -113,6 +114,17 @@ final class CenterSettings {
                     "The hours of one FTE.")
             .byDefault("40")
             .suchAs("37.5"));
+    static final Setting<Double> CHAT_SLOWDOWN = ALL.add(Declaration.of(
+                    "chat-slowdown",
+                    "--chat-slowdown",
+                    "Chat slowdown",
+                    Codecs.number(
+                            "%",
+                            share -> InputException.unless(
+                                    share >= 0 && share <= 1, "The slowdown must be from 0% to 100%.")),
+                    "How much longer each open chat takes for every other one. Leave it blank if the handle time was measured with others open.")
+            .orBlank("nothing")
+            .suchAs("20"));
     static final Setting<HourRange> OPEN = ALL.add(Declaration.of(
                     "open",
                     "--open",

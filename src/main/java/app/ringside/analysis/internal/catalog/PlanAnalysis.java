@@ -14,11 +14,13 @@ import app.ringside.engine.forecast.Forecast;
 import app.ringside.engine.plan.CallFigures;
 import app.ringside.engine.plan.PlanSettings;
 import app.ringside.engine.plan.WhatIf;
+import app.ringside.engine.schedule.internal.Need;
 import app.ringside.report.PlanSection;
 import app.ringside.report.Section;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.stream.Stream;
 import javafx.stage.Stage;
 
 /** Whom does each interval of the days ahead need, and how likely is that to hold? */
@@ -42,17 +44,28 @@ final class PlanAnalysis implements Analysis {
 
     @Override
     public List<Setting<?>> borrowed() {
-        return ForecastChoices.settings();
+        return Stream.of(ForecastChoices.settings(), SkillsPanel.ofTeams())
+                .flatMap(List::stream)
+                .toList();
     }
 
     @Override
     public List<Setting<?>> watched() {
-        return List.of(ForecastPanel.HORIZON);
+        return Stream.concat(Stream.of(ForecastPanel.HORIZON), SkillSetup.timeSettings().stream())
+                .toList();
     }
 
     @Override
     public Section answer(AnalysisRun run) {
         PlanSettings settings = settings(run);
+        if (run.get(PlanPanel.BY_TEAM)) {
+            run.offer(PlanPanel.HORIZON, new Offer.Suggestion(String.valueOf(Need.WEEK_DAYS), "by team"));
+            return new PlannedTeams(
+                            run,
+                            run.inputs().values().has(PlanPanel.HORIZON) ? run.get(PlanPanel.HORIZON) : Need.WEEK_DAYS)
+                    .section();
+        }
+        SkillSetup.warnOfChannels(run, "Under Queues, staff each team of Skills.");
         WhatIf whatIf = new WhatIf(
                 run.inputs().orElse(PlanPanel.IF_VOLUME, 0.0),
                 run.inputs().orElse(PlanPanel.IF_HANDLE_TIME, 0.0),

@@ -32,6 +32,12 @@ final class PlanPanel {
     private static final Panel.Group COST = PANEL.folded("Cost");
     private static final Panel.Group WHAT_IF = PANEL.folded("What if");
 
+    static final Setting<Boolean> BY_TEAM = QUEUES.add(Declaration.toggle(
+                    "by-team",
+                    "--by-team",
+                    "Staff each team of Skills",
+                    "Finds the cheapest teams for every interval, with the teams, targets and channels of Skills.")
+            .ofTheData());
     static final Setting<Integer> HORIZON = MAIN.add(Declaration.of(
                     "plan-horizon",
                     "--horizon",
@@ -74,6 +80,7 @@ final class PlanPanel {
                     "Confidence",
                     Codecs.number("%", PlanSettings::checkConfidence),
                     "The share of days that are to meet the service level. Blank staffs for the forecast itself.")
+            .onlyIf(BY_TEAM, false)
             .orBlank("none")
             .suchAs("90"));
     static final int USUAL_WEEKS = 8;
@@ -91,6 +98,7 @@ final class PlanPanel {
             .orBlank("none")
             .suchAs("1")
             .opening("Backtest")
+            .onlyIf(BY_TEAM, false)
             .ofTheData());
     static final Panel.Action RESTORE =
             CHECKS.put(new Panel.Action("restore-grid", "Drop my edits to the grid", "Undo brings them back.", ""));
@@ -116,12 +124,14 @@ final class PlanPanel {
             .lines(4)
             .repeatable("\n")
             .opening("Today")
+            .onlyIf(BY_TEAM, false)
             .ofTheData());
 
     static {
         TODAY.hint(
                 "Paste times and counts, or drop a text file of them here. They are the plan's first day's, unless they are dated as 2024-12-25.");
         PANEL.add(Shorthand.fromFile("--today", SO_FAR));
+        SkillsPanel.FILES.forEach(PANEL::add);
     }
 
     static final Setting<Boolean> APART = QUEUES.add(Declaration.toggle(
@@ -129,6 +139,7 @@ final class PlanPanel {
                     "--apart",
                     "Staff each queue apart",
                     "Nobody then takes more than one queue. Otherwise everyone takes all.")
+            .onlyIf(BY_TEAM, false)
             .ofTheData());
     static final Setting<Map<String, QueuePlans.Goal>> QUEUE_TARGETS = QUEUES.add(Declaration.of(
                     "queue-targets",

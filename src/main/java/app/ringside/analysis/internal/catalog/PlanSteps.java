@@ -229,6 +229,7 @@ final class PlanSteps {
                             planner,
                             groups,
                             how,
+                            QueuePlans.goals(run),
                             own -> withRisk
                                     ? own.withRisk(
                                             own.fitNoise(seed, run.progress()), change, seed, compares, run.progress())

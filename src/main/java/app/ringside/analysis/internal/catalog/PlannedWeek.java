@@ -49,6 +49,7 @@ final class PlannedWeek {
             run.warn(
                     "This schedule is for the pooled plan, in which everyone takes every queue. Filter to one queue to schedule it apart.");
         }
+        SkillSetup.warnOfChannels(run, "In Plan, staff each team of Skills.");
         Forecast forecast = ForecastAnalysis.forecast(run, Math.min(Need.WEEK_DAYS, horizon));
         PlanAnalysis.warnIfStale(run, forecast);
         forecast.warnings().forEach(run::warn);

@@ -62,12 +62,8 @@ final class QueuePlans {
                 .count();
     }
 
-    static Planned of(
-            AnalysisRun run,
-            Planner center,
-            List<GroupForecasts.Group> groups,
-            PlanSettings settings,
-            Function<Planner, Plan> plan) {
+    /** Those typed in Plan, by the data's name of each queue. */
+    static Map<String, Goal> goals(AnalysisRun run) {
         Selection all = run.selection();
         Map<String, Goal> goals = new HashMap<>();
         run.get(PlanPanel.QUEUE_TARGETS).forEach((name, goal) -> {
@@ -77,6 +73,17 @@ final class QueuePlans {
                 throw new SettingException(PlanPanel.QUEUE_TARGETS, unknown);
             }
         });
+        return goals;
+    }
+
+    static Planned of(
+            AnalysisRun run,
+            Planner center,
+            List<GroupForecasts.Group> groups,
+            PlanSettings settings,
+            Map<String, Goal> goals,
+            Function<Planner, Plan> plan) {
+        Selection all = run.selection();
         Map<String, Plan> plans = new LinkedHashMap<>();
         LeftOut leftOut = LeftOut.NONE;
         Filter filter = all.filter();

@@ -27,6 +27,11 @@ public final class SchedulePanel {
     private static final Panel.Group STAFF = PANEL.folded("People");
     private static final Panel.Group OWN_NEED = PANEL.folded("A need of your own");
 
+    static final Setting<String> TEAM = MAIN.add(
+            Declaration.of("team", "--team", "Team", Codecs.name("NAME"), "Rosters this team of a plan by team.")
+                    .orBlank("the first, or everyone")
+                    .suchAs("Both")
+                    .ofTheData());
     static final Setting<Rules.Tours> TOURS = MAIN.add(Declaration.of(
                     "tours",
                     "--tours",
@@ -145,6 +150,7 @@ public final class SchedulePanel {
         PANEL.add(Shorthand.fromFile("--shifts", SHIFTS));
         PANEL.add(Shorthand.fromFile("--people", PEOPLE));
         PANEL.add(Shorthand.fromFile("--need", NEED));
+        SkillsPanel.FILES.forEach(PANEL::add);
     }
 
     private SchedulePanel() {}

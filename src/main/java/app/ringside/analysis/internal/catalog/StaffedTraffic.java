@@ -67,13 +67,15 @@ final class StaffedTraffic {
 
     /** The time whose calls are staffed for, as "Sunday 10:00–10:30"; empty if they were typed. */
     String time() {
-        DayOfWeek weekday = observed == null ? null : observed.weekday();
-        HourRange hours = observed == null ? null : observed.hours();
-        return observed == null || run.inputs().values().has(StaffingPanel.CALLS)
-                ? ""
-                : weekday == null
-                        ? "an assumed busy hour of an average day"
-                        : Phrases.name(weekday) + " " + (hours == null ? "in an assumed busy hour" : hours.label());
+        return observed == null || run.inputs().values().has(StaffingPanel.CALLS) ? "" : timeOf(observed);
+    }
+
+    static String timeOf(ObservedTraffic observed) {
+        DayOfWeek weekday = observed.weekday();
+        HourRange hours = observed.hours();
+        return weekday == null
+                ? "an assumed busy hour of an average day"
+                : Phrases.name(weekday) + " " + (hours == null ? "in an assumed busy hour" : hours.label());
     }
 
     Traffic at(double callsPerHour) {
@@ -149,7 +151,7 @@ final class StaffedTraffic {
         return Double.isNaN(seen) || run.inputs().values().has(setting) ? run.optional(setting) : Double.valueOf(seen);
     }
 
-    private static ObservedTraffic observe(AnalysisRun run) {
+    static ObservedTraffic observe(AnalysisRun run) {
         DayOfWeek weekday = run.optional(StaffingPanel.WEEKDAY);
         Integer time = run.optional(StaffingPanel.TIME);
         return run.remember(OBSERVED, Arrays.asList(weekday, time), () -> {

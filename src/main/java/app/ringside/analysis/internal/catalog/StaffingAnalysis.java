@@ -15,6 +15,7 @@ import app.ringside.data.WallTime;
 import app.ringside.engine.seasonality.WeekProfile;
 import app.ringside.engine.simulation.CurvePoints;
 import app.ringside.engine.simulation.Simulation;
+import app.ringside.engine.skills.internal.ChatStaffing;
 import app.ringside.engine.staffing.AgentCount;
 import app.ringside.engine.staffing.AgentRange;
 import app.ringside.engine.staffing.Costs;
@@ -71,6 +72,13 @@ final class StaffingAnalysis implements Analysis {
         offerTimes(run);
         offerToUndo(run);
         StaffedTraffic calls = new StaffedTraffic(run);
+        Integer concurrency = run.optional(StaffingPanel.CONCURRENCY);
+        if (concurrency != null) {
+            return chats(run, calls, concurrency);
+        }
+        if (run.hasData() && !run.inputs().values().has(StaffingPanel.CALLS)) {
+            SkillSetup.warnOfChannels(run, "Skills takes each in its own way.");
+        }
         StaffingSettings settings = new StaffingSettings(
                 calls.traffic(),
                 StaffingPanel.TARGETS.targets(run.inputs()),
@@ -126,6 +134,20 @@ final class StaffingAnalysis implements Analysis {
                         "Click to try this number",
                         "staffing",
                         (values, x, row) -> values.with(setting, String.valueOf(Math.round(x)))));
+    }
+
+    private static Section chats(AnalysisRun run, StaffedTraffic calls, int concurrency) {
+        StaffingSettings settings = new StaffingSettings(
+                calls.traffic(),
+                StaffingPanel.TARGETS.targets(run.inputs()),
+                null,
+                run.optional(StaffingPanel.AGENTS),
+                StaffingPanel.TARGETS.shrinkage(run.inputs()));
+        Section section = Section.ofChats(ChatStaffing.of(
+                settings, concurrency, run.inputs().orElse(StaffingPanel.CHAT_SLOWDOWN, 0.0), 1, run.progress()));
+        return calls.time().isEmpty()
+                ? section
+                : section.withHeadline(section.headline() + " That is for " + calls.time() + ".");
     }
 
     private static StaffingResult underOtherPatience(AnalysisRun run, StaffingResult result, Traffic other) {

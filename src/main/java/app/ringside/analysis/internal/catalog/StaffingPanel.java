@@ -96,6 +96,16 @@ final class StaffingPanel {
             .suchAs("90")
             .filledFromData());
     static final Setting<Boolean> PATIENCE_CURVE = TRAFFIC.add(MeasuredPatience.toggle("patience-curve"));
+    static final Setting<Integer> CONCURRENCY = TRAFFIC.add(Declaration.of(
+                    "concurrency",
+                    "--concurrency",
+                    "Chats at once",
+                    Codecs.whole(1, 20),
+                    "Staffs the queue as chat, with up to so many open for each agent.")
+            .orBlank("calls")
+            .suchAs("3"));
+    static final Setting<Double> CHAT_SLOWDOWN = TRAFFIC.add(
+            Declaration.following(CenterSettings.CHAT_SLOWDOWN, "chat-slowdown").onlyIf(CONCURRENCY, true));
     static final Panel.Action USE_DATA = TRAFFIC.put(new Panel.Action(
             "use-data", "Use the data's values again", "Drops what was typed over the data's figures.", ""));
     static final TargetSettings TARGETS = new TargetSettings("", GOALS, LIMITS);
@@ -121,7 +131,7 @@ final class StaffingPanel {
             .orBlank("required")
             .suchAs("22")
             .refusedAs(StaffingInput.AGENTS));
-    static final Setting<Integer> LINES = LINES_AND_IVR.add(lines("lines"));
+    static final Setting<Integer> LINES = LINES_AND_IVR.add(lines("lines").onlyIf(CONCURRENCY, false));
     static final Setting<Double> IVR_TIME = LINES_AND_IVR.add(Declaration.staffing(
                     "ivr-time",
                     "--ivr-time",
@@ -141,7 +151,8 @@ final class StaffingPanel {
             .suchAs("85")
             .filledFromData());
     static final Setting<Boolean> MEASURED = LINES_AND_IVR.add(measured());
-    static final Setting<Double> AGENT_COST = COSTS.add(Declaration.following(CenterSettings.AGENT_COST, "agent-cost"));
+    static final Setting<Double> AGENT_COST = COSTS.add(
+            Declaration.following(CenterSettings.AGENT_COST, "agent-cost").onlyIf(CONCURRENCY, false));
     static final Setting<Boolean> CHEAPEST = COSTS.add(Declaration.toggle(
                     "cheapest",
                     "--cheapest",
@@ -156,7 +167,8 @@ final class StaffingPanel {
                     .onlyIf(AGENT_COST, true));
     static final Setting<Boolean> QED = DEEPER.add(Declaration.toggle(
                     "qed", "--qed", "QED approximation", "Draws the square-root approximations over the exact curves.")
-            .neededFor("qed"));
+            .neededFor("qed")
+            .onlyIf(CONCURRENCY, false));
     static final Setting<Curve> CURVE = DEEPER.add(Declaration.of(
                     "method",
                     "--method",
@@ -167,14 +179,16 @@ final class StaffingPanel {
             .withoutControl());
     static final Setting<Boolean> SIMULATE = DEEPER.add(
             Declaration.toggle("simulate", "--simulate", "Simulate", "Draws simulated points over the curves.")
-                    .neededFor("simulated"));
+                    .neededFor("simulated")
+                    .onlyIf(CONCURRENCY, false));
     static final BehaviorSettings BEHAVIOR = new BehaviorSettings(DEEPER, SIMULATE);
     static final Setting<Boolean> VALIDATE = DEEPER.add(Declaration.toggle(
                     "validate",
                     "--validate",
                     "Model against reality",
                     "Compares the formulas with each half hour of a log.")
-            .neededFor("validation", "abandonment_by_wait", "handle_times", "ivr_times"));
+            .neededFor("validation", "abandonment_by_wait", "handle_times", "ivr_times")
+            .onlyIf(CONCURRENCY, false));
     static final Setting<AgentCount> AGENT_COUNT = DEEPER.add(Declaration.of(
                     "count-agents",
                     "--count-agents",
