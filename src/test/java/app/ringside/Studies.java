@@ -3,6 +3,7 @@ package app.ringside;
 import app.ringside.engine.arrivals.HeldOutStudy;
 import app.ringside.engine.forecast.ForecastStudy;
 import app.ringside.engine.forecast.IntervalStudy;
+import app.ringside.engine.hiring.internal.YearAheadStudy;
 import app.ringside.engine.patience.ThesisSimulation;
 import app.ringside.engine.plan.PlanBacktest;
 import app.ringside.importing.ImportStudy;
@@ -22,6 +23,7 @@ public final class Studies {
         studies.put("intervals", IntervalStudy::print);
         studies.put("chance", PlanBacktest::printKnownCenters);
         studies.put("plan", PlanBacktest::print);
+        studies.put("year", YearAheadStudy::print);
         studies.forEach((name, study) -> {
             if (names[0].equals("all") || names[0].equals(name)) {
                 System.out.println("## " + name);

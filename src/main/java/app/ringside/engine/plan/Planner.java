@@ -11,6 +11,7 @@ import app.ringside.engine.plan.internal.LeftOut;
 import app.ringside.engine.plan.internal.Replayed;
 import app.ringside.engine.plan.internal.RestOfDay;
 import app.ringside.work.Progress;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
@@ -207,6 +208,14 @@ public final class Planner {
                 settings.every().seconds() / seconds,
                 (interval, part) -> agents.applyAsInt(day.flow().starts()[interval] + part * seconds));
         return drawn(day, noise, seed).outcomes(day, timeline, settings.targets(), noise.calibration(), progress);
+    }
+
+    /** A day like one of the forecast's, staffed for other calls, and for handle times that are longer by a share. */
+    public Roster dayWith(LocalDate date, double calls, double longerBy, Progress progress) {
+        Roster day = profile.staff(new Forecast.Day(date, calls, 0, Forecast.Source.MODEL, ""), calls, progress);
+        return longerBy == 0
+                ? day
+                : day.under(new WhatIf(0, longerBy, null, List.of())).required(settings, progress);
     }
 
     /** On the phones, for the forecast itself. */
