@@ -24,7 +24,7 @@ final class ReportCommand extends SectionCommand {
 
     private static final String SECTIONS = "--sections";
     /** They rest on shifts, teams or staff that no export gives. */
-    private static final List<String> ONLY_IF_NAMED = List.of("schedule", "skills");
+    private static final List<String> ONLY_IF_NAMED = List.of("schedule", "skills", "hiring");
 
     private static final List<SharedFlag> SHARED = List.of(
             new SharedFlag(

@@ -1,6 +1,7 @@
 package app.ringside.report;
 
 import app.ringside.data.InputException;
+import app.ringside.engine.hiring.internal.HiringFindings;
 import app.ringside.engine.schedule.internal.ScheduleFindings;
 import app.ringside.engine.skills.internal.ChatStaffing;
 import app.ringside.engine.skills.internal.SkillFindings;
@@ -53,6 +54,11 @@ public record Section(
     /** {@code TeamPlan} is internal, and may change. The agent-hours pooled and apart may be NaN. */
     public static Section ofTeamPlan(TeamPlan plan, double shrinkage, double pooled, double apart) {
         return TeamPlanSection.of(plan, shrinkage, pooled, apart);
+    }
+
+    /** {@code HiringFindings} is internal, and may change. */
+    public static Section ofHiring(HiringFindings found) {
+        return HiringSection.of(found);
     }
 
     /** {@code ChatStaffing} is internal, and may change. */

@@ -56,6 +56,11 @@ final class WorkbookReport {
             writer.summary(report);
             WorkbookCharts charts = new WorkbookCharts(book.createSheet(WorkbookCharts.DATA_SHEET));
             for (Section section : report.sections()) {
+                if (HiringSheet.suits(section)) {
+                    SXSSFSheet model = writer.sheet("Hiring model");
+                    model.setRandomAccessWindowSize(-1);
+                    HiringSheet.write(section, model, writer.heading);
+                }
                 if (!section.charts().isEmpty()) {
                     charts.draw(section.charts(), writer.sheet(section.title() + " charts"), progress);
                 }

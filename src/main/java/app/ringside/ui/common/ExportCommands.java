@@ -1,6 +1,7 @@
 package app.ringside.ui.common;
 
 import app.ringside.data.InputException;
+import app.ringside.report.Report;
 import app.ringside.report.Section;
 import app.ringside.report.Table;
 import app.ringside.report.export.ChartImage;
@@ -92,6 +93,14 @@ final class ExportCommands {
                 "roster.xlsx",
                 List.of("xlsx"),
                 (file, progress) -> ReportFile.save(RosterFiles.workbook(schedule), file, progress));
+    }
+
+    void saveHiring(Section hiring) {
+        save(
+                "hiring.xlsx",
+                List.of("xlsx"),
+                (file, progress) ->
+                        ReportFile.save(new Report("Hiring plan", Map.of(), List.of(hiring)), file, progress));
     }
 
     void saveCalendars(Section schedule) {

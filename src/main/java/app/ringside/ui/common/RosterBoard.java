@@ -33,7 +33,7 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
 /** One day's shifts as bars with their pauses, under its cover. Only the rows in view exist, however many people there are. */
-final class RosterBoard extends VBox {
+final class RosterBoard extends VBox implements EditedPage {
     private static final double NAMES = 104;
     private static final double SCROLL_BAR = 18;
     private static final double ROW = 20;
@@ -94,11 +94,8 @@ final class RosterBoard extends VBox {
         getChildren().addAll(bar, strip, rows);
     }
 
-    static boolean suits(Section.Page page) {
-        return page.tables().stream().anyMatch(table -> table.name().equals(RosterShift.TABLE));
-    }
-
-    void show(Section schedule, ChartTheme newTheme) {
+    @Override
+    public void show(Section schedule, ChartTheme newTheme) {
         section = schedule;
         theme = newTheme;
         shifts = RosterShift.allIn(schedule.table(RosterShift.TABLE));

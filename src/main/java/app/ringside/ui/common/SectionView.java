@@ -4,15 +4,15 @@ import static java.util.Objects.requireNonNull;
 
 import app.ringside.report.Chart;
 import app.ringside.report.Section;
+import app.ringside.report.Table;
 import app.ringside.ui.common.internal.ChartClick;
 import atlantafx.base.theme.Styles;
-import com.google.common.base.Suppliers;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Supplier;
+import javafx.scene.Node;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.layout.Priority;
@@ -24,8 +24,7 @@ final class SectionView extends VBox {
     private final SummaryView summary = new SummaryView();
     private final TabPane tabs = new TabPane();
     private final Map<String, ChartGrid> grids = new HashMap<>();
-    private final Supplier<RosterBoard> board;
-    private final Supplier<SkillGrids> skillGrids;
+    private final Map<String, EditedPage> edited = new HashMap<>();
     private final TablesPane tables;
     private final Tab tablesTab;
     private final Services services;
@@ -35,8 +34,7 @@ final class SectionView extends VBox {
     SectionView(Services services, Function<Chart, Optional<ChartClick>> clicks) {
         this.clicks = clicks;
         this.services = services;
-        board = Suppliers.memoize(() -> new RosterBoard(services));
-        skillGrids = Suppliers.memoize(() -> new SkillGrids(services));
+
         tables = new TablesPane(services);
         tablesTab = new Tab("Tables", tables);
         tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
@@ -72,16 +70,14 @@ final class SectionView extends VBox {
                 tabs.getTabs()
                         .add(new Tab(
                                 page.title(),
-                                RosterBoard.suits(page)
-                                        ? board.get()
-                                        : SkillGrids.suits(page)
-                                                ? skillGrids.get()
-                                                : grids.computeIfAbsent(
-                                                        page.title(),
-                                                        unused -> new ChartGrid(
-                                                                services,
-                                                                new DayMarker(services.workspace(), () -> section),
-                                                                clicks))));
+                                editorOf(page).orElse(null) instanceof Node editor
+                                        ? editor
+                                        : grids.computeIfAbsent(
+                                                page.title(),
+                                                unused -> new ChartGrid(
+                                                        services,
+                                                        new DayMarker(services.workspace(), () -> section),
+                                                        clicks))));
             }
             tabs.getTabs().add(tablesTab);
             tabs.getSelectionModel()
@@ -98,17 +94,27 @@ final class SectionView extends VBox {
         tabs.getTabs().stream().filter(tab -> tab.getText().equals(page)).forEach(tabs.getSelectionModel()::select);
     }
 
+    private Optional<EditedPage> editorOf(Section.Page page) {
+        return page.tables().stream()
+                .map(Table::name)
+                .filter(EditedPage.BY_TABLE::containsKey)
+                .findFirst()
+                .map(name -> edited.computeIfAbsent(
+                        name,
+                        unused -> requireNonNull(EditedPage.BY_TABLE.get(name)).apply(services)));
+    }
+
     /** Only the tab in view is drawn. */
     private void drawSelected() {
         int index = tabs.getSelectionModel().getSelectedIndex();
         if (section == null || index < 0) {
             return;
         }
-        if (index < section.pages().size() && RosterBoard.suits(section.pages().get(index))) {
-            board.get().show(section, services.theme().get());
-        } else if (index < section.pages().size()
-                && SkillGrids.suits(section.pages().get(index))) {
-            skillGrids.get().show(section);
+        EditedPage editor = index < section.pages().size()
+                ? editorOf(section.pages().get(index)).orElse(null)
+                : null;
+        if (editor != null) {
+            editor.show(section, services.theme().get());
         } else if (index < section.pages().size()) {
             Section.Page page = section.pages().get(index);
             requireNonNull(grids.get(page.title())).show(page, services.theme().get());

@@ -68,7 +68,7 @@ class AgreementTest {
                         .as("There must be a way to use %s", pending)
                         .isFalse();
                 hasYears = true;
-                desk.open(desk.file("log.csv", SmallCenter.log(570)));
+                desk.open(desk.file("log.csv", SmallCenter.log(735)));
                 continue;
             }
 

@@ -195,6 +195,7 @@ class ScreenViewModelTest {
                         "Plan:Staffing",
                         "Plan:Plan",
                         "Plan:Schedule",
-                        "Plan:Skills");
+                        "Plan:Skills",
+                        "Plan:Hiring");
     }
 }

@@ -48,7 +48,7 @@ class SkillGridsTest extends WindowFixture {
 
         String before = stored("teams");
         enter("#team_grid", 0, 4, "yes");
-        assertThat(lookup("#grid-fault").queryLabeled().getText()).contains("priority for Sales");
+        assertThat(lookup("#team_grid-fault").queryLabeled().getText()).contains("priority for Sales");
         assertThat(stored("teams")).isEqualTo(before);
 
         interact(() -> lookup("#add-queue_grid").queryButton().fire());

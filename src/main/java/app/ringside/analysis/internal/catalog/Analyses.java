@@ -17,7 +17,8 @@ public final class Analyses {
             new StaffingAnalysis(),
             new PlanAnalysis(),
             new ScheduleAnalysis(),
-            new SkillsAnalysis());
+            new SkillsAnalysis(),
+            new HiringAnalysis());
 
     /** Those that are commands alone. */
     public static final List<Analysis> WITHOUT_SCREEN = List.of(new SimulationAnalysis(), new InspectAnalysis());

@@ -84,6 +84,7 @@ final class PeaksPanel {
                             .editedAs(Editor.AMOUNTS)
                             .readingFlags(flag -> flag.replaceAll("(=[^=,\n]*),", "$1\n")),
                     "Adds a unit of N customers, or of N% of the group.")
+            .suchAs("Sales=20%")
             .orBlank("none")
             .repeatable("\n")
             .ofTheData());

@@ -22,6 +22,7 @@ import java.time.ZoneId;
 import java.util.List;
 import java.util.stream.Stream;
 import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
 
 /** Whom does each interval of the days ahead need, and how likely is that to hold? */
 final class PlanAnalysis implements Analysis {
@@ -100,6 +101,22 @@ final class PlanAnalysis implements Analysis {
                     PlanPanel.PROFILE,
                     "This data has no times of day. Give the opening hours, and a profile: the relative calls through them, such as 2 5 4 4 3 1.");
         }
+        return settings(
+                run,
+                finest,
+                open,
+                profile,
+                PlanPanel.TARGETS.shrinkage(run.inputs()),
+                run.optional(PlanPanel.CONFIDENCE));
+    }
+
+    static PlanSettings settings(
+            AnalysisRun run,
+            Interval finest,
+            @Nullable HourRange open,
+            List<Double> profile,
+            double shrinkage,
+            @Nullable Double confidence) {
         if (!profile.isEmpty() && open == null) {
             throw new SettingException(PlanPanel.OPEN, "A typed profile needs the opening hours that it covers.");
         }
@@ -112,11 +129,11 @@ final class PlanAnalysis implements Analysis {
                 figures(run),
                 PlanPanel.TARGETS.targets(run.inputs()),
                 run.optional(PlanPanel.LINES),
-                PlanPanel.TARGETS.shrinkage(run.inputs()),
-                run.optional(PlanPanel.CONFIDENCE));
+                shrinkage,
+                confidence);
     }
 
-    private static CallFigures figures(AnalysisRun run) {
+    static CallFigures figures(AnalysisRun run) {
         Double handleTime = run.optional(PlanPanel.HANDLE_TIME);
         if (handleTime == null && !(CallTotals.of(run.selection()).meanHandle() > 0)) {
             if (!run.isLenient()) {

@@ -227,12 +227,11 @@ final class PlanPanel {
     private PlanPanel() {}
 
     private static Declaration<Double> change(String id, String flag, String label) {
-        return Declaration.of(
-                        id,
-                        flag,
-                        label,
-                        Codecs.number("%", WhatIf::checkChange),
-                        "Up or down; see the table comparison.")
+        return change(id, flag, label, "Up or down; see the table comparison.");
+    }
+
+    static Declaration<Double> change(String id, String flag, String label, String help) {
+        return Declaration.of(id, flag, label, Codecs.number("%", WhatIf::checkChange), help)
                 .orBlank("nothing")
                 .suchAs("10");
     }

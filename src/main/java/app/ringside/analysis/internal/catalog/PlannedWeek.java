@@ -98,6 +98,11 @@ final class PlannedWeek {
         return new Need(days.get(0).day().date(), seconds / 60, Ints.asList(agents));
     }
 
+    /** With the center's shrinkage. */
+    double scheduledHours() {
+        return plan.staff().agentHours() / (1 - PlanPanel.TARGETS.shrinkage(run.inputs()));
+    }
+
     /** All that {@link #service} rests on, to remember results by. */
     List<?> key() {
         return List.of(plan.settings(), days.stream().map(Roster::periods).toList());

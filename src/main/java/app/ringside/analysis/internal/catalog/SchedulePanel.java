@@ -74,6 +74,11 @@ public final class SchedulePanel {
     static final Panel.Action UNLOCK =
             MAIN.put(new Panel.Action("unlock", "Drop my moves and locks", "Undo brings them back.", ""));
 
+    static final Panel.Action USE_IN_HIRING = MAIN.put(new Panel.Action(
+            "use-in-hiring",
+            "Use this fit in Hiring",
+            "Adds to Hiring's need the share of hours that these shifts pay beyond Plan's.",
+            "hiring"));
     static final Setting<List<RosterEdit>> MOVES = MAIN.add(Declaration.of(
                     "moves",
                     "--move",

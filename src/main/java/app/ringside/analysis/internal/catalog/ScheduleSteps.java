@@ -85,6 +85,16 @@ final class ScheduleSteps {
         }
         offerActions(roster);
         ScheduleFindings plain = findings(roster, schedule.bound());
+        if (week != null && headcount == null) {
+            double extra =
+                    plain.tours().stream().mapToDouble(grid.rules()::paidHours).sum() / week.scheduledHours() - 1;
+            run.offer(
+                    SchedulePanel.USE_IN_HIRING,
+                    new Offer.Change(values -> values.with(
+                            HiringPanel.SHIFT_EXTRA,
+                            String.valueOf(Math.max(0, Math.round(100 * extra))),
+                            "from Schedule")));
+        }
         double[] chances = week == null || !run.get(SchedulePanel.CHANCE)
                 ? new double[0]
                 : week.chances(

@@ -47,6 +47,7 @@ final class StaffingPanel {
                     "Weekday",
                     Codecs.coded("DAY", Codecs::weekday, Codecs::codeOf).offering(List::of, Phrases::name),
                     "The weekday to take from the data.")
+            .suchAs("tuesday")
             .orBlank("the busiest")
             .ofTheData());
     static final Setting<Integer> TIME = WHEN.add(Declaration.of(
@@ -56,6 +57,7 @@ final class StaffingPanel {
                     Codecs.coded("HH:MM", StaffingPanel::secondOfDay, WallTime::clock)
                             .offering(List::of, WallTime::clock),
                     "The time of day to take from the data.")
+            .suchAs("10:00")
             .orBlank("the busiest")
             .ofTheData());
     static final Panel.Hint PROVENANCE = WHEN.put(new Panel.Hint("provenance", ""));

@@ -43,6 +43,10 @@ final class TargetSettings {
         return List.copyOf(all);
     }
 
+    Setting<Double> shrinkage() {
+        return shrinkage;
+    }
+
     Targets targets(Inputs inputs) {
         return new Targets(
                 inputs.get(serviceLevel),

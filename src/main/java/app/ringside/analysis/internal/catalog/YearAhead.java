@@ -1,0 +1,153 @@
+package app.ringside.analysis.internal.catalog;
+
+import app.ringside.analysis.internal.AnalysisRun;
+import app.ringside.analysis.internal.Results;
+import app.ringside.analysis.internal.settings.Setting;
+import app.ringside.data.HourRange;
+import app.ringside.data.Interval;
+import app.ringside.engine.forecast.Forecast;
+import app.ringside.engine.forecast.ForecastSettings;
+import app.ringside.engine.hiring.internal.Demand;
+import app.ringside.engine.hiring.internal.Scenario;
+import app.ringside.engine.hiring.internal.StaffCurves;
+import app.ringside.engine.hiring.internal.WeeksAhead;
+import app.ringside.engine.plan.PlanSettings;
+import app.ringside.engine.plan.Planner;
+import app.ringside.report.Phrases;
+import java.time.Month;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+
+/** The weeks that Hiring plans for, and the people that they need under any scenario. */
+final class YearAhead {
+    private static final HourRange USUAL_HOURS = HourRange.parse("08:00-18:00");
+    private static final String USUAL_PROFILE = "6 10 12 12 11 11 11 10 9 8";
+    private static final Results.Step<WeeksAhead> WEEKS = new Results.Step<>(2);
+    private static final Results.Step<Planner> PLANNERS = new Results.Step<>(1);
+    private static final Results.Step<StaffCurves> CURVES = new Results.Step<>(7);
+
+    private final AnalysisRun run;
+    private final PlanSettings settings;
+    private final WeeksAhead weeks;
+    private final Planner planner;
+    private final Demand.Allowances allowances;
+
+    YearAhead(AnalysisRun run) {
+        this.run = run;
+        Interval resolution = run.require(
+                        data -> true,
+                        "Hiring needs a call log, or calls per interval, day, week or month. Two years let it learn the time of year.")
+                .resolution();
+        allowances = allowances();
+        settings = planSettings(resolution);
+        int count = run.get(HiringPanel.WEEKS);
+        // A week more covers the days up to the first Monday. Periods are forecast whole, so one more of those too.
+        Forecast forecast = ForecastAnalysis.forecast(
+                run, Math.min(ForecastSettings.LONGEST_HORIZON, 7 * count + (resolution.months() > 0 ? 9 : 6)));
+        PlanAnalysis.warnIfStale(run, forecast);
+        forecast.warnings().forEach(run::warn);
+        int openDays = run.get(HiringPanel.OPEN_DAYS);
+        weeks = run.remember(
+                WEEKS,
+                List.of(forecast.days(), forecast.errors(), count, openDays),
+                () -> WeeksAhead.of(forecast, count, openDays));
+        planner = run.remember(
+                PLANNERS,
+                List.of(forecast.errors(), settings),
+                () -> new Planner(
+                        run.selection(),
+                        new Forecast(
+                                forecast.history(),
+                                forecast.method(),
+                                weeks.days().subList(0, 7),
+                                forecast.errors(),
+                                Map.of(),
+                                Map.of(),
+                                List.of(),
+                                forecast.details()),
+                        settings,
+                        run.progress()));
+        if (planner.leftOut().total() > 0.02 * weeks.calls(0)) {
+            run.warn("About " + Math.round(100 * planner.leftOut().total() / weeks.calls(0))
+                    + "% of the calls fall outside the hours that Plan staffs, and nobody is hired for them.");
+        }
+
+        if (QueuePlans.count(run.selection()) > 1) {
+            run.warn(
+                    "This takes everyone to answer every queue. Where agents do not, filter to each team's queues and plan them in turn.");
+            SkillSetup.warnOfChannels(run, "Filter them out.");
+        }
+    }
+
+    /** Those of other screens that it reads. */
+    static List<Setting<?>> settings() {
+        List<Setting<?>> ofOneWeek = List.of(
+                PlanPanel.HORIZON,
+                PlanPanel.CONFIDENCE,
+                PlanPanel.EDITS,
+                PlanPanel.APART,
+                PlanPanel.SEED,
+                PlanPanel.TARGETS.shrinkage());
+        return PlannedWeek.settings().stream()
+                .filter(setting -> !ofOneWeek.contains(setting))
+                .toList();
+    }
+
+    boolean hasShrinkage() {
+        return Collections.max(allowances.shrinkage()) > 0;
+    }
+
+    WeeksAhead weeks() {
+        return weeks;
+    }
+
+    Demand demand(Scenario scenario) {
+        WeeksAhead own = weeks.under(scenario);
+        return Demand.of(
+                own,
+                run.remember(
+                        CURVES,
+                        List.of(planner, own.days(), scenario.handleTime()),
+                        () -> new StaffCurves(
+                                own.days(),
+                                (date, calls) -> planner.dayWith(date, calls, scenario.handleTime(), run.progress()),
+                                settings.targets().answerWithin(),
+                                run.progress())),
+                allowances);
+    }
+
+    private PlanSettings planSettings(Interval resolution) {
+        List<Double> profile = run.get(PlanPanel.PROFILE);
+        HourRange open = run.optional(PlanPanel.OPEN);
+        if (!resolution.isWithinDay() && (profile.isEmpty() || open == null)) {
+            open = Objects.requireNonNullElse(open, USUAL_HOURS);
+            run.warn("The data has no times of day, so the center is taken as open " + open.label()
+                    + (profile.isEmpty() ? ", with relative calls of " + USUAL_PROFILE : "")
+                    + ". Give your own in Plan, under Hours and profile.");
+            profile = profile.isEmpty() ? PlanSettings.numbers(USUAL_PROFILE) : profile;
+        }
+        if (resolution.isLongerThanDay() && !run.inputs().values().has(HiringPanel.OPEN_DAYS)) {
+            run.warn("The data has no days, so the center is taken as open on "
+                    + Phrases.counted(run.get(HiringPanel.OPEN_DAYS), "day") + " a week.");
+        }
+        return PlanAnalysis.settings(run, resolution, open, profile, 0, null);
+    }
+
+    private Demand.Allowances allowances() {
+        double usual = run.inputs().orElse(HiringPanel.SHRINKAGE, 0.0);
+        Map<Month, Double> own = run.inputs().orElse(HiringPanel.BY_MONTH, Map.of());
+        if (run.optional(HiringPanel.SHRINKAGE) == null && own.size() < Month.values().length) {
+            run.warn("No shrinkage is set" + (own.isEmpty() ? "" : " for the other months")
+                    + ", so the need leaves out breaks, leave and absence, and is far too low to hire by.");
+        }
+        return new Demand.Allowances(
+                Stream.of(Month.values())
+                        .map(month -> own.getOrDefault(month, usual))
+                        .toList(),
+                run.inputs().orElse(HiringPanel.SHIFT_EXTRA, 0.0),
+                run.get(HiringPanel.WEEKLY_HOURS));
+    }
+}
