@@ -57,33 +57,18 @@ final class Sweep {
     }
 
     private void sweep(RiskLayout layout) {
-        int[] linked = layout.linked;
-        int[] series = layout.linkedSeries;
-        int[] places = new int[linked.length];
-        double[] own = new double[linked.length];
-        double[] weighted = new double[linked.length];
-        for (int i = 0; i < linked.length; i++) {
-            places[i] = data.place[linked[i]];
-            own[i] = risks[linked[i]];
-            weighted[i] = own[i] * weights[data.series[linked[i]]];
+    LinkedSeries linked = new LinkedSeries(layout, risks, law);
+    double[] jumps = new double[data.places()];
+    for (int time = 0; time < data.times.length; time++) {
+        addLone(layout, time);
+        linked.addTo(riskSets[time], time, jumps);
+        for (int place = 0; place < jumps.length; place++) {
+            jumps[place] = jump(time, place);
+            baselines[time][place] = (time == 0 ? 0 : baselines[time - 1][place]) + jumps[place];
         }
-        int[] counts = new int[layout.linkedSeriesCount];
-        double[] sums = new double[layout.linkedSeriesCount];
-        double[] jumps = new double[data.places()];
-        for (int time = 0; time < data.times.length; time++) {
-            int atRisk = layout.linkedAtRisk[time];
-            addLone(layout, time);
-            addLinked(riskSets[time], atRisk, series, places, weighted, counts, sums);
-            for (int place = 0; place < jumps.length; place++) {
-                jumps[place] = jump(time, place);
-                baselines[time][place] = (time == 0 ? 0 : baselines[time - 1][place]) + jumps[place];
-            }
-            for (int i = time + 1 < data.times.length ? layout.linkedAtRisk[time + 1] : 0; i < atRisk; i++) {
-                counts[series[i]] += data.abandoned[linked[i]] ? 1 : 0;
-            }
-            advance(atRisk, series, places, own, jumps, sums);
-        }
+        linked.leaveAfter(time, jumps);
     }
+}
 
     private void addLone(RiskLayout layout, int time) {
         for (int kind = 0; kind < layout.examples.length; kind++) {
@@ -95,18 +80,7 @@ final class Sweep {
         }
     }
 
-    private void addLinked(
-            double[] riskSet, int atRisk, int[] series, int[] places, double[] weighted, int[] counts, double[] sums) {
-        for (int i = 0; i < atRisk; i++) {
-            riskSet[places[i]] += weighted[i] * law.mean(counts[series[i]], sums[series[i]]);
-        }
-    }
-
-    private static void advance(int atRisk, int[] series, int[] places, double[] risks, double[] jumps, double[] sums) {
-        for (int i = 0; i < atRisk; i++) {
-            sums[series[i]] += risks[i] * jumps[places[i]];
-        }
-    }
+    
 
     double jump(int time, int place) {
         return events[time][place] == 0 ? 0 : events[time][place] / riskSets[time][place];
