@@ -5,9 +5,7 @@ import app.ringside.data.InputException;
 import app.ringside.importing.ImportQuestion;
 import app.ringside.project.UserFolder;
 import java.io.BufferedWriter;
-import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -45,12 +43,9 @@ public final class Terminal {
     }
 
     public static int run(String[] arguments, UserFolder folder) {
-        PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, StandardCharsets.UTF_8), true);
-        int exitCode = run(
-                arguments,
-                folder,
-                new PrintWriter(new BufferedWriter(new OutputStreamWriter(System.out, StandardCharsets.UTF_8))),
-                err);
+        PrintWriter err = new PrintWriter(ConsoleText.of(System.err, "stderr"), true);
+        int exitCode =
+                run(arguments, folder, new PrintWriter(new BufferedWriter(ConsoleText.of(System.out, "stdout"))), err);
         return StandardOutput.failure().map(cause -> incomplete(cause, err)).orElse(exitCode);
     }
 
