@@ -5,7 +5,8 @@
 
   <groupId>app.ringside</groupId>
   <artifactId>ringside</artifactId>
-  <version>0.1.0</version>
+  <!-- Windows upgrades an installation only to a higher version. -->
+  <version>0.2.0</version>
   <name>Ringside</name>
   <description>A desktop workbench for call-center analysts.</description>
 
@@ -21,6 +22,7 @@
     <installer.platform>linux</installer.platform>
     <installer.icon>resources/app/ringside/icon.png</installer.icon>
     <installer.version>${project.version}</installer.version>
+    <installer.source>--app-image target/installer/Ringside</installer.source>
     <headless>-Dtestfx.robot=glass -Dtestfx.headless=true -Dglass.platform=Monocle -Dmonocle.platform=Headless -Dprism.order=sw -Djava.awt.headless=true -Dheadless.geometry=1920x1200-32</headless>
   </properties>
 
@@ -119,6 +121,18 @@
       <groupId>org.apache.poi</groupId>
       <artifactId>poi-ooxml</artifactId>
       <version>6.0.0</version>
+      <exclusions>
+        <exclusion>
+          <groupId>org.apache.poi</groupId>
+          <artifactId>poi-ooxml-lite</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <!-- The lite schemas lack types that validating a workbook or a deck needs. -->
+    <dependency>
+      <groupId>org.apache.poi</groupId>
+      <artifactId>poi-ooxml-full</artifactId>
+      <version>6.0.0</version>
     </dependency>
     <!-- Sends POI's log lines to the application's log file. -->
     <dependency>
@@ -183,6 +197,11 @@
       <groupId>org.apache.xmlgraphics</groupId>
       <artifactId>batik-svggen</artifactId>
       <version>1.20</version>
+    </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-gfm-tables</artifactId>
+      <version>0.24.0</version>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
@@ -264,6 +283,7 @@
         <targetPath>app/ringside/docs</targetPath>
         <includes>
           <include>guide.md</include>
+          <include>glossary.md</include>
         </includes>
       </resource>
     </resources>
@@ -420,7 +440,7 @@
           <execution>
             <id>screenshots</id>
             <configuration>
-              <commandlineArgs>${headless} -cp %classpath app.ringside.ui.shell.Screenshots target/screenshots light seasonality,forecast,arrivals,peaks,patience,staffing,plan sample-workbooks/synthetic-call-log.xlsx</commandlineArgs>
+              <commandlineArgs>${headless} -cp %classpath app.ringside.ui.shell.Screenshots target/screenshots light data,seasonality,forecast,arrivals,peaks,patience,staffing,plan+plan-shrinkage=30+confidence=90+hourly-cost=20,schedule,report,skills,hiring sample-workbooks/synthetic-call-log.xlsx</commandlineArgs>
             </configuration>
           </execution>
           <execution>
@@ -489,7 +509,7 @@
     <profile>
       <id>installer</id>
       <build>
-        <defaultGoal>package exec:exec@app-image exec:exec@installer</defaultGoal>
+        <defaultGoal>package exec:exec@app-image assembly:single@portable exec:exec@installer</defaultGoal>
         <plugins>
           <plugin>
             <artifactId>maven-clean-plugin</artifactId>
@@ -562,20 +582,66 @@
           </plugin>
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
+            <artifactId>license-maven-plugin</artifactId>
+            <version>2.5.0</version>
+            <executions>
+              <execution>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>add-third-party</goal>
+                </goals>
+                <configuration>
+                  <excludedScopes>test</excludedScopes>
+                  <failOnMissing>true</failOnMissing>
+                  <force>true</force>
+                  <outputDirectory>${project.build.directory}/licences</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <version>3.7.1</version>
+            <executions>
+              <execution>
+                <id>portable</id>
+                <configuration>
+                  <descriptors>
+                    <descriptor>installer/portable.xml</descriptor>
+                  </descriptors>
+                  <finalName>ringside-${project.version}</finalName>
+                  <outputDirectory>${project.build.directory}/installer</outputDirectory>
+                  <attach>false</attach>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
             <executions>
+              <execution>
+                <id>notices</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <commandlineArgs>-cp target/test-classes app.ringside.Notices target/licences/THIRD-PARTY.txt target/installer/input</commandlineArgs>
+                </configuration>
+              </execution>
               <execution>
                 <id>app-image</id>
                 <configuration>
                   <executable>${java.home}/bin/jpackage</executable>
-                  <commandlineArgs>@installer/app-image.args --app-version ${installer.version} --icon ${installer.icon}</commandlineArgs>
+                  <commandlineArgs>--type app-image @installer/identity.args @installer/application.args --app-version ${installer.version} --icon ${installer.icon}</commandlineArgs>
                 </configuration>
               </execution>
               <execution>
                 <id>installer</id>
                 <configuration>
                   <executable>${java.home}/bin/jpackage</executable>
-                  <commandlineArgs>@installer/installer.args @installer/${installer.platform}.args --app-version ${installer.version} --icon ${installer.icon}</commandlineArgs>
+                  <commandlineArgs>@installer/identity.args ${installer.source} @installer/${installer.platform}.args --app-version ${installer.version} --icon ${installer.icon}</commandlineArgs>
                 </configuration>
               </execution>
             </executions>
@@ -606,7 +672,9 @@
         <installer.platform>mac</installer.platform>
         <installer.icon>installer/ringside.icns</installer.icon>
         <!-- macOS refuses a version that starts with 0. -->
-        <installer.version>1.0.0</installer.version>
+        <installer.version>1.2.0</installer.version>
+        <!-- File associations go into the application as it is made, so its installer cannot start from the image. -->
+        <installer.source>@installer/application.args</installer.source>
       </properties>
     </profile>
   </profiles>

@@ -14,6 +14,7 @@ import app.ringside.analysis.internal.settings.SettingValues;
 import app.ringside.data.InputException;
 import app.ringside.project.Project;
 import app.ringside.project.UserFolder;
+import app.ringside.report.internal.ReportStyle;
 import app.ringside.work.Progress;
 import java.util.List;
 import java.util.Map;
@@ -72,7 +73,8 @@ final class AnalysisCommand extends SectionCommand {
             throw flags.explain(refusal);
         }
         sayWhatWasAssumed(answer, project != null);
-        return new Product(answer.section(), new Findings(results, List.of(answer), Map.of()));
+        return new Product(
+                answer.section(), new Findings(results, List.of(answer), Map.of())::report, ReportStyle.PLAIN);
     }
 
     private Inputs inputs(@Nullable Project project, CommandLine.ParseResult parsed) {

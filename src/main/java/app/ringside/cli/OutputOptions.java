@@ -9,6 +9,8 @@ import app.ringside.report.Table;
 import app.ringside.report.export.ChartImage;
 import app.ringside.report.export.ReportFile;
 import app.ringside.report.export.TableText;
+import app.ringside.report.internal.MissingLetters;
+import app.ringside.report.internal.ReportStyle;
 import app.ringside.report.internal.RosterFiles;
 import app.ringside.work.Progress;
 import java.io.IOException;
@@ -34,7 +36,7 @@ final class OutputOptions {
             names = "--out",
             paramLabel = "FILE",
             description =
-                    "Write the section as .pdf, .xlsx or .html, a chart as .png or .svg, a table as .csv, or a schedule's calendars as .zip.")
+                    "Write the section as .pdf, .xlsx, .pptx or .html, a chart as .png or .svg, a table as .csv, or a schedule's calendars as .zip.")
     private @Nullable Path out;
 
     @CommandLine.Option(
@@ -58,9 +60,9 @@ final class OutputOptions {
         }
         InputException.unless(
                 out == null
-                        || List.of("pdf", "xlsx", "html", "png", "svg", "csv", "zip")
+                        || List.of("pdf", "xlsx", "html", "pptx", "png", "svg", "csv", "zip")
                                 .contains(ReportFile.extensionOf(out)),
-                "--out writes .pdf, .xlsx, .html, .png, .svg or .csv, not " + out + ".");
+                "--out writes .pdf, .xlsx, .pptx, .html, .png, .svg or .csv, not " + out + ".");
     }
 
     /** Whether a table or chart was asked for whose name starts with one of these. */
@@ -74,7 +76,13 @@ final class OutputOptions {
     }
 
     /** Notes go to standard error when standard output is for a script. */
-    void deliver(Section section, Supplier<Report> report, PrintWriter stdout, PrintWriter stderr, Progress progress)
+    void deliver(
+            Section section,
+            Supplier<Report> report,
+            ReportStyle style,
+            PrintWriter stdout,
+            PrintWriter stderr,
+            Progress progress)
             throws IOException {
         Table chosen;
         try {
@@ -85,7 +93,7 @@ final class OutputOptions {
             throw absent;
         }
         if (out != null) {
-            write(section, report, chosen, out, progress);
+            write(section, report, style, chosen, out, progress).forEach(stderr::println);
         }
         if (csv || table != null) {
             section.notes().forEach(note -> stderr.println(note.text()));
@@ -108,7 +116,9 @@ final class OutputOptions {
         }
     }
 
-    private void write(Section section, Supplier<Report> report, Table chosen, Path file, Progress progress) {
+    /** Gives any warnings about the file. */
+    private List<String> write(
+            Section section, Supplier<Report> report, ReportStyle style, Table chosen, Path file, Progress progress) {
         String kind = ReportFile.extensionOf(file);
         if (kind.equals("csv")) {
             TableText.saveCsv(chosen, file, progress);
@@ -117,12 +127,15 @@ final class OutputOptions {
                     section.title().equals("Schedule"), "Only a schedule has calendars to write as .zip.");
             RosterFiles.saveCalendars(section, file);
         } else if (ReportFile.EXTENSIONS.contains(kind) && (chart == null || !kind.equals("pdf"))) {
-            ReportFile.save(report.get(), file, progress);
+            return ReportFile.save(report.get(), style, file, progress);
         } else if (section.charts().isEmpty()) {
             throw new InputException("This command has no chart to write.");
         } else {
             Chart picture = chart == null ? section.charts().get(0) : section.chart(chart);
             ChartImage.save(picture.draw(ChartTheme.LIGHT), file, width / 2, height / 2);
+            return MissingLetters.in(MissingLetters.textsOf(picture)).filter(warning -> !kind.equals("svg")).stream()
+                    .toList();
         }
+        return List.of();
     }
 }

@@ -3,6 +3,8 @@ package app.ringside.cli;
 import app.ringside.analysis.internal.Findings;
 import app.ringside.analysis.internal.Results;
 import app.ringside.analysis.internal.catalog.Analyses;
+import app.ringside.analysis.internal.catalog.Briefs;
+import app.ringside.analysis.internal.catalog.ReportPanel;
 import app.ringside.analysis.internal.settings.Defaults;
 import app.ringside.analysis.internal.settings.Setting;
 import app.ringside.analysis.internal.settings.SettingException;
@@ -10,6 +12,8 @@ import app.ringside.analysis.internal.settings.SettingValues;
 import app.ringside.data.InputException;
 import app.ringside.project.Project;
 import app.ringside.project.UserFolder;
+import app.ringside.report.Report;
+import app.ringside.report.internal.ReportStyle;
 import app.ringside.work.Progress;
 import com.google.common.base.Joiner;
 import java.util.List;
@@ -23,8 +27,7 @@ final class ReportCommand extends SectionCommand {
     private record SharedFlag(String flag, String syntax, String help, List<String> analyses) {}
 
     private static final String SECTIONS = "--sections";
-    /** They rest on shifts, teams or staff that no export gives. */
-    private static final List<String> ONLY_IF_NAMED = List.of("schedule", "skills", "hiring");
+    private static final String BRIEF = "--brief";
 
     private static final List<SharedFlag> SHARED = List.of(
             new SharedFlag(
@@ -33,6 +36,11 @@ final class ReportCommand extends SectionCommand {
                     "The handle time for staffing and the plan, if the data has none.",
                     List.of("staffing", "plan")),
             new SharedFlag("--holidays", "COUNTRY", "Public holidays for the forecast and the plan.", List.of()),
+            new SharedFlag("--target", "SHARE", "The service level.", List.of()),
+            new SharedFlag("--answer-within", "SECONDS", "The time that it counts up to.", List.of()),
+            new SharedFlag("--shrinkage", "SHARE", "Paid time off the phones.", List.of()),
+            new SharedFlag("--agent-cost", "N", "The cost of an agent-hour.", List.of("plan", "hiring")),
+            new SharedFlag("--confidence", "SHARE", "The share of days that the plan is to hold on.", List.of("plan")),
             new SharedFlag("--every", "INTERVAL", "The interval of the seasonality section.", List.of("seasonality")),
             new SharedFlag("--seed", "N", "Seeds whatever is random (default: 1).", List.of()));
 
@@ -54,8 +62,18 @@ final class ReportCommand extends SectionCommand {
                 .paramLabel("NAME")
                 .description("Only these: " + String.join(", ", names())
                         + ". Without a project, these are left out unless they are named: "
-                        + String.join(", ", ONLY_IF_NAMED) + ".")
+                        + String.join(", ", Briefs.OPTIONAL) + ".")
                 .build());
+        command.addOption(CommandLine.Model.OptionSpec.builder(BRIEF)
+                .type(boolean.class)
+                .description("Write three pages at most, for a manager, in place of the full report.")
+                .build());
+        ReportPanel.settings()
+                .forEach(setting -> command.addOption(CommandLine.Model.OptionSpec.builder(setting.flag())
+                        .type(String.class)
+                        .paramLabel(setting.codec().syntax())
+                        .description(setting.help())
+                        .build()));
         SHARED.forEach(shared -> command.addOption(CommandLine.Model.OptionSpec.builder(shared.flag)
                 .type(String.class)
                 .paramLabel(shared.syntax)
@@ -65,16 +83,21 @@ final class ReportCommand extends SectionCommand {
 
     @Override
     Product run(@Nullable Project project, CommandLine.ParseResult parsed, Progress progress) {
-        List<String> wanted = List.of(parsed.matchedOptionValue(
-                SECTIONS,
-                names().stream()
-                        .filter(name -> project != null || !ONLY_IF_NAMED.contains(name))
-                        .toArray(String[]::new)));
+        SettingValues values =
+                withFlags(project == null ? SettingValues.NONE : SettingValues.fromProject(project.settings()), parsed);
+        ReportStyle style = ReportPanel.style(values, parsed.hasMatchedOption(BRIEF));
+        // A bad logo is refused before the slow work.
+        style.readLogo();
+        List<String> usual = style.isBrief()
+                ? Briefs.screens(
+                        name -> project != null && Briefs.isInUse(name, SettingValues.fromProject(project.settings())))
+                : names().stream()
+                        .filter(name -> project != null || !Briefs.OPTIONAL.contains(name))
+                        .toList();
+        List<String> wanted = List.of(parsed.matchedOptionValue(SECTIONS, usual.toArray(String[]::new)));
         wanted.forEach(name -> InputException.unless(
                 names().contains(name),
                 "There is no section \"" + name + "\". The sections are: " + String.join(", ", names()) + "."));
-        SettingValues values =
-                withFlags(project == null ? SettingValues.NONE : SettingValues.fromProject(project.settings()), parsed);
         InputException.unless(hasFiles(), "Name at least one file to read.");
         Results results = read(project, List.of(), progress);
         sayHowRead(results);
@@ -91,11 +114,21 @@ final class ReportCommand extends SectionCommand {
                             say("Assumed for " + answer.analysis().about().name() + ": "
                                     + Joiner.on("; ").join(answer.assumptions()) + "."));
         }
-        return new Product(findings.report().summary(omissions), findings);
+        Report report = style.isBrief() ? Briefs.of(findings) : findings.report();
+        return new Product(style.isBrief() ? report.sections().get(0) : report.summary(omissions), () -> report, style);
     }
 
     private static SettingValues withFlags(SettingValues start, CommandLine.ParseResult parsed) {
         SettingValues values = start;
+        for (Setting<?> setting : ReportPanel.settings()) {
+            try {
+                values = parsed.hasMatchedOption(setting.flag())
+                        ? SettingFlags.with(values, setting, parsed.matchedOptionValue(setting.flag(), ""))
+                        : values;
+            } catch (InputException refusal) {
+                throw SettingFlags.naming(setting.flag(), refusal);
+            }
+        }
         for (SharedFlag shared : SHARED) {
             if (parsed.hasMatchedOption(shared.flag)) {
                 try {

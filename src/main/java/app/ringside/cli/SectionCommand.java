@@ -1,6 +1,5 @@
 package app.ringside.cli;
 
-import app.ringside.analysis.internal.Findings;
 import app.ringside.analysis.internal.Results;
 import app.ringside.data.Dataset;
 import app.ringside.data.Filter;
@@ -9,7 +8,9 @@ import app.ringside.project.Project;
 import app.ringside.project.ProjectFile;
 import app.ringside.project.UserFolder;
 import app.ringside.report.DataSection;
+import app.ringside.report.Report;
 import app.ringside.report.Section;
+import app.ringside.report.internal.ReportStyle;
 import app.ringside.work.Progress;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -18,13 +19,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
 /** What every command shares: the common flags, reading and filtering the files, and delivering a section. */
 abstract class SectionCommand implements Callable<Integer> {
     /** What a command has to show, and the report that {@code --out} would write. */
-    record Product(Section section, Findings findings) {}
+    record Product(Section section, Supplier<Report> report, ReportStyle style) {}
 
     private static final class CommonOptions {
         @CommandLine.Parameters(
@@ -87,7 +89,7 @@ abstract class SectionCommand implements Callable<Integer> {
         CommandLine line = spec.commandLine();
         Progress progress = TerminalProgress.ifWatched(line.getErr());
         Product product = produce(progress);
-        common.output.deliver(product.section, product.findings::report, line.getOut(), line.getErr(), progress);
+        common.output.deliver(product.section, product.report, product.style, line.getOut(), line.getErr(), progress);
         return 0;
     }
 

@@ -8,6 +8,7 @@ import java.awt.GraphicsEnvironment;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
+import javax.swing.text.StyleContext;
 
 /** The one typeface of the window and its charts, shipped so that they look the same on every computer. */
 public final class ChartFonts {
@@ -18,6 +19,11 @@ public final class ChartFonts {
     private static final String FAMILY = "Inter";
 
     private ChartFonts() {}
+
+    /** The typeface at one point, with the system's fonts behind it. */
+    public static Font withFallback(boolean bold) {
+        return Registered.font(bold ? Font.BOLD : Font.PLAIN, 1);
+    }
 
     static Font regular(int size) {
         return Registered.font(Font.PLAIN, size);
@@ -40,8 +46,9 @@ public final class ChartFonts {
             }
         }
 
-        static Font font(int style, int size) {
-            return new Font(FAMILY, style, size);
+        static synchronized Font font(int style, int size) {
+            // This is the JDK's one public way to a font that falls back on the system's for the letters that it lacks.
+            return StyleContext.getDefaultStyleContext().getFont(FAMILY, style, size);
         }
     }
 }

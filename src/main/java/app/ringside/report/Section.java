@@ -6,6 +6,7 @@ import app.ringside.engine.schedule.internal.ScheduleFindings;
 import app.ringside.engine.skills.internal.ChatStaffing;
 import app.ringside.engine.skills.internal.SkillFindings;
 import app.ringside.engine.skills.internal.TeamPlan;
+import app.ringside.report.internal.BriefFacts;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -54,6 +55,11 @@ public record Section(
     /** {@code TeamPlan} is internal, and may change. The agent-hours pooled and apart may be NaN. */
     public static Section ofTeamPlan(TeamPlan plan, double shrinkage, double pooled, double apart) {
         return TeamPlanSection.of(plan, shrinkage, pooled, apart);
+    }
+
+    /** {@code BriefFacts} is internal, and may change. */
+    public static Section ofBrief(BriefFacts facts) {
+        return BriefSection.of(facts);
     }
 
     /** {@code HiringFindings} is internal, and may change. */

@@ -16,7 +16,7 @@ public final class Commands {
     }
 
     public static Report report(String... arguments) {
-        return product(arguments).findings().report();
+        return product(arguments).report().get();
     }
 
     private static SectionCommand.Product product(String... arguments) {

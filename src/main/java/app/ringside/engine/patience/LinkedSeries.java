@@ -50,7 +50,9 @@ final class LinkedSeries {
     /** The calls whose waits end here take this time's jump at once, since the next pass will not see them. */
     void leaveAfter(int time, double[] jumps) {
         SeriesData data = layout.data;
-        for (int i = time + 1 < data.times.length ? layout.linkedAtRisk[time + 1] : 0; i < layout.linkedAtRisk[time]; i++) {
+        for (int i = time + 1 < data.times.length ? layout.linkedAtRisk[time + 1] : 0;
+                i < layout.linkedAtRisk[time];
+                i++) {
             int call = layout.linked[i];
             int series = layout.linkedSeries[i];
             hazards[series] += risks[call] * jumps[data.place[call]];

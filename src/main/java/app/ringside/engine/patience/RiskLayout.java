@@ -22,8 +22,8 @@ final class RiskLayout {
     final int[] linkedSeries;
 
     final int linkedSeriesCount;
-/** By time, how many of the linked series are at risk. Those with the longest waits are numbered first. */
-final int[] seriesAtRisk;
+    /** By time, how many of the linked series are at risk. Those with the longest waits are numbered first. */
+    final int[] seriesAtRisk;
 
     /** By time and place. */
     final double[][] events;
@@ -41,7 +41,7 @@ final int[] seriesAtRisk;
         events = new double[times][data.places()];
         loneAtRisk = new double[examples.length][times];
         linkedAtRisk = new int[times];
-seriesAtRisk = new int[times];
+        seriesAtRisk = new int[times];
         int[] calls = new int[data.series.length];
         int[] series = new int[calls.length];
         int[] renumbered = new int[weights.length];
@@ -57,12 +57,12 @@ seriesAtRisk = new int[times];
                 series[count] = renumbered[own] - 1;
                 calls[count++] = call;
                 linkedAtRisk[data.lastTime[call]]++;
-seriesAtRisk[data.lastTime[call]] = seriesCount;
+                seriesAtRisk[data.lastTime[call]] = seriesCount;
             }
         }
         for (int time = times - 2; time >= 0; time--) {
             linkedAtRisk[time] += linkedAtRisk[time + 1];
-seriesAtRisk[time] = Math.max(seriesAtRisk[time], seriesAtRisk[time + 1]);
+            seriesAtRisk[time] = Math.max(seriesAtRisk[time], seriesAtRisk[time + 1]);
             for (double[] kind : loneAtRisk) {
                 kind[time] += kind[time + 1];
             }

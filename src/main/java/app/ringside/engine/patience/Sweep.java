@@ -57,18 +57,18 @@ final class Sweep {
     }
 
     private void sweep(RiskLayout layout) {
-    LinkedSeries linked = new LinkedSeries(layout, risks, law);
-    double[] jumps = new double[data.places()];
-    for (int time = 0; time < data.times.length; time++) {
-        addLone(layout, time);
-        linked.addTo(riskSets[time], time, jumps);
-        for (int place = 0; place < jumps.length; place++) {
-            jumps[place] = jump(time, place);
-            baselines[time][place] = (time == 0 ? 0 : baselines[time - 1][place]) + jumps[place];
+        LinkedSeries linked = new LinkedSeries(layout, risks, law);
+        double[] jumps = new double[data.places()];
+        for (int time = 0; time < data.times.length; time++) {
+            addLone(layout, time);
+            linked.addTo(riskSets[time], time, jumps);
+            for (int place = 0; place < jumps.length; place++) {
+                jumps[place] = jump(time, place);
+                baselines[time][place] = (time == 0 ? 0 : baselines[time - 1][place]) + jumps[place];
+            }
+            linked.leaveAfter(time, jumps);
         }
-        linked.leaveAfter(time, jumps);
     }
-}
 
     private void addLone(RiskLayout layout, int time) {
         for (int kind = 0; kind < layout.examples.length; kind++) {
@@ -79,8 +79,6 @@ final class Sweep {
                     * law.mean(0, time == 0 ? 0 : risk * baselines[time - 1][place]);
         }
     }
-
-    
 
     double jump(int time, int place) {
         return events[time][place] == 0 ? 0 : events[time][place] / riskSets[time][place];

@@ -6,8 +6,10 @@ import app.ringside.report.Format;
 import app.ringside.report.Report;
 import app.ringside.report.Section;
 import app.ringside.report.Table;
+import app.ringside.report.internal.ReportStyle;
 import app.ringside.work.Progress;
 import com.google.common.html.HtmlEscapers;
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -21,7 +23,7 @@ final class HtmlReport {
             h1{font-size:2em;margin-bottom:0}h2{color:#0072b2;margin-top:2em;border-bottom:1px solid #e6e9ed}a{color:#0072b2}
             .headline{font-size:1.25em;font-weight:600}.muted,dt{color:#59636e}.warning{color:#9a4200}
             .figures{display:flex;flex-wrap:wrap;gap:.6em 2.2em}.figures dd{margin:0;font-size:1.3em;font-weight:600}
-            img{width:49%;min-width:320px}img.wide{width:100%}.scroll{overflow:auto;max-height:32em}summary{cursor:pointer;margin:.4em 0}
+            img{width:49%;min-width:320px}img.wide{width:100%}img.logo{float:right;width:auto;min-width:0;max-width:200px;max-height:72px}.scroll{overflow:auto;max-height:32em}summary{cursor:pointer;margin:.4em 0}
             table{border-collapse:collapse;font-size:13px}th,td{padding:.25em .7em;border-bottom:1px solid #e6e9ed;text-align:left}
             th{position:sticky;top:0;background:#f3f5f7}.n{text-align:right;white-space:nowrap}
             """;
@@ -30,14 +32,23 @@ final class HtmlReport {
 
     private HtmlReport() {}
 
-    static void write(Report report, OutputStream out, Progress progress) throws IOException {
+    static void write(Report report, ReportStyle style, OutputStream out, Progress progress) throws IOException {
         HtmlReport page = new HtmlReport();
         page.html
                 .append(
                         "<!DOCTYPE html>\n<html lang=\"en\"><meta charset=\"utf-8\"><meta name=\"viewport\" content=\"width=device-width\"><style>")
                 .append(STYLE)
                 .append("</style>");
-        page.add("title", report.title()).add("h1", report.title()).add("p class=muted", report.source());
+        page.add("title", style.titleOf(report));
+        BufferedImage logo = style.readLogo().orElse(null);
+        if (logo != null) {
+            page.html
+                    .append("<img class=logo alt=Logo src=\"data:image/png;base64,")
+                    .append(Base64.getEncoder().encodeToString(Exports.png(logo)))
+                    .append("\">");
+        }
+        page.add("h1", style.titleOf(report)).add("p class=muted", report.source());
+        style.note().lines().forEach(line -> page.add("p", line));
         List<Section> sections = report.sections();
         for (int i = 0; i < sections.size() && sections.size() > 1; i++) {
             page.html
@@ -48,11 +59,16 @@ final class HtmlReport {
                     .append("</b></a>: ")
                     .append(escape(sections.get(i).headline()))
                     .append("</p>");
+            sections.get(i).notes().stream()
+                    .filter(Section.Note::isWarning)
+                    .forEach(note -> page.add("p class=warning", note.text()));
         }
         for (int i = 0; i < sections.size(); i++) {
             page.add("h2 id=s" + i, sections.get(i).title())
                     .section(
-                            sections.get(i), progress.stage(i / (double) sections.size(), (i + 1.0) / sections.size()));
+                            sections.get(i),
+                            style.isBrief(),
+                            progress.stage(i / (double) sections.size(), (i + 1.0) / sections.size()));
             report.printedTables(sections.get(i)).forEach(page::table);
         }
         page.add("h2", "Data and settings");
@@ -60,7 +76,7 @@ final class HtmlReport {
         out.write(page.html.append("</html>\n").toString().getBytes(StandardCharsets.UTF_8));
     }
 
-    private void section(Section section, Progress progress) throws IOException {
+    private void section(Section section, boolean isBrief, Progress progress) throws IOException {
         add("p class=headline", section.headline()).html.append("<dl class=figures>");
         for (Section.Figure figure : section.figures()) {
             html.append("<div title=\"").append(escape(figure.help())).append("\">");
@@ -69,8 +85,9 @@ final class HtmlReport {
         html.append("</dl>");
         section.notes().forEach(note -> add(note.isWarning() ? "p class=warning" : "p class=muted", note.text()));
         for (Section.Page page : section.pages()) {
-            if (Report.prints(page)) {
-                add("h3", page.title()).add("p", page.finding());
+            if (isBrief || Report.prints(page)) {
+                add("h3", page.title());
+                page.finding().lines().forEach(point -> add("p", point));
             }
             for (Chart chart : page.charts()) {
                 progress.step(0.5, "Drawing " + chart.title());

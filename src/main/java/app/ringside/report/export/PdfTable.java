@@ -8,6 +8,8 @@ import com.google.common.base.Ascii;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A table in print. Its header repeats on each page, and columns that do not fit continue beneath, after the first again. */
 final class PdfTable {
@@ -15,15 +17,16 @@ final class PdfTable {
     private static final PdfPages.Type HEADER = new PdfPages.Type(true, 7, PdfPages.INK);
     private static final PdfPages.Type CELL = new PdfPages.Type(false, 7, PdfPages.INK);
     private static final float PADDING = 3;
+    private static final int MOST_ROWS_TURNED = 8;
     private static final float WIDEST_COLUMN = 220;
 
     private final PdfPages pages;
     private final Table table;
     private final float[] widths;
 
-    PdfTable(PdfPages pages, Table table) throws IOException {
+    PdfTable(PdfPages pages, Table given) throws IOException {
         this.pages = pages;
-        this.table = table;
+        table = isTurned(given) ? turned(given) : given;
         widths = new float[table.columns().size()];
         for (int i = 0; i < widths.length; i++) {
             Table.Column column = table.columns().get(i);
@@ -37,14 +40,46 @@ final class PdfTable {
         }
     }
 
+    /** In rows, as it is printed. */
+    static int height(Table table) {
+        return isTurned(table) ? table.columns().size() : table.rowCount();
+    }
+
+    /** A few days by many intervals reads better with the days across. */
+    private static boolean isTurned(Table table) {
+        return table.rowCount() <= MOST_ROWS_TURNED && table.columns().size() > 2 * MOST_ROWS_TURNED;
+    }
+
+    private static Table turned(Table table) {
+        List<Table.Column> own = table.columns();
+        return new Table(
+                table.name(),
+                table.title(),
+                own.size() - 1,
+                Stream.concat(
+                                Stream.of(new Table.Column(
+                                        "",
+                                        "",
+                                        Format.TEXT,
+                                        row -> own.get(row + 1).label())),
+                                IntStream.range(0, table.rowCount())
+                                        .mapToObj(column -> new Table.Column(
+                                                "",
+                                                own.get(0).display(column),
+                                                Format.COUNT,
+                                                row -> own.get(row + 1).display(column))))
+                        .toList());
+    }
+
     void print(Progress progress) throws IOException {
-        pages.makeRoom(90);
+        // A short table stays in one piece.
+        pages.makeRoom(40 + 13 * Math.min(table.rowCount(), 10));
         pages.paragraph(Report.printedTitle(table), TITLE);
         int next = 1;
         do {
             List<Integer> columns = new ArrayList<>(List.of(0));
             for (float used = widths[0];
-                    next < widths.length && used + widths[next] <= PdfPages.WIDTH;
+                    next < widths.length && used + widths[next] <= pages.width;
                     used += widths[next++]) {
                 columns.add(next);
             }

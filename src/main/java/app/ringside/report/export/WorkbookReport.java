@@ -3,6 +3,7 @@ package app.ringside.report.export;
 import app.ringside.report.Report;
 import app.ringside.report.Section;
 import app.ringside.report.Table;
+import app.ringside.report.internal.ReportStyle;
 import app.ringside.work.Progress;
 import com.google.common.base.Ascii;
 import java.io.IOException;
@@ -39,7 +40,7 @@ final class WorkbookReport {
         bold.setBold(true);
         heading = book.createCellStyle();
         heading.setFont(bold);
-        heading.setFillForegroundColor(new XSSFColor(new byte[] {(byte) 0xe1, (byte) 0xe8, (byte) 0xee}));
+        heading.setFillForegroundColor(new XSSFColor(new byte[] {(byte) 0xff, (byte) 0xe1, (byte) 0xe8, (byte) 0xee}));
         heading.setFillPattern(FillPatternType.SOLID_FOREGROUND);
         heading.setWrapText(true);
         numberHeading = book.createCellStyle();
@@ -50,10 +51,10 @@ final class WorkbookReport {
         wrapped.setWrapText(true);
     }
 
-    static void write(Report report, OutputStream out, Progress progress) throws IOException {
+    static void write(Report report, ReportStyle style, OutputStream out, Progress progress) throws IOException {
         try (SXSSFWorkbook book = new SXSSFWorkbook()) {
             WorkbookReport writer = new WorkbookReport(book);
-            writer.summary(report);
+            writer.summary(report, style);
             WorkbookCharts charts = new WorkbookCharts(book.createSheet(WorkbookCharts.DATA_SHEET));
             for (Section section : report.sections()) {
                 if (HiringSheet.suits(section)) {
@@ -83,19 +84,23 @@ final class WorkbookReport {
         }
     }
 
-    private void summary(Report report) {
+    private void summary(Report report, ReportStyle style) {
         SXSSFSheet sheet = sheet("Summary");
         sheet.setColumnWidth(0, 30 * 256);
         sheet.setColumnWidth(1, 110 * 256);
         sheet.setDisplayGridlines(false);
-        line(sheet, report.title(), report.source(), heading);
+        line(sheet, style.titleOf(report), report.source(), heading);
+        if (!style.note().isBlank()) {
+            line(sheet, "Note", style.note(), wrapped);
+        }
         report.about().forEach((label, value) -> line(sheet, label, value, wrapped));
         for (Section section : report.sections()) {
             line(sheet, "", "", wrapped);
             line(sheet, section.title(), section.headline(), heading);
             section.figures().forEach(figure -> line(sheet, figure.label(), figure.value(), wrapped));
             section.pages().stream()
-                    .filter(page -> Report.prints(page) && !page.finding().isEmpty())
+                    .filter(page -> (style.isBrief() || Report.prints(page))
+                            && !page.finding().isEmpty())
                     .forEach(page -> line(sheet, page.title(), page.finding(), wrapped));
             section.notes().forEach(note -> line(sheet, note.isWarning() ? "Warning" : "Note", note.text(), wrapped));
         }
@@ -106,7 +111,14 @@ final class WorkbookReport {
         text(row.createCell(0), label).setCellStyle(style);
         text(row.createCell(1), value).setCellStyle(style);
         // Not every spreadsheet fits a row to its wrapped text on opening.
-        row.setHeightInPoints((float) Math.min(400, 15 * Math.ceil((value.length() + 1) / 105.0)));
+        row.setHeightInPoints((float) Math.min(
+                400,
+                15
+                        * Math.max(
+                                1,
+                                value.lines()
+                                        .mapToDouble(part -> Math.ceil((part.length() + 1) / 105.0))
+                                        .sum())));
     }
 
     private void table(SXSSFSheet sheet, Table table, int from, Progress progress) {
