@@ -18,7 +18,16 @@ public interface Dialogs {
     /** The screens to put in a report, and the index of its form. */
     record ReportChoice(List<String> screens, int form) {}
 
-    Optional<ReportChoice> chooseReport(List<String> screens, List<String> suggested, List<String> forms);
+    /** @deprecated A report is set up on a page of the window, so this is no longer asked. */
+    @Deprecated
+    default Optional<ReportChoice> chooseReport(List<String> screens, List<String> suggested, List<String> forms) {
+        return Optional.empty();
+    }
+
+    /** Empty if the analyst cancels. */
+    default Optional<Path> choosePicture() {
+        return chooseFilesToOpen().stream().findFirst();
+    }
 
     void showError(String title, String message);
 

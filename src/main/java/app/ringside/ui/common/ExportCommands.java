@@ -8,6 +8,7 @@ import app.ringside.report.export.ChartImage;
 import app.ringside.report.export.ReportFile;
 import app.ringside.report.export.TableText;
 import app.ringside.report.internal.RosterFiles;
+import app.ringside.ui.common.internal.Pictures;
 import app.ringside.ui.common.internal.Saving;
 import app.ringside.work.Job;
 import app.ringside.work.Progress;
@@ -19,8 +20,6 @@ import java.util.concurrent.CancellationException;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import javafx.scene.image.PixelFormat;
-import javafx.scene.image.WritableImage;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import org.jfree.chart.JFreeChart;
@@ -63,22 +62,9 @@ final class ExportCommands {
     }
 
     void copyChart(Supplier<JFreeChart> drawn, int width, int height) {
-        run(progress -> ChartImage.render(drawn.get(), width, height), picture -> {
-            int across = picture.getWidth();
-            int down = picture.getHeight();
-            WritableImage image = new WritableImage(across, down);
-            image.getPixelWriter()
-                    .setPixels(
-                            0,
-                            0,
-                            across,
-                            down,
-                            PixelFormat.getIntArgbInstance(),
-                            picture.getRGB(0, 0, across, down, null, 0, across),
-                            0,
-                            across);
-            copy(DataFormat.IMAGE, image, "Chart copied.");
-        });
+        run(
+                progress -> ChartImage.render(drawn.get(), width, height),
+                picture -> copy(DataFormat.IMAGE, Pictures.of(picture), "Chart copied."));
     }
 
     void saveTable(Table table) {

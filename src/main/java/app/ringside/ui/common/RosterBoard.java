@@ -58,6 +58,7 @@ final class RosterBoard extends VBox implements EditedPage {
         days.setAccessibleText("Day");
         days.valueProperty().addListener((property, before, now) -> showDay());
         rows.setFixedCellSize(ROW);
+        rows.setAccessibleText("The day's shifts");
         rows.setCellFactory(list -> new Bar());
         rows.setPlaceholder(new Label("Nobody starts on this day."));
         rows.addEventFilter(KeyEvent.KEY_PRESSED, this::pressed);

@@ -34,6 +34,7 @@ public final class TablesPane extends VBox {
         ExportCommands exports = new ExportCommands(services);
         editor = new GridEditor(view, services.workspace().edits());
         view.setId("table-view");
+        view.setAccessibleText("Table");
         titles.setAccessibleText("Table");
         titles.getSelectionModel()
                 .selectedIndexProperty()
@@ -81,6 +82,7 @@ public final class TablesPane extends VBox {
 
     private void display(Table table) {
         shownName = table.name();
+        view.setAccessibleText(table.title());
         view.setItems(FXCollections.emptyObservableList());
         view.getColumns()
                 .setAll(table.columns().stream()

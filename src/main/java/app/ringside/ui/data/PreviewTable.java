@@ -39,6 +39,7 @@ final class PreviewTable extends TableView<Preview.Line> {
             column("Read as", 150, line -> line.readAs() == null ? "" : Format.TEXT.display(line.readAs()));
 
     PreviewTable(DataViewModel model) {
+        setAccessibleText("The first rows of the file");
         this.model = model;
         setId("preview");
         getStyleClass().addAll(Styles.DENSE, Styles.BORDERED, "preview");

@@ -6,24 +6,37 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** The part of the bundled guide that is about a screen. */
+/** The parts of the bundled manual, as Markdown. */
 final class Help {
     private Help() {}
 
     static String about(ScreenId screen) {
-        try (InputStream in = Objects.requireNonNull(Help.class.getResourceAsStream("/app/ringside/docs/guide.md"))) {
-            String part = Splitter.on("\n## ")
-                    .splitToStream(new String(in.readAllBytes(), StandardCharsets.UTF_8).replace("\r", ""))
-                    .filter(text -> text.startsWith(screen.title()))
-                    .findFirst()
-                    .orElseThrow();
-            return part.substring(part.indexOf('\n'))
-                    .replaceAll(" See \\[[^]]*]\\([^)]*\\)\\.", "")
-                    .replaceAll("\\[([^]]*)]\\([^)]*\\)", "$1")
-                    .replaceAll("[*`]", "")
-                    .replace("\n- ", "\n• ")
-                    .strip();
+        return "## "
+                + parts("guide.md")
+                        .filter(text -> text.startsWith(screen.title()))
+                        .findFirst()
+                        .orElseThrow();
+    }
+
+    /** What holds for every screen. */
+    static String basics() {
+        return parts("guide.md").findFirst().orElseThrow();
+    }
+
+    static String glossary() {
+        return parts("glossary.md").collect(Collectors.joining("\n## "));
+    }
+
+    /** Without the links to the methods, which are not in the window. */
+    private static Stream<String> parts(String page) {
+        try (InputStream in = Objects.requireNonNull(Help.class.getResourceAsStream("/app/ringside/docs/" + page))) {
+            return Splitter.on("\n## ")
+                    .splitToStream(new String(in.readAllBytes(), StandardCharsets.UTF_8)
+                            .replace("\r", "")
+                            .replaceAll(" See \\[[^]]*]\\([^)]*\\)\\.", ""));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

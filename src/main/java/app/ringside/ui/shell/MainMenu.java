@@ -54,7 +54,11 @@ final class MainMenu extends MenuBar {
                         new Menu(
                                 "_Help",
                                 null,
-                                Controls.item("_This screen", "F1", model::showHelp),
+                                Controls.item(
+                                        "_Help beside the work",
+                                        "F1",
+                                        () -> model.helpShownProperty()
+                                                .set(!model.helpShownProperty().get())),
                                 Controls.item("_About Ringside", "", model::showAbout)));
         setUseSystemMenuBar(true);
     }

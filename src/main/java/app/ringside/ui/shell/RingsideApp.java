@@ -36,6 +36,9 @@ public final class RingsideApp extends Application {
                         .openFiles(
                                 getParameters().getRaw().stream().map(Path::of).toList());
             }
+            if (System.getProperty("os.name", "").startsWith("Mac")) {
+                FinderOpenings.listen(getParameters().getRaw(), model.data()::openFiles);
+            }
         });
     }
 }

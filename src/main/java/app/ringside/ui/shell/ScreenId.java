@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * A screen in the navigation.
  *
  * @param heading of its group; empty for the first
- * @param analysis null for Start and Data
+ * @param analysis null for Start, Data and Report
  */
 record ScreenId(
         String key,
@@ -22,6 +22,8 @@ record ScreenId(
         @Nullable Analysis analysis) {
     static final ScreenId START = new ScreenId("start", "Start", "", "home", null);
     static final ScreenId DATA = new ScreenId("data", "Data", "", "database", null);
+
+    static final ScreenId REPORT = new ScreenId("report", "Report", "", "share", null);
 
     /** In the order of the navigation. */
     static final List<ScreenId> ALL = Stream.concat(

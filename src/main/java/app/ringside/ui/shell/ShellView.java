@@ -8,14 +8,20 @@ import app.ringside.ui.common.internal.ScreenView;
 import app.ringside.ui.data.DataView;
 import app.ringside.ui.start.SampleWorkbook;
 import app.ringside.ui.start.StartView;
+import com.google.common.base.Suppliers;
 import java.io.File;
+import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Supplier;
+import javafx.application.Platform;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
@@ -44,7 +50,15 @@ final class ShellView extends BorderPane {
                         .flatMap(id -> services.workspace().hasData().map(open -> open && id.isFiltered()))));
         model.screenProperty().subscribe(id -> main.setCenter(screens.computeIfAbsent(id, this::build)));
         setTop(new MainMenu(model, quit));
-        setLeft(navigation());
+        // At 200% on a small screen the navigation is taller than the window.
+        ScrollPane screenList = new ScrollPane(navigation());
+        screenList.setFitToHeight(true);
+        screenList.setMinWidth(USE_PREF_SIZE);
+        screenList.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        screenList.setFocusTraversable(false);
+        setLeft(screenList);
+        Supplier<HelpPane> help = Suppliers.memoize(() -> new HelpPane(model));
+        model.helpShownProperty().subscribe(shown -> setRight(shown ? help.get() : null));
         setCenter(main);
         setBottom(new StatusBar(services));
         acceptFiles();
@@ -69,6 +83,9 @@ final class ShellView extends BorderPane {
             SampleWorkbook sample =
                     SampleWorkbook.valueOf(analysis.about().sample().toUpperCase(Locale.ROOT));
             return ScreenView.create(model.screen(id.key()), services, model.offers(sample));
+        }
+        if (id.equals(ScreenId.REPORT)) {
+            return new ReportView(model.report(), services.workspace().edits());
         }
         return id.equals(ScreenId.START)
                 ? StartView.create(model.start())
@@ -114,6 +131,10 @@ final class ShellView extends BorderPane {
         }
         Region gap = new Region();
         VBox.setVgrow(gap, Priority.ALWAYS);
+        Button report = Controls.withId(
+                "export-report", Controls.button("Export report", Feather.SHARE, model::exportReport, "nav-button"));
+        model.screenProperty()
+                .subscribe(shown -> report.pseudoClassStateChanged(current, shown.equals(ScreenId.REPORT)));
         navigation
                 .getChildren()
                 .addAll(
@@ -121,9 +142,7 @@ final class ShellView extends BorderPane {
                         Controls.withId(
                                 "save-project",
                                 Controls.button("Save project", Feather.SAVE, model.project()::save, "nav-button")),
-                        Controls.withId(
-                                "export-report",
-                                Controls.button("Export report", Feather.SHARE, model::exportReport, "nav-button")));
+                        report);
         return navigation;
     }
 
@@ -141,10 +160,11 @@ final class ShellView extends BorderPane {
             pseudoClassStateChanged(dropping, false);
             event.setDropCompleted(event.getDragboard().hasFiles());
             if (event.getDragboard().hasFiles()) {
-                model.data()
-                        .openFiles(event.getDragboard().getFiles().stream()
-                                .map(File::toPath)
-                                .toList());
+                List<Path> files = event.getDragboard().getFiles().stream()
+                        .map(File::toPath)
+                        .toList();
+                // A question asked before the drop has ended would hold up the file manager.
+                Platform.runLater(() -> model.data().openFiles(files));
             }
         });
     }

@@ -34,6 +34,7 @@ final class ShellViewModel {
     private final UserFolder folder;
     private final ObjectProperty<ScreenId> screen = new SimpleObjectProperty<>(ScreenId.START);
     private final BooleanProperty dark = new SimpleBooleanProperty();
+    private final BooleanProperty helpShown = new SimpleBooleanProperty();
     private final DataViewModel data;
     private final StartViewModel start;
     private final FilterViewModel filter;
@@ -81,6 +82,7 @@ final class ShellViewModel {
             }
         });
         report = new ReportViewModel(services);
+        report.shownProperty().bind(screen.isEqualTo(ScreenId.REPORT));
         dark.set(preferences.isDark());
         dark.addListener((property, before, now) -> preferences.setDark(now));
         services.theme().bind(dark.map(isDark -> isDark ? ChartTheme.DARK : ChartTheme.LIGHT));
@@ -146,11 +148,16 @@ final class ShellViewModel {
     }
 
     void exportReport() {
-        report.export(screen.get());
+        report.suggest(name -> screen(name).sectionProperty().get() != null);
+        screen.set(ScreenId.REPORT);
     }
 
-    void showHelp() {
-        services.dialogs().showInformation(screen.get().title(), Help.about(screen.get()));
+    ReportViewModel report() {
+        return report;
+    }
+
+    BooleanProperty helpShownProperty() {
+        return helpShown;
     }
 
     ObservableValue<String> title() {

@@ -7,13 +7,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
-import javafx.scene.Node;
 import javafx.scene.control.Alert;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
-import javafx.scene.control.CheckBox;
 import javafx.scene.layout.Region;
-import javafx.scene.layout.VBox;
 import javafx.stage.FileChooser;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
@@ -76,19 +73,12 @@ final class WindowDialogs implements Dialogs {
     }
 
     @Override
-    public Optional<ReportChoice> chooseReport(List<String> screens, List<String> suggested, List<String> forms) {
-        Alert alert = alert(Alert.AlertType.NONE, "Which screens go in the report?", "");
-        List<CheckBox> boxes = screens.stream().map(CheckBox::new).toList();
-        boxes.forEach(box -> box.setSelected(suggested.contains(box.getText())));
-        alert.getDialogPane().setContent(new VBox(10, boxes.toArray(Node[]::new)));
-        OptionalInt form = answerTo(alert, forms);
-        List<String> chosen = boxes.stream()
-                .filter(CheckBox::isSelected)
-                .map(CheckBox::getText)
-                .toList();
-        return form.isEmpty() || chosen.isEmpty()
-                ? Optional.empty()
-                : Optional.of(new ReportChoice(chosen, form.getAsInt()));
+    public Optional<Path> choosePicture() {
+        FileChooser chooser = chooser("Choose a logo");
+        chooser.getExtensionFilters()
+                .add(new FileChooser.ExtensionFilter(
+                        "Pictures", "*.png", "*.jpg", "*.jpeg", "*.gif", "*.PNG", "*.JPG"));
+        return Optional.ofNullable(chooser.showOpenDialog(owner)).map(File::toPath);
     }
 
     private static OptionalInt answerTo(Alert alert, List<String> options) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import app.ringside.analysis.internal.Analysis;
 import app.ringside.analysis.internal.Offer;
 import app.ringside.analysis.internal.catalog.Analyses;
+import app.ringside.analysis.internal.catalog.ReportPanel;
 import app.ringside.analysis.internal.settings.Defaults;
 import app.ringside.analysis.internal.settings.Editor;
 import app.ringside.analysis.internal.settings.Inputs;
@@ -101,13 +102,15 @@ class AgreementTest {
         desk.set("staffing.service-level", "90").set("staffing.qed", "true").set("arrivals.model", "pg2");
         desk.set("patience.bootstrap", "4").set("peaks.bootstrap", "10").set("plan.plan-horizon", "2");
         desk.model.filter().toProperty().set(LocalDate.of(2024, 1, 26));
-        desk.model.exportReport();
+        desk.model.report().briefProperty().set(false);
+        desk.model.report().set(ReportPanel.TITLE, "January");
+        desk.model.report().save("html");
 
         Report commands = Commands.report("report", desk.save("work.ringside").toString());
         ReportFile.save(commands, folder.resolve("command.html"), Progress.NONE);
         assertThat(commands.sections()).hasSameSizeAs(Analyses.SCREENS);
         assertThat(Files.readString(folder.resolve("report.html")))
-                .contains("Pinned 1", "Shrinkage: 25%", "IVR time: no IVR");
+                .contains("<h1>January", "Pinned 1", "Shrinkage: 25%", "IVR time: no IVR");
         assertThat(Files.mismatch(folder.resolve("report.html"), folder.resolve("command.html")))
                 .isEqualTo(-1);
     }

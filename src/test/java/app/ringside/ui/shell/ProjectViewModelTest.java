@@ -54,13 +54,14 @@ class ProjectViewModelTest {
     @Test
     void soDoesAnExport() {
         Path earlier = desk.file("week.2.html", "earlier");
+        desk.model.report().briefProperty().set(false);
         desk.dialogs.typedName = "week.2";
         desk.dialogs.answer = OptionalInt.empty();
-        desk.model.exportReport();
+        desk.model.report().save("html");
         assertThat(earlier).hasContent("earlier");
 
         desk.dialogs.answer = OptionalInt.of(0);
-        desk.model.exportReport();
+        desk.model.report().save("html");
         assertThat(earlier).content().contains("14 agents");
         assertThat(desk.dialogs.notices).singleElement().asString().contains("A plan needs", "Patience needs");
     }

@@ -16,6 +16,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.scene.control.CheckBox;
 import javafx.scene.input.KeyCode;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.Test;
 
 class ProjectWindowTest extends WindowFixture {
@@ -93,7 +96,22 @@ class ProjectWindowTest extends WindowFixture {
                                                 + (30 + random.nextInt(20)))
                                 .collect(Collectors.joining("\n"))));
         press("#export-report");
-        settle();
+        assertThat(text("#report-message")).isEqualTo("2 pages.");
+        dialogs.toOpen = List.of(file("logo.png", "no picture"));
+        press("#choose-logo");
+        assertThat(text("#report-message")).contains("is not a PNG");
+        interact(model.services().workspace().edits()::undo);
+        enter("#report-title", "Week five");
+        assertThat(lookup("#report-pages").queryParent().getChildrenUnmodifiable())
+                .hasSize(2);
+        press("#save-pdf");
+        try (PDDocument brief = Loader.loadPDF(folder.resolve("brief.pdf").toFile())) {
+            assertThat(new PDFTextStripper().getText(brief))
+                    .startsWith("Week five")
+                    .contains("What to do", "180 seconds is assumed");
+        }
+        press("#full-report");
+        press("#save-html");
         assertThat(Files.readString(folder.resolve("report.html")))
                 .contains(">Seasonality</h2>", ">Arrivals</h2>", ">Plan</h2>", "Cost against confidence")
                 .doesNotContain(">Patience</h2>");

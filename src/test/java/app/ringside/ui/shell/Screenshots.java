@@ -20,7 +20,8 @@ import org.testfx.util.WaitForAsyncUtils;
 
 /**
  * Saves a picture of every tab of some screens at 1280×720, with no display. Arguments: the folder to write to, "light"
- * or "dark", the screens with commas between, and the files to open. After a screen, "+id" presses that button first.
+ * or "dark", the screens with commas between, and the files to open. After a screen, "+id" presses that button first, and
+ * "+id=text" types a setting.
  */
 public final class Screenshots {
     private static final int WIDTH = 1280;
@@ -49,11 +50,25 @@ public final class Screenshots {
         });
         for (String request : arguments[2].split(",")) {
             String[] parts = request.split("\\+");
-            act.accept(() -> model.show(parts[0]));
+            act.accept(() -> {
+                if (parts[0].equals("report")) {
+                    model.exportReport();
+                } else {
+                    model.show(parts[0]);
+                }
+            });
             Stream.of(parts)
                     .skip(1)
-                    .forEach(id ->
-                            act.accept(() -> ((ButtonBase) stage.getScene().lookup("#" + id)).fire()));
+                    .forEach(id -> act.accept(() -> {
+                        if (id.contains("=")) {
+                            model.screen(parts[0])
+                                    .field(id.split("=")[0])
+                                    .textProperty()
+                                    .set(id.split("=")[1]);
+                        } else {
+                            ((ButtonBase) stage.getScene().lookup("#" + id)).fire();
+                        }
+                    }));
             TabPane tabs = onFx(() -> (TabPane) stage.getScene().lookup(".tab-pane"));
             for (int tab = 0;
                     tab < (tabs == null ? 1 : Math.max(1, tabs.getTabs().size()));

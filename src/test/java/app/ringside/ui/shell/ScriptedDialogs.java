@@ -42,11 +42,6 @@ final class ScriptedDialogs implements Dialogs {
     }
 
     @Override
-    public Optional<ReportChoice> chooseReport(List<String> screens, List<String> suggested, List<String> forms) {
-        return Optional.of(new ReportChoice(screens, forms.indexOf("Web page")));
-    }
-
-    @Override
     public void showError(String title, String message) {
         errors.add(message);
     }

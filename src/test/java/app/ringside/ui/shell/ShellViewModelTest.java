@@ -54,7 +54,7 @@ class ShellViewModelTest {
     @Test
     void everyScreenHasHelpAnIconAndASample() {
         for (ScreenId screen : ScreenId.ALL) {
-            assertThat(Help.about(screen)).hasSizeGreaterThan(80).doesNotContain("](", "**");
+            assertThat(Help.about(screen)).hasSizeGreaterThan(80).startsWith("## " + screen.title());
             assertThat(Feather.findByDescription("fth-" + screen.icon())).isNotNull();
         }
         assertThat(Analyses.SCREENS.stream().map(analysis -> analysis.about().sample()))

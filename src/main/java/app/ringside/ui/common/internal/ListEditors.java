@@ -20,6 +20,7 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
+import javafx.scene.control.ComboBox;
 import javafx.scene.layout.VBox;
 
 /** The editors that take several controls to make one setting's text. */
@@ -37,19 +38,18 @@ final class ListEditors {
             country.reset(distinct(List.of(""), Places.countries(), List.of(code)), code);
             region.reset(distinct(List.of(code), Places.regionsOf(code), List.of(place)), place);
         });
+        ComboBox<String> countries = Controls.withId("country", Controls.choice(country, model.setting()::words));
+        countries.setAccessibleText("Country");
+        ComboBox<String> regions = Controls.withId(
+                "region",
+                Controls.choice(region, code -> code.contains("-") ? Places.nameOf(code) : "the whole country"));
+        regions.setAccessibleText("Region");
         return Controls.styled(
                 "setting",
                 new VBox(
-                        Controls.withId("country", Controls.choice(country, model.setting()::words)),
+                        countries,
                         Controls.shownWhen(
-                                Controls.withId(
-                                        "region",
-                                        Controls.choice(
-                                                region,
-                                                code -> code.contains("-")
-                                                        ? Places.nameOf(code)
-                                                        : "the whole country")),
-                                Bindings.size(region.options()).greaterThan(1))));
+                                regions, Bindings.size(region.options()).greaterThan(1))));
     }
 
     static Node checks(SettingViewModel model) {

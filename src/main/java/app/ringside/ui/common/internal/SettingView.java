@@ -91,6 +91,7 @@ final class SettingView {
                 : TextBoxes.area(setting.lines(), model.textProperty().get());
         box.textProperty().bindBidirectional(model.textProperty());
         box.setPromptText(setting.whenBlank());
+        box.setAccessibleText(setting.label());
         box.setAccessibleHelp(help());
         if (setting.lines() > 1) {
             TextBoxes.takeDroppedFile(box, model::reject);
