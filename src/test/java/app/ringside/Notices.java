@@ -22,7 +22,7 @@ import java.util.zip.ZipFile;
  * the build's list of libraries, and the folder whose lib holds them. A library with no text stops the build.
  */
 public final class Notices {
-    private static final Pattern LISTED = Pattern.compile("\\s*(\\(.*\\)) [^()]* \\([^:()]+:([^:]+):(\\S+) - (.*)\\)");
+    private static final Pattern LISTED = Pattern.compile("\\s*((?:\\(.*?\\) )+)[^(].* \\([^:()]+:([^:]+):(\\S+) - (.*)\\)");
     private static final Pattern OWN_TEXT =
             Pattern.compile("(?i)(.*/)?[^/]*(licen[sc]e|notice)[^/]*(?<!\\.class|\\.xsb)");
     /** Texts that the jars lack, by a part of the library's name. */
@@ -70,7 +70,7 @@ public final class Notices {
             String library = parts.group(2) + "-" + parts.group(3);
             notices.append(library)
                     .append(' ')
-                    .append(parts.group(1))
+                    .append(parts.group(1).strip())
                     .append(' ')
                     .append(parts.group(4))
                     .append('\n');
