@@ -22,7 +22,8 @@ import java.util.zip.ZipFile;
  * the build's list of libraries, and the folder whose lib holds them. A library with no text stops the build.
  */
 public final class Notices {
-    private static final Pattern LISTED = Pattern.compile("\\s*((?:\\(.*?\\) )+)[^(].* \\([^:()]+:([^:]+):(\\S+) - (.*)\\)");
+    private static final Pattern LISTED =
+            Pattern.compile("\\s*((?:\\(.*?\\) )+)[^(].* \\([^:()]+:([^:]+):(\\S+) - (.*)\\)");
     private static final Pattern OWN_TEXT =
             Pattern.compile("(?i)(.*/)?[^/]*(licen[sc]e|notice)[^/]*(?<!\\.class|\\.xsb)");
     /** Texts that the jars lack, by a part of the library's name. */

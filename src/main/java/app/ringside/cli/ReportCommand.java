@@ -66,7 +66,8 @@ final class ReportCommand extends SectionCommand {
                 .build());
         command.addOption(CommandLine.Model.OptionSpec.builder(BRIEF)
                 .type(boolean.class)
-                .description("Write three pages at most, for a manager, in place of the full report.")
+                .description(
+                        "Write three pages at most, for a manager, in place of the full report. It always has the forecast and the plan; --sections adds to them.")
                 .build());
         ReportPanel.settings()
                 .forEach(setting -> command.addOption(CommandLine.Model.OptionSpec.builder(setting.flag())
@@ -94,8 +95,9 @@ final class ReportCommand extends SectionCommand {
                 : names().stream()
                         .filter(name -> project != null || !Briefs.OPTIONAL.contains(name))
                         .toList();
-        List<String> wanted = List.of(parsed.matchedOptionValue(SECTIONS, usual.toArray(String[]::new)));
-        wanted.forEach(name -> InputException.unless(
+        List<String> named = List.of(parsed.matchedOptionValue(SECTIONS, usual.toArray(String[]::new)));
+        List<String> wanted = style.isBrief() ? Briefs.screens(named::contains) : named;
+        named.forEach(name -> InputException.unless(
                 names().contains(name),
                 "There is no section \"" + name + "\". The sections are: " + String.join(", ", names()) + "."));
         InputException.unless(hasFiles(), "Name at least one file to read.");

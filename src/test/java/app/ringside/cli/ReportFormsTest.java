@@ -39,6 +39,7 @@ import org.apache.poi.xslf.usermodel.XMLSlideShow;
 import org.apache.poi.xslf.usermodel.XSLFChart;
 import org.apache.poi.xslf.usermodel.XSLFGraphicFrame;
 import org.apache.poi.xslf.usermodel.XSLFSlide;
+import org.apache.poi.xslf.usermodel.XSLFTextShape;
 import org.apache.xmlbeans.XmlError;
 import org.apache.xmlbeans.XmlException;
 import org.apache.xmlbeans.XmlObject;
@@ -121,6 +122,18 @@ class ReportFormsTest {
                     .containsSubsequence(
                             full.sections().stream().map(Section::headline).toList())
                     .contains("Warnings");
+            for (XSLFSlide slide : deck.getSlides()) {
+                XSLFTextShape title = slide.getPlaceholder(0);
+                assertThat(title.getTextParagraphs()).hasSize(1);
+                assertThat(slide.getShapes())
+                        .filteredOn(shape -> shape != title)
+                        .noneMatch(shape -> shape.getAnchor()
+                                .intersects(
+                                        title.getAnchor().getX(),
+                                        title.getAnchor().getY() + 3,
+                                        100,
+                                        title.getAnchor().getHeight() - 6));
+            }
             XSLFChart forecast = deck.getSlides().get(2).getShapes().stream()
                     .filter(XSLFGraphicFrame.class::isInstance)
                     .map(frame -> ((XSLFGraphicFrame) frame).getChart())
@@ -161,7 +174,7 @@ class ReportFormsTest {
         assertThat(Run.of(
                                 "report",
                                 log,
-                                "--brief --paper letter --title Week --note Hello --shrinkage 0.3 --agent-cost 20 --logo",
+                                "--brief --sections hiring --paper letter --title Week --note Hello --shrinkage 0.3 --agent-cost 20 --logo",
                                 logo,
                                 "--out",
                                 file)

@@ -23,6 +23,7 @@ import org.apache.poi.xddf.usermodel.XDDFColor;
 import org.apache.poi.xddf.usermodel.XDDFLineProperties;
 import org.apache.poi.xddf.usermodel.XDDFNoFillProperties;
 import org.apache.poi.xddf.usermodel.XDDFPresetLineDash;
+import org.apache.poi.xddf.usermodel.XDDFShapeProperties;
 import org.apache.poi.xddf.usermodel.XDDFSolidFillProperties;
 import org.apache.poi.xddf.usermodel.chart.AxisCrossBetween;
 import org.apache.poi.xddf.usermodel.chart.AxisPosition;
@@ -46,6 +47,7 @@ import org.apache.poi.xddf.usermodel.chart.XDDFLineChartData;
 import org.apache.poi.xddf.usermodel.chart.XDDFScatterChartData;
 import org.apache.poi.xddf.usermodel.chart.XDDFValueAxis;
 import org.jspecify.annotations.Nullable;
+import org.openxmlformats.schemas.drawingml.x2006.chart.CTMarker;
 
 /** A chart that a spreadsheet or a slide show can edit, reading its values from a sheet. */
 final class NativeChart {
@@ -99,9 +101,25 @@ final class NativeChart {
         up.getOrAddMajorGridProperties().setLineProperties(stroke(0xe6e9ed, 0.5));
         label(across, chart.x());
         label(up, chart.y());
+        if (chart.y().kind() == Scale.Kind.PERCENT) {
+            double highest = chart.series().stream()
+                    .flatMapToDouble(series -> Arrays.stream(Doubles.concat(series.y(), series.upper())))
+                    .filter(Double::isFinite)
+                    .max()
+                    .orElse(0);
+            up.setNumberFormat(highest < 0.01 ? "0.00%" : highest < 0.1 ? "0.0%" : "0%");
+            if (highest > 0.9 && highest <= 1) {
+                up.setMaximum(1);
+            }
+        }
         if (!byCategory && allX.length > 1) {
             across.setMinimum(inExcel(allX[0]));
             across.setMaximum(inExcel(allX[allX.length - 1]));
+            if (chart.x().kind() == Scale.Kind.TIME_OF_DAY) {
+                // Left alone, the marks fall on tenths of a day, such as 02:24.
+                across.setMinimum(Math.floor(24 * inExcel(allX[0])) / 24);
+                across.setMajorUnit(Math.ceil(3 * inExcel(allX[allX.length - 1] - allX[0])) / 24);
+            }
         }
         Map<ChartTypes, XDDFChartData> plots = new EnumMap<>(ChartTypes.class);
         List<Integer> unlisted = new ArrayList<>();
@@ -215,10 +233,18 @@ final class NativeChart {
         if (drawn instanceof XDDFScatterChartData.Series scatter) {
             scatter.setSmooth(false);
             scatter.setMarkerStyle(marker);
+            paint(scatter.getCTScatterSer().getMarker(), rgb);
         } else if (drawn instanceof XDDFLineChartData.Series curve) {
             curve.setSmooth(false);
             curve.setMarkerStyle(marker);
+            paint(curve.getCTLineSer().getMarker(), rgb);
         }
+    }
+
+    private static void paint(CTMarker marker, int rgb) {
+        XDDFShapeProperties shape = new XDDFShapeProperties(marker.addNewSpPr());
+        shape.setFillProperties(fill(rgb));
+        shape.setLineProperties(stroke(rgb, 0.75));
     }
 
     private static void label(XDDFChartAxis axis, Scale scale) {

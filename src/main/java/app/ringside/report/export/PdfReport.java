@@ -144,7 +144,7 @@ final class PdfReport {
             pages.down(6);
             pages.makeRoom(
                     page.charts().isEmpty()
-                            ? 130
+                            ? 250
                             : CHART_HEIGHT + (page.finding().isEmpty() ? 22 : 55));
             bookmark(chapter, page.title());
             pages.paragraph(page.title(), PdfParts.HEADING);
@@ -173,7 +173,7 @@ final class PdfReport {
                     .toList();
             if (!rest.isEmpty() || !unprinted.isEmpty()) {
                 pages.down(6);
-                pages.makeRoom(130);
+                pages.makeRoom(rest.isEmpty() ? 50 : 250);
                 bookmark(chapter, section.title());
                 pages.paragraph(section.title() + ": further tables", PdfParts.HEADING);
                 pages.paragraph(

@@ -73,7 +73,7 @@ final class PdfTable {
 
     void print(Progress progress) throws IOException {
         // A short table stays in one piece.
-        pages.makeRoom(40 + 13 * Math.min(table.rowCount(), 10));
+        pages.makeRoom(70 + 13 * Math.min(table.rowCount(), 10));
         pages.paragraph(Report.printedTitle(table), TITLE);
         int next = 1;
         do {

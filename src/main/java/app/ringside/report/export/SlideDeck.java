@@ -34,6 +34,7 @@ import org.apache.poi.xslf.usermodel.XSLFTextRun;
 import org.apache.poi.xslf.usermodel.XSLFTextShape;
 import org.openxmlformats.schemas.drawingml.x2006.main.CTTextBody;
 import org.openxmlformats.schemas.presentationml.x2006.main.CTPicture;
+import org.openxmlformats.schemas.presentationml.x2006.main.CTShape;
 
 /** A title slide, then a slide for each finding, headed by it, with charts that can be edited. */
 final class SlideDeck {
@@ -265,6 +266,11 @@ final class SlideDeck {
     private static XSLFTextShape fill(
             XSLFTextShape shape, List<String> lines, double size, Color color, Rectangle2D box) {
         shape.clearText();
+        CTShape xml = (CTShape) shape.getXmlObject();
+        if (!xml.getSpPr().isSetXfrm()) {
+            // Without a place of its own, POI would move the master's title, and so every slide's.
+            xml.getSpPr().addNewXfrm();
+        }
         shape.setAnchor(box);
         shape.setVerticalAlignment(VerticalAlignment.TOP);
         shape.setWordWrap(true);
@@ -277,6 +283,10 @@ final class SlideDeck {
             run.setFontColor(color);
             run.setBold(shape.isPlaceholder());
         }
+        // Clearing leaves an empty paragraph, which would push the text down.
+        while (shape.getTextParagraphs().size() > Math.max(1, lines.size())) {
+            shape.removeTextParagraph(shape.getTextParagraphs().get(0));
+        }
         return shape;
     }
 
@@ -286,7 +296,7 @@ final class SlideDeck {
                 + 1.25
                         * size
                         * lines.stream()
-                                .mapToDouble(line -> Math.ceil((line.length() + 1) * 0.55 * size / ROOM))
+                                .mapToDouble(line -> Math.ceil((line.length() + 1) * 0.6 * size / ROOM))
                                 .sum();
     }
 
