@@ -104,8 +104,12 @@ final class ReportCommand extends SectionCommand {
         Results results = read(project, List.of(), progress);
         sayHowRead(results);
         Defaults defaults = project != null || wantsWindowSettings() ? Defaults.WINDOW : Defaults.REPORT;
-        Findings findings =
-                Findings.of(wanted.stream().map(Analyses::named).toList(), values, defaults, results, progress);
+        Findings findings = Findings.of(
+                wanted.stream().map(Analyses::named).toList(),
+                style.isBrief() ? Briefs.settings(values) : values,
+                defaults,
+                results,
+                progress);
         List<String> omissions = findings.refusals().entrySet().stream()
                 .map(refusal -> "No " + refusal.getKey().about().name() + " section: " + explain(refusal.getValue()))
                 .toList();

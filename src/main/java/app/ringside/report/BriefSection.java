@@ -130,12 +130,13 @@ final class BriefSection {
 
     private static String cost(Section staff) {
         return figure(staff, "Cost a week")
-                .map(cost -> "That costs " + cost + " a week"
+                .map(cost -> "The plan costs " + cost + " a week"
                         + figure(staff, "FTE")
                                 .map(fte -> ", for " + fte + " full-time equivalents")
                                 .orElse("") + ".")
-                .or(() -> figure(staff, "Cost").map(cost -> "That costs " + cost + " in all."))
-                .or(() -> figure(staff, "FTE").map(fte -> "That is " + fte + " full-time equivalents."))
+                .or(() -> figure(staff, "Cost").map(cost -> "The plan costs " + cost + " in all."))
+                .or(() ->
+                        figure(staff, "FTE").map(fte -> "The plan's hours come to " + fte + " full-time equivalents."))
                 .orElse("");
     }
 

@@ -187,7 +187,7 @@ class ReportFormsTest {
                             "Week",
                             "Hello",
                             "What is coming",
-                            "That costs",
+                            "The plan costs",
                             "The risk",
                             "What to do",
                             "30% of paid time",

@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.FillPatternType;
+import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.WorkbookUtil;
 import org.apache.poi.xssf.streaming.SXSSFCell;
 import org.apache.poi.xssf.streaming.SXSSFRow;
@@ -145,6 +146,9 @@ final class WorkbookReport {
         header.setHeightInPoints(
                 columns.stream().anyMatch(column -> column.label().length() > 18) ? 30 : 15);
         sheet.createFreezePane(1, 1);
+        sheet.setRepeatingRows(CellRangeAddress.valueOf("1:1"));
+        sheet.setPrintGridlines(true);
+        sheet.getPrintSetup().setLandscape(columns.size() > 7);
         for (int row = from; row < Math.min(table.rowCount(), from + ROWS_A_SHEET); row++) {
             if (row % 4_096 == 0) {
                 progress.step(row / (double) table.rowCount(), "Writing " + table.title());
@@ -204,6 +208,8 @@ final class WorkbookReport {
         SXSSFSheet sheet = book.createSheet(name);
         sheet.setFitToPage(true);
         sheet.getPrintSetup().setFitHeight((short) 0);
+        // In print, only the sheet's name says which day of a roster a page is.
+        sheet.getHeader().setLeft("&B&14&A");
         return sheet;
     }
 }

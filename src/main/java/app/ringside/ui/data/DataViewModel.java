@@ -16,6 +16,7 @@ import app.ringside.importing.CallerKey;
 import app.ringside.importing.ImportQuestion;
 import app.ringside.importing.ImportSource;
 import app.ringside.importing.Importer;
+import app.ringside.importing.Preview;
 import app.ringside.importing.internal.detection.Question;
 import app.ringside.project.Preferences;
 import app.ringside.project.Project;
@@ -30,6 +31,7 @@ import app.ringside.ui.common.Services;
 import app.ringside.ui.common.Workspace;
 import app.ringside.work.Job;
 import app.ringside.work.Progress;
+import com.google.common.collect.Lists;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -195,6 +197,46 @@ public final class DataViewModel {
         } else if (!files.isEmpty()) {
             open(progress -> files.stream().map(ImportSource::of).toList());
         }
+    }
+
+    /** Next month's export looks just like a file to open, so one with the open data's columns is asked about. */
+    public void drop(List<Path> files) {
+        Dataset open = services.workspace().dataset().orElse(null);
+        if (open == null || files.isEmpty() || files.stream().anyMatch(Project::isProject)) {
+            openFiles(files);
+            return;
+        }
+        ImportChoices asBefore = mapping;
+        importing.run(
+                progress -> hasColumnsOf(open, importer.preview(ImportSource.of(files.get(0)), asBefore, progress)),
+                isAlike -> {
+                    int answer = !isAlike
+                            ? 1
+                            : services.dialogs()
+                                    .choose(
+                                            "Add to the open data?",
+                                            "This has the same columns as "
+                                                    + open.origin().title()
+                                                    + ". Calls that are in both would count once.",
+                                            List.of("Add to it", "Open it alone"))
+                                    .orElse(-1);
+                    if (answer == 0) {
+                        append(open, files.stream().map(ImportSource::of).toList(), asBefore);
+                    } else if (answer == 1) {
+                        openFiles(files);
+                    }
+                },
+                cause -> {
+                    if (cause instanceof InputException) {
+                        openFiles(files);
+                    }
+                });
+    }
+
+    private static boolean hasColumnsOf(Dataset open, Preview preview) {
+        return open.origin().sources().stream()
+                .anyMatch(source -> Lists.transform(source.columns(), Origin.Column::name)
+                        .equals(Lists.transform(preview.columns(), Origin.Column::name)));
     }
 
     public void paste(@Nullable String text) {

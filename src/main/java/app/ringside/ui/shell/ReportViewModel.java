@@ -190,7 +190,7 @@ final class ReportViewModel {
                         .toList();
         return new Order(
                 names.stream().map(Analyses::named).toList(),
-                edits.values(),
+                brief.get() ? Briefs.settings(edits.values()) : edits.values(),
                 services.workspace().results(),
                 brief.get());
     }

@@ -164,7 +164,7 @@ final class ShellView extends BorderPane {
                         .map(File::toPath)
                         .toList();
                 // A question asked before the drop has ended would hold up the file manager.
-                Platform.runLater(() -> model.data().openFiles(files));
+                Platform.runLater(() -> model.data().drop(files));
             }
         });
     }

@@ -19,6 +19,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.function.IntSupplier;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -91,6 +92,30 @@ class ProjectViewModelTest {
                 .isGreaterThan(calls);
         assertThat(Tables.column(desk.show("staffing"), "inputs", "aht")).containsExactly("61");
         typed.forEach((key, text) -> assertThat(desk.text(key)).isEqualTo(text));
+    }
+
+    @Test
+    void aDroppedFileWithTheSameColumnsCanBeAdded() {
+        desk.open("a.csv", "date,calls\n2024-01-01,10\n2024-01-02,20\n");
+        List<Path> next = List.of(desk.file("b.csv", "date,calls\n2024-01-03,30\n2024-01-04,40\n"));
+        IntSupplier rows =
+                () -> desk.services.workspace().dataset().orElseThrow().data().size();
+        desk.dialogs.answer = OptionalInt.empty();
+        desk.model.data().drop(next);
+        assertThat(rows.getAsInt()).isEqualTo(2);
+
+        desk.dialogs.answer = OptionalInt.of(0);
+        desk.model.data().drop(next);
+        assertThat(rows.getAsInt()).isEqualTo(4);
+
+        desk.dialogs.answer = OptionalInt.of(1);
+        desk.model.data().drop(next);
+        assertThat(rows.getAsInt()).isEqualTo(2);
+
+        desk.dialogs.questions.clear();
+        desk.model.data().drop(List.of(desk.file("c.csv", "day,offered\n2024-01-05,1\n2024-01-06,2\n2024-01-07,3\n")));
+        assertThat(desk.dialogs.questions).isEmpty();
+        assertThat(rows.getAsInt()).isEqualTo(3);
     }
 
     @Test

@@ -35,6 +35,11 @@ public final class Briefs {
         return Stream.concat(ALWAYS.stream(), OPTIONAL.stream().filter(wanted)).toList();
     }
 
+    /** Without the slow comparisons that a brief does not print. */
+    public static SettingValues settings(SettingValues values) {
+        return values.with(SchedulePanel.COMPARE, "false");
+    }
+
     /** Whether the analyst has set anything on a screen. */
     public static boolean isInUse(String screen, SettingValues values) {
         return Analyses.named(screen).panel().settings().stream().anyMatch(values::has);

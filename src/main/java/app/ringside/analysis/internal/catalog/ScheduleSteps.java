@@ -113,7 +113,10 @@ final class ScheduleSteps {
                 curve,
                 headcount != null
                         ? List.of()
-                        : run.remember(RULE_COSTS, key(), () -> RuleCost.of(grid, run.progress()))));
+                        : run.remember(RULE_COSTS, key(), () -> {
+                            run.draft(() -> Section.ofSchedule(plain.with(chances, curve, List.of())));
+                            return RuleCost.of(grid, run.progress());
+                        })));
     }
 
     private Schedule solve() {
