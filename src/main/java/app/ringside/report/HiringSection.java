@@ -140,6 +140,18 @@ final class HiringSection {
                     + ".";
             section.warn(force.staff() > 0 ? text : "With no staff now, nobody takes calls in " + weeksOf(early) + ".");
         }
+        List<Integer> stretched = IntStream.range(found.firstReached(), plan.weeks())
+                .filter(week -> plan.overtime(week) > 1e-9)
+                .boxed()
+                .toList();
+        if (!stretched.isEmpty()) {
+            section.note("This counts on overtime in " + weeksOf(stretched) + ", of up to "
+                    + Phrases.percent(stretched.stream()
+                            .mapToDouble(week -> plan.overtime(week) / plan.available()[week])
+                            .max()
+                            .orElseThrow())
+                    + ".");
+        }
         List<Integer> all = IntStream.range(0, plan.weeks())
                 .filter(week -> plan.shortage(week) > 0)
                 .boxed()

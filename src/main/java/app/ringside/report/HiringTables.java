@@ -85,7 +85,7 @@ final class HiringTables {
                 of -> weeks -> weeks.stream().mapToDouble(of::applyAsDouble).sum();
         Function<double[], Function<List<Integer>, Object>> mean = values -> weeks ->
                 weeks.stream().mapToDouble(week -> values[week]).average().orElseThrow();
-        return Table.of("months", "By the month in which a week starts", months)
+        return Table.of("months", "By the month a week starts in", months)
                 .text(
                         "month",
                         "Month",

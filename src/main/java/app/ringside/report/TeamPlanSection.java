@@ -4,12 +4,18 @@ import app.ringside.data.WallTime;
 import app.ringside.engine.simulation.internal.Team;
 import app.ringside.engine.skills.internal.TeamPlan;
 import app.ringside.engine.staffing.Requirement;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** A plan in which each team has its own agents for every interval. */
 final class TeamPlanSection {
+    private static final Scale AGENTS = Scale.of("Agents", Scale.Kind.WHOLE);
+
     private TeamPlanSection() {}
 
     /** The hours pooled and apart are NaN where they are not comparable. */
@@ -58,7 +64,8 @@ final class TeamPlanSection {
                         Format.COUNT,
                         row -> Requirement.scheduled(open.get(row / count).agents()[row % count], shrinkage))
                 .build());
-        section.chart("Teams", byTeam(plan));
+        section.chart("Teams", busiestDay(plan));
+        section.chart("Every day", everyDay(plan));
         section.chart("Service", service.chart());
         section.table(service.table());
         section.show(
@@ -91,12 +98,37 @@ final class TeamPlanSection {
                         : "the target is missed in " + service.describeMissing() + "."));
     }
 
-    private static XyChart byTeam(TeamPlan plan) {
+    private static XyChart busiestDay(TeamPlan plan) {
+        List<TeamPlan.Slot> day = Collections.max(
+                plan.slots().stream()
+                        .collect(Collectors.groupingBy(
+                                slot -> slot.start().toLocalDate(), TreeMap::new, Collectors.toList()))
+                        .values(),
+                Comparator.comparingInt(slots ->
+                        slots.stream().mapToInt(TeamPlan.Slot::headcount).sum()));
+        List<TeamPlan.Slot> staffed =
+                day.stream().filter(slot -> slot.headcount() > 0).toList();
+        return byTeam(
+                plan,
+                XyChart.of(
+                        "busiest_day",
+                        "The busiest day, " + Phrases.date(day.get(0).start().toLocalDate()),
+                        Scale.of("", Scale.Kind.TIME_OF_DAY),
+                        AGENTS),
+                staffed,
+                Values.of(staffed, slot -> (double) slot.start().toLocalTime().toSecondOfDay()));
+    }
+
+    private static XyChart everyDay(TeamPlan plan) {
+        return byTeam(
+                plan,
+                XyChart.of("teams", "Agents by team", Scale.of("", Scale.Kind.DATE), AGENTS),
+                plan.slots(),
+                Values.of(plan.slots(), slot -> (double) WallTime.of(slot.start())));
+    }
+
+    private static XyChart byTeam(TeamPlan plan, XyChart.Builder chart, List<TeamPlan.Slot> slots, double[] times) {
         List<Team> teams = plan.center().teams();
-        XyChart.Builder chart = XyChart.of(
-                        "teams", "Agents by team", Scale.of("", Scale.Kind.DATE), Scale.of("Agents", Scale.Kind.WHOLE))
-                .wide();
-        double[] times = Values.of(plan.slots(), slot -> (double) WallTime.of(slot.start()));
         IntStream.range(0, teams.size()).filter(team -> plan.hours(team) > 0).forEach(team -> {
             // Two points an interval draw it as a step, which falls to nobody at closing.
             double[] edges = Values.of(4 * times.length, edge -> times[edge / 4] + (edge % 4 < 2 ? 0 : plan.seconds()));
@@ -105,9 +137,9 @@ final class TeamPlanSection {
                 int beside = edge % 4 == 0 ? slot - 1 : edge % 4 == 3 ? slot + 1 : slot;
                 return beside < 0 || beside == times.length || Math.abs(times[beside] - times[slot]) > plan.seconds()
                         ? 0
-                        : plan.slots().get(slot).agents()[team];
+                        : slots.get(slot).agents()[team];
             }));
         });
-        return chart.build();
+        return chart.wide().build();
     }
 }

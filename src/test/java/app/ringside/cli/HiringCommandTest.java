@@ -66,7 +66,7 @@ class HiringCommandTest {
         Run removed = Run.of("hiring", calls(), STAFF, "--class 2024-03-06=1 --only-own-classes --csv");
         assertThat(numbers(removed, "hires")).startsWith(0, 1).endsWith(new double[14]);
         assertThat(numbers(removed, "service_level")[15]).isLessThan(0.8);
-        assertThat(removed.err()).contains("Your classes leave you short");
+        assertThat(removed.err()).contains("Your classes leave you short", "This counts on overtime in");
     }
 
     @Test

@@ -142,7 +142,7 @@ final class PlanAnalysis implements Analysis {
             }
             handleTime = StaffingPanel.USUAL_HANDLE_TIME;
             run.offer(PlanPanel.HANDLE_TIME, new Offer.Suggestion(TypedNumber.exact(handleTime, "s"), "assumed"));
-            run.warn(StaffedTraffic.assumedHandleTime());
+            run.warn(StaffedTraffic.assumedHandleTime(" in Plan"));
         }
         boolean measured = run.get(PlanPanel.MEASURED);
         MeasuredPatience curve =

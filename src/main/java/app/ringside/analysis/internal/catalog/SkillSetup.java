@@ -72,7 +72,7 @@ final class SkillSetup {
                 SkillsPanel.PROVENANCE,
                 new Offer.Remark("The time is Staffing's. " + StaffingSection.describe(seen().then)));
         if (found.assumesHandleTime()) {
-            run.warn(StaffedTraffic.assumedHandleTime());
+            run.warn(StaffedTraffic.assumedHandleTime(""));
         }
         if (!found.tiny().isEmpty()) {
             run.warn("Left out, with next to no calls at this time: "

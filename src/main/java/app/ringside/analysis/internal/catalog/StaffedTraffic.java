@@ -118,7 +118,7 @@ final class StaffedTraffic {
         if (observed != null
                 && Double.isNaN(observed.meanHandleTime())
                 && !run.inputs().values().has(StaffingPanel.HANDLE_TIME)) {
-            run.warn(assumedHandleTime());
+            run.warn(assumedHandleTime(""));
         }
         boolean measured = run.get(StaffingPanel.MEASURED);
         return new Traffic(
@@ -133,9 +133,9 @@ final class StaffedTraffic {
                         1.0));
     }
 
-    static String assumedHandleTime() {
+    static String assumedHandleTime(String where) {
         return "The data has no handle times, so " + Phrases.counted(StaffingPanel.USUAL_HANDLE_TIME, "second")
-                + " is assumed. Give your own.";
+                + " is assumed. Give your own" + where + ".";
     }
 
     private @Nullable Double figure(Setting<Double> setting, ToDoubleFunction<ObservedTraffic> of) {
