@@ -19,6 +19,10 @@ public final class Commands {
         return product(arguments).report().get();
     }
 
+    public static int exitCodeOf(Object... arguments) {
+        return Run.of(arguments).exitCode();
+    }
+
     private static SectionCommand.Product product(String... arguments) {
         PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
         Object command = Terminal.parser(arguments, UserFolder.standard(), nowhere, nowhere)

@@ -99,6 +99,12 @@ final class ShellViewModel {
         return preparation;
     }
 
+    void stopPreparing() {
+        if (preparation != null) {
+            preparation.setOn(false);
+        }
+    }
+
     boolean isPrepared() {
         return preparation != null && preparation.isDone();
     }

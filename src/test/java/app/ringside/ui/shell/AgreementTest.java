@@ -12,12 +12,9 @@ import app.ringside.analysis.internal.settings.Inputs;
 import app.ringside.analysis.internal.settings.Setting;
 import app.ringside.analysis.internal.settings.SettingValues;
 import app.ringside.cli.Commands;
-import app.ringside.report.Report;
-import app.ringside.report.export.ReportFile;
 import app.ringside.testing.SmallCenter;
 import app.ringside.testing.Tables;
 import app.ringside.ui.common.internal.SettingViewModel;
-import app.ringside.work.Progress;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
 import com.google.common.collect.Sets;
@@ -106,10 +103,12 @@ class AgreementTest {
         desk.model.report().set(ReportPanel.TITLE, "January");
         desk.model.report().save("html");
 
-        Report commands = Commands.report("report", desk.save("work.ringside").toString());
-        ReportFile.save(commands, folder.resolve("command.html"), Progress.NONE);
-        assertThat(commands.sections()).hasSameSizeAs(Analyses.SCREENS);
+        assertThat(Commands.exitCodeOf("report", desk.save("work.ringside"), "--out", folder.resolve("command.html")))
+                .isZero();
         assertThat(Files.readString(folder.resolve("report.html")))
+                .contains(Analyses.SCREENS.stream()
+                        .map(analysis -> ">" + analysis.about().title() + "<")
+                        .toList())
                 .contains("<h1>January", "Pinned 1", "Shrinkage: 25%", "IVR time: no IVR");
         assertThat(Files.mismatch(folder.resolve("report.html"), folder.resolve("command.html")))
                 .isEqualTo(-1);
@@ -132,6 +131,8 @@ class AgreementTest {
     private static Map<Setting<?>, String> setAsManyAsGoTogether(
             Desk desk, Analysis analysis, Map<Setting<?>, String> pending, Map<Setting<?>, String> all) {
         Map<Setting<?>, String> chosen = new LinkedHashMap<>(pending);
+        // The example asks for far fewer refits than the default, which keeps the later rounds quick.
+        chosen.putAll(Maps.filterKeys(all, setting -> setting.key().equals("peaks.bootstrap")));
         for (Setting<?> setting : pending.keySet()) {
             setting.condition().ifPresent(condition -> {
                 if (condition.on()) {

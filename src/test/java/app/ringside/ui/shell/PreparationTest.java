@@ -64,4 +64,9 @@ class PreparationTest extends WindowFixture {
         press("#nav-plan");
         assertThat(headline()).contains("of days");
     }
+
+    @Override
+    boolean prepares() {
+        return true;
+    }
 }

@@ -34,6 +34,14 @@ abstract class WindowFixture extends ApplicationTest {
     @Override
     public void start(Stage stage) {
         model = MainWindow.show(new Stage(), new UserFolder(folder.resolve("home")), dialogs);
+        if (!prepares()) {
+            model.stopPreparing();
+        }
+    }
+
+    /** Preparing every screen between two clicks would take most of the tests' time. */
+    boolean prepares() {
+        return false;
     }
 
     @AfterEach

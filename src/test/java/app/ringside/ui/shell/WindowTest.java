@@ -180,4 +180,9 @@ class WindowTest extends WindowFixture {
         settle();
         assertThat(delivered).containsExactly("fresh");
     }
+
+    @Override
+    boolean prepares() {
+        return true;
+    }
 }
