@@ -23,7 +23,7 @@ public final class ImportStudy {
     private ImportStudy() {}
 
     public static void print() {
-        int first = Integer.getInteger("ringside.seed", 100_000);
+        int first = Integer.getInteger("ringside.seed", 7_300_000);
         Multimap<Verdict, String> results = run(first, Integer.getInteger("ringside.trials", 2000));
         Stream.of(Verdict.values())
                 .forEach(verdict ->
