@@ -17,8 +17,11 @@ import java.text.CharacterIterator;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import org.apache.fontbox.ttf.TTFParser;
+import org.apache.fontbox.ttf.TrueTypeFont;
 import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSName;
+import org.apache.pdfbox.io.RandomAccessReadBuffer;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.documentinterchange.markedcontent.PDPropertyList;
@@ -145,7 +148,11 @@ final class PdfText implements IPdfBoxGraphics2DFontTextDrawer {
 
     private static PDType0Font load(PDDocument document, int face) throws IOException {
         try (InputStream in = Objects.requireNonNull(PdfText.class.getResourceAsStream(ChartFonts.FILES.get(face)))) {
-            return PDType0Font.load(document, in);
+            TrueTypeFont font = new TTFParser().parse(new RandomAccessReadBuffer(in));
+            // For ligatures, PDFBox would compile regular expressions anew for every word.
+            font.setEnableGsub(false);
+            document.registerTrueTypeFontForClosing(font);
+            return PDType0Font.load(document, font, true);
         }
     }
 }
