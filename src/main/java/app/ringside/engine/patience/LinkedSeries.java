@@ -62,6 +62,9 @@ final class LinkedSeries {
     }
 
     private void advance(double[] own, double jump, int from, int to) {
+        if (jump == 0) {
+            return;
+        }
         for (int series = from; series < to; series++) {
             hazards[series] += own[series] * jump;
         }
@@ -73,11 +76,15 @@ final class LinkedSeries {
         }
     }
 
+    /** Two sums, so that an addition need not wait for the last. */
     private double weighted(double[] own, int from, int to) {
-        double sum = 0;
-        for (int series = from; series < to; series++) {
-            sum += own[series] * frailties[series - from];
+        double even = 0;
+        double odd = 0;
+        int series = from;
+        for (; series + 1 < to; series += 2) {
+            even += own[series] * frailties[series - from];
+            odd += own[series + 1] * frailties[series + 1 - from];
         }
-        return sum;
+        return even + odd + (series < to ? own[series] * frailties[series - from] : 0);
     }
 }
