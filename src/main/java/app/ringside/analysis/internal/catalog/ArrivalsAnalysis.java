@@ -33,7 +33,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javafx.stage.Stage;
 
 /** How much does a day vary around its forecast? */
 final class ArrivalsAnalysis implements Analysis {

@@ -33,7 +33,6 @@ import app.ringside.report.Section;
 import app.ringside.work.Progress;
 import java.util.List;
 import java.util.stream.Stream;
-import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 
 /** How many calls will come, and which method can be trusted? */

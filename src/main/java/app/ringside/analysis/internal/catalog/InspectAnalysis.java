@@ -5,7 +5,6 @@ import app.ringside.analysis.internal.AnalysisRun;
 import app.ringside.analysis.internal.settings.Panel;
 import app.ringside.report.DataSection;
 import app.ringside.report.Section;
-import javafx.stage.Stage;
 
 /** How the files were read. In the window this is the Data screen, which has no settings and ignores the filter. */
 final class InspectAnalysis implements Analysis {

@@ -20,7 +20,6 @@ import app.ringside.report.PatienceSection;
 import app.ringside.report.Section;
 import java.util.Arrays;
 import java.util.List;
-import javafx.stage.Stage;
 
 /** How long will callers wait? */
 final class PatienceAnalysis implements Analysis {

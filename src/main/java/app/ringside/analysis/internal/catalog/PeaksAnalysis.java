@@ -22,7 +22,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import javafx.stage.Stage;
 
 /** How bad is a bad month or hour across groups, and what if one grows? */
 final class PeaksAnalysis implements Analysis {

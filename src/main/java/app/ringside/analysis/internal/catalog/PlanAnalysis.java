@@ -21,7 +21,6 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.stream.Stream;
-import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 
 /** Whom does each interval of the days ahead need, and how likely is that to hold? */

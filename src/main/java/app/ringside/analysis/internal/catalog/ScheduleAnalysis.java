@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javafx.stage.Stage;
 
 /** Which shifts cover the plan, and who works them? */
 final class ScheduleAnalysis implements Analysis {

@@ -21,7 +21,6 @@ import app.ringside.report.Section;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import javafx.stage.Stage;
 
 /** When do calls come? */
 final class SeasonalityAnalysis implements Analysis {

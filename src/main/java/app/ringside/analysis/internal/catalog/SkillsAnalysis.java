@@ -19,7 +19,6 @@ import app.ringside.report.Section;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
-import javafx.stage.Stage;
 
 /** Who should take which queue, and what does cross-training buy? */
 final class SkillsAnalysis implements Analysis {

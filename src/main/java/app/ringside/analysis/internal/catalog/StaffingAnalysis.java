@@ -41,7 +41,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 
 /** How many agents and lines for one interval? */
