@@ -19,6 +19,7 @@ import javafx.scene.control.cell.TextFieldTableCell;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import javafx.util.converter.DefaultStringConverter;
 import org.kordamp.ikonli.feather.Feather;
 
 /** A setting's table, turned so that it fits a side panel: its columns run down, and each of its rows is a column. */
@@ -26,6 +27,7 @@ final class CellTable {
     private static final double ROW_HEIGHT = 24;
     private static final double NARROW = 49;
     private static final double WIDE = 150;
+    private static final int LETTERS_SHOWN = 5;
 
     private CellTable() {}
 
@@ -98,13 +100,20 @@ final class CellTable {
         column.setReorderable(false);
         column.setEditable(row > 0);
         column.setPrefWidth(row == 0 ? 86 : NARROW);
-        column.setOnEditStart(event -> column.setPrefWidth(event.getOldValue().length() > 5 ? WIDE : NARROW));
+        column.setOnEditStart(
+                event -> column.setPrefWidth(event.getOldValue().length() > LETTERS_SHOWN ? WIDE : NARROW));
         column.setOnEditCancel(event -> column.setPrefWidth(NARROW));
         column.setCellValueFactory(cell -> new SimpleStringProperty(
                 row == 0
                         ? rows.get(0).get(cell.getValue()).replace('_', ' ')
                         : rows.get(row).get(cell.getValue())));
-        column.setCellFactory(TextFieldTableCell.forTableColumn());
+        column.setCellFactory(unused -> {
+            TextFieldTableCell<Integer, String> cell = new TextFieldTableCell<>(new DefaultStringConverter());
+            cell.itemProperty()
+                    .subscribe(text -> cell.setTooltip(
+                            text != null && text.length() > LETTERS_SHOWN ? Controls.tooltip(text) : null));
+            return cell;
+        });
         // The columns cannot be replaced while the table is still ending its edit.
         column.setOnEditCommit(event -> {
             int place = event.getTablePosition().getRow();
