@@ -6,6 +6,7 @@ import app.ringside.engine.numerics.RandomStreams;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.function.IntFunction;
@@ -42,6 +43,17 @@ class FirstAnswersTest {
         assertThat(Commands.section("arrivals", file, "--model", "poisson", "--to", "2024-02-10")
                         .headline())
                 .startsWith("Net of the differences between weekdays");
+    }
+
+    @Test
+    void aForecastThatStartsOnAPartFilledDaySaysWhy() throws IOException {
+        Path file = quietWeekends();
+        assertThat(Run.of("forecast", file).out()).doesNotContain("only part of");
+
+        Files.writeString(file, "2024-05-20T09:00,88\n2024-05-20T09:30,93\n", StandardOpenOption.APPEND);
+        assertThat(Run.of("forecast", file).out())
+                .contains("from 20 May 2024")
+                .containsOnlyOnce("The data has only part of 2024-05-20, so the history stops on 2024-05-19");
     }
 
     @Test

@@ -141,7 +141,9 @@ public final class AnalysisRun {
     }
 
     public void warn(String warning) {
-        warnings.add(warning);
+        if (!warnings.contains(warning)) {
+            warnings.add(warning);
+        }
     }
 
     /** The window gives what answer it can, with a warning, where a script must rather fail. */

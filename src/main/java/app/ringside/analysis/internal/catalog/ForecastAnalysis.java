@@ -31,6 +31,7 @@ import app.ringside.engine.staffing.Targets;
 import app.ringside.report.ForecastSection;
 import app.ringside.report.Section;
 import app.ringside.work.Progress;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -101,7 +102,17 @@ final class ForecastAnalysis implements Analysis {
     /** The first days of the Forecast screen's own forecast, which is lengthened if it is too short. */
     static Forecast forecast(AnalysisRun run, int days) {
         ForecastSettings shared = shared(run, days);
-        return shortened(whole(run, shared), shared, days);
+        Forecast whole = whole(run, shared);
+        warnOfALastDayLeftOut(run, whole.history().last());
+        return shortened(whole, shared, days);
+    }
+
+    private static void warnOfALastDayLeftOut(AnalysisRun run, LocalDate lastWhole) {
+        LocalDate last = WallTime.date(run.selection().last());
+        if (last.isAfter(lastWhole) && !run.selection().data().resolution().isLongerThanDay()) {
+            run.warn("The data has only part of " + last + ", so the history stops on " + lastWhole
+                    + " and the days after it are forecast whole.");
+        }
     }
 
     /** The same days of each group. {@code meanwhile} is run first if there is slow work to do. */
