@@ -141,9 +141,7 @@ public final class AnalysisRun {
     }
 
     public void warn(String warning) {
-        if (!warnings.contains(warning)) {
-            warnings.add(warning);
-        }
+        warnings.add(warning);
     }
 
     /** The window gives what answer it can, with a warning, where a script must rather fail. */
