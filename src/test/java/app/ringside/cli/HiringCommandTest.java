@@ -9,9 +9,11 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDateTime;
 import java.time.YearMonth;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.poi.ss.usermodel.CellType;
@@ -51,6 +53,30 @@ class HiringCommandTest {
         double[] needed = numbers(run, "needed_fte");
         assertThat(needed[5]).isCloseTo(hours / 0.5 * 1.1 / 35, withinPercentage(1));
         assertThat(needed[1]).isCloseTo(hours / 0.8 * 1.1 / 35, withinPercentage(1));
+    }
+
+    @Test
+    void queuesStaffedApartNeedTheHoursOfPlansQueues() throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("queues.csv"),
+                IntStream.range(0, 56 * 8)
+                        .mapToObj(i -> LocalDateTime.of(2024, 1, 1, 9, 0)
+                                .plusDays(i / 8)
+                                .plusMinutes(30L * (i % 8)))
+                        .map(start -> start + ",Sales,41,200\n" + start + ",Help,13,500\n" + start + ",Bills,7,300")
+                        .collect(Collectors.joining("\n", "start,queue,calls,aht\n", "\n")));
+        ToDoubleFunction<String> needed = flags -> {
+            double[] agents = numbers(Run.of("plan", file, flags, "--horizon 7 --csv"), "agents");
+            double[] weeks =
+                    numbers(Run.of("hiring", file, flags, "--horizon 15 --weekly-hours 40 --csv"), "needed_fte");
+            assertThat(weeks).hasSize(3);
+            assertThat(weeks[0]).isCloseTo(Arrays.stream(agents).sum() / 2 / 40, withinPercentage(1));
+            return weeks[0];
+        };
+
+        assertThat(needed.applyAsDouble("--apart"))
+                .isGreaterThan(1.1 * needed.applyAsDouble("--no-apart"))
+                .isLessThan(needed.applyAsDouble("--apart --queue-target Help=98/5"));
     }
 
     @Test

@@ -59,7 +59,7 @@ final class HiringAnalysis implements Analysis {
 
     @Override
     public List<Setting<?>> watched() {
-        return List.of(ForecastPanel.HORIZON);
+        return List.of(ForecastPanel.HORIZON, PlanPanel.BY_TEAM);
     }
 
     @Override

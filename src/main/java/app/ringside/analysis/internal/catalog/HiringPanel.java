@@ -9,6 +9,7 @@ import app.ringside.analysis.internal.settings.Panel;
 import app.ringside.analysis.internal.settings.Setting;
 import app.ringside.analysis.internal.settings.SettingValues;
 import app.ringside.data.InputException;
+import app.ringside.engine.forecast.ForecastSettings;
 import app.ringside.engine.hiring.internal.Scenario;
 import app.ringside.engine.hiring.internal.WeeksAhead;
 import app.ringside.engine.plan.PlanSettings;
@@ -75,6 +76,15 @@ public final class HiringPanel {
                     "They start after the data ends.")
             .byDefault("52")
             .suchAs("12"));
+    static final Setting<Integer> DAYS = MAIN.add(Declaration.of(
+                    "hiring-horizon",
+                    "--horizon",
+                    "Days ahead",
+                    Codecs.whole(1, ForecastSettings.LONGEST_HORIZON),
+                    "In place of the weeks, if they are not given: rounded up to whole weeks, 104 at most.")
+            .orBlank("as the weeks")
+            .suchAs("84")
+            .withoutControl());
     static final Setting<Double> CONFIDENCE = MAIN.add(Declaration.of(
                     "hiring-confidence",
                     "--confidence",

@@ -7,6 +7,7 @@ import app.ringside.data.CallTotals;
 import app.ringside.data.Filter;
 import app.ringside.data.InputException;
 import app.ringside.data.Selection;
+import app.ringside.engine.forecast.Forecast;
 import app.ringside.engine.forecast.internal.GroupForecasts;
 import app.ringside.engine.plan.CallFigures;
 import app.ringside.engine.plan.Plan;
@@ -35,6 +36,8 @@ final class QueuePlans {
 
     /** {@code leftOut} is over all the queues. */
     record Planned(Apart apart, LeftOut leftOut) {}
+
+    record Queue(Planner planner, double answerWithin) {}
 
     private QueuePlans() {}
 
@@ -83,29 +86,36 @@ final class QueuePlans {
             PlanSettings settings,
             Map<String, Goal> goals,
             Function<Planner, Plan> plan) {
-        Selection all = run.selection();
         Map<String, Plan> plans = new LinkedHashMap<>();
         LeftOut leftOut = LeftOut.NONE;
-        Filter filter = all.filter();
         for (GroupForecasts.Group group : groups) {
             if (group.forecast().days().stream().anyMatch(day -> day.calls() > 0)) {
-                Selection own = new Selection(
-                        all.dataset(),
-                        new Filter(
-                                filter.from(),
-                                filter.to(),
-                                filter.weekdays(),
-                                filter.hours(),
-                                group.members(),
-                                Set.of()),
-                        run.progress());
-                Planner planner = center.forQueue(
-                        own, group.forecast(), settingsOf(settings, goals.get(group.name()), own, all), run.progress());
+                Planner planner = queue(run, center, group, group.forecast(), settings, goals)
+                        .planner();
                 plans.put(group.name(), plan.apply(planner));
                 leftOut = leftOut.plus(planner.leftOut(), 1);
             }
         }
         return new Planned(new Apart(plans), leftOut);
+    }
+
+    static Queue queue(
+            AnalysisRun run,
+            Planner center,
+            GroupForecasts.Group group,
+            Forecast days,
+            PlanSettings shared,
+            Map<String, Goal> goals) {
+        Selection all = run.selection();
+        Filter filter = all.filter();
+        Selection own = new Selection(
+                all.dataset(),
+                new Filter(filter.from(), filter.to(), filter.weekdays(), filter.hours(), group.members(), Set.of()),
+                run.progress());
+        PlanSettings settings = settingsOf(shared, goals.get(group.name()), own, all);
+        return new Queue(
+                center.forQueue(own, days, settings, run.progress()),
+                settings.targets().answerWithin());
     }
 
     /** A queue with no handle times of its own takes the center's. */

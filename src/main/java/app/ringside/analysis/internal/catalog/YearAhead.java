@@ -7,6 +7,7 @@ import app.ringside.data.HourRange;
 import app.ringside.data.Interval;
 import app.ringside.engine.forecast.Forecast;
 import app.ringside.engine.forecast.ForecastSettings;
+import app.ringside.engine.forecast.internal.GroupForecasts;
 import app.ringside.engine.hiring.internal.Demand;
 import app.ringside.engine.hiring.internal.Scenario;
 import app.ringside.engine.hiring.internal.StaffCurves;
@@ -27,12 +28,13 @@ final class YearAhead {
     private static final String USUAL_PROFILE = "6 10 12 12 11 11 11 10 9 8";
     private static final Results.Step<WeeksAhead> WEEKS = new Results.Step<>(2);
     private static final Results.Step<Planner> PLANNERS = new Results.Step<>(1);
+    private static final Results.Step<List<HiringPools.Pool>> QUEUES = new Results.Step<>(1);
     private static final Results.Step<StaffCurves> CURVES = new Results.Step<>(7);
 
     private final AnalysisRun run;
     private final PlanSettings settings;
     private final WeeksAhead weeks;
-    private final Planner planner;
+    private final HiringPools pools;
     private final Demand.Allowances allowances;
 
     YearAhead(AnalysisRun run) {
@@ -43,10 +45,10 @@ final class YearAhead {
                 .resolution();
         allowances = allowances();
         settings = planSettings(resolution);
-        int count = run.get(HiringPanel.WEEKS);
+        int count = weeksAsked();
         // A week more covers the days up to the first Monday. Periods are forecast whole, so one more of those too.
-        Forecast forecast = ForecastAnalysis.forecast(
-                run, Math.min(ForecastSettings.LONGEST_HORIZON, 7 * count + (resolution.months() > 0 ? 9 : 6)));
+        int days = Math.min(ForecastSettings.LONGEST_HORIZON, 7 * count + (resolution.months() > 0 ? 9 : 6));
+        Forecast forecast = ForecastAnalysis.forecast(run, days);
         PlanAnalysis.warnIfStale(run, forecast);
         forecast.warnings().forEach(run::warn);
         int openDays = run.get(HiringPanel.OPEN_DAYS);
@@ -54,32 +56,66 @@ final class YearAhead {
                 WEEKS,
                 List.of(forecast.days(), forecast.errors(), count, openDays),
                 () -> WeeksAhead.of(forecast, count, openDays));
-        planner = run.remember(
+        Planner planner = run.remember(
                 PLANNERS,
                 List.of(forecast.errors(), settings),
-                () -> new Planner(
-                        run.selection(),
-                        new Forecast(
-                                forecast.history(),
-                                forecast.method(),
-                                weeks.days().subList(0, 7),
-                                forecast.errors(),
-                                Map.of(),
-                                Map.of(),
-                                List.of(),
-                                forecast.details()),
-                        settings,
-                        run.progress()));
+                () -> new Planner(run.selection(), firstWeek(forecast, weeks), settings, run.progress()));
         if (planner.leftOut().total() > 0.02 * weeks.calls(0)) {
             run.warn("About " + Math.round(100 * planner.leftOut().total() / weeks.calls(0))
                     + "% of the calls fall outside the hours that Plan staffs, and nobody is hired for them.");
         }
 
-        if (QueuePlans.count(run.selection()) > 1) {
+        boolean hasQueues = QueuePlans.count(run.selection()) > 1;
+        List<HiringPools.Pool> apart = hasQueues && run.get(PlanPanel.APART)
+                ? run.remember(
+                        QUEUES,
+                        List.of(planner, weeks.days(), run.get(PlanPanel.QUEUE_TARGETS)),
+                        () -> eachQueue(planner, ForecastAnalysis.groups(run, days, () -> {})))
+                : List.of();
+        pools = new HiringPools(
+                apart.isEmpty()
+                        ? List.of(HiringPools.Pool.of(
+                                new QueuePlans.Queue(planner, settings.targets().answerWithin()), weeks.days()))
+                        : apart);
+        if (hasQueues) {
             run.warn(
-                    "This takes everyone to answer every queue. Where agents do not, filter to each team's queues and plan them in turn.");
+                    apart.isEmpty()
+                            ? "This takes everyone to answer every queue. Where agents do not, staff each queue apart in Plan, or filter to each team's queues and plan them in turn."
+                            : "Each queue is staffed apart, as in Plan, and their needs are summed. People are taken to be movable between queues from week to week.");
             SkillSetup.warnOfChannels(run, "Filter them out.");
         }
+    }
+
+    private int weeksAsked() {
+        Integer days = run.optional(HiringPanel.DAYS);
+        return days == null || run.inputs().values().has(HiringPanel.WEEKS)
+                ? run.get(HiringPanel.WEEKS)
+                : Math.min(WeeksAhead.MOST, (days + 6) / 7);
+    }
+
+    private List<HiringPools.Pool> eachQueue(Planner center, List<GroupForecasts.Group> groups) {
+        Map<String, QueuePlans.Goal> goals = QueuePlans.goals(run);
+        return groups.stream()
+                .filter(group -> group.forecast().days().stream().anyMatch(day -> day.calls() > 0))
+                .map(group -> {
+                    WeeksAhead own = WeeksAhead.of(group.forecast(), weeks.size(), run.get(HiringPanel.OPEN_DAYS));
+                    return HiringPools.Pool.of(
+                            QueuePlans.queue(run, center, group, firstWeek(group.forecast(), own), settings, goals),
+                            own.days());
+                })
+                .toList();
+    }
+
+    private static Forecast firstWeek(Forecast forecast, WeeksAhead weeks) {
+        return new Forecast(
+                forecast.history(),
+                forecast.method(),
+                weeks.days().subList(0, 7),
+                forecast.errors(),
+                Map.of(),
+                Map.of(),
+                List.of(),
+                forecast.details());
     }
 
     /** Those of other screens that it reads. */
@@ -88,10 +124,9 @@ final class YearAhead {
                 PlanPanel.HORIZON,
                 PlanPanel.CONFIDENCE,
                 PlanPanel.EDITS,
-                PlanPanel.APART,
                 PlanPanel.SEED,
                 PlanPanel.TARGETS.shrinkage());
-        return PlannedWeek.settings().stream()
+        return Stream.concat(PlannedWeek.settings().stream(), Stream.of(PlanPanel.QUEUE_TARGETS))
                 .filter(setting -> !ofOneWeek.contains(setting))
                 .toList();
     }
@@ -110,11 +145,10 @@ final class YearAhead {
                 own,
                 run.remember(
                         CURVES,
-                        List.of(planner, own.days(), scenario.handleTime()),
+                        List.of(pools, own.days(), scenario.handleTime()),
                         () -> new StaffCurves(
                                 own.days(),
-                                (date, calls) -> planner.dayWith(date, calls, scenario.handleTime(), run.progress()),
-                                settings.targets().answerWithin(),
+                                (date, calls) -> pools.staff(date, calls, scenario.handleTime(), run.progress()),
                                 run.progress())),
                 allowances);
     }

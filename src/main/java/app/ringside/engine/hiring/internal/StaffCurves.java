@@ -2,7 +2,6 @@ package app.ringside.engine.hiring.internal;
 
 import app.ringside.engine.forecast.Forecast;
 import app.ringside.engine.numerics.Parallel;
-import app.ringside.engine.plan.Roster;
 import app.ringside.work.Progress;
 import java.time.LocalDate;
 import java.util.Arrays;
@@ -29,14 +28,26 @@ public final class StaffCurves {
 
     private static final double[] ABOVE = {1.3, 2};
 
-    private final List<NavigableMap<Double, StaffedDay>> weekdays;
+    private final List<NavigableMap<Double, Pools>> weekdays;
 
-    /** {@code staffing} gives the roster of a date for so many calls. */
+    private record Pools(List<StaffedDay> each, double hours) {
+        static Pools of(List<StaffedDay> each) {
+            return new Pools(each, each.stream().mapToDouble(pool -> pool.hours).sum());
+        }
+
+        double level(double shareOfNeed) {
+            double calls = each.stream().mapToDouble(StaffedDay::calls).sum();
+            return calls > 0
+                    ? each.stream()
+                            .mapToDouble(pool -> pool.calls() / calls * pool.level(shareOfNeed))
+                            .sum()
+                    : 1;
+        }
+    }
+
+    /** {@code staffing} staffs each pool of agents on a date, for so many calls in all. */
     public StaffCurves(
-            List<Forecast.Day> days,
-            BiFunction<LocalDate, Double, Roster> staffing,
-            double answerWithin,
-            Progress progress) {
+            List<Forecast.Day> days, BiFunction<LocalDate, Double, List<StaffedDay>> staffing, Progress progress) {
         weekdays = Parallel.map(7, "Staffing the year", progress, weekday -> {
             List<Forecast.Day> own = days.stream()
                     .filter(day -> day.date().getDayOfWeek().ordinal() == weekday)
@@ -47,9 +58,9 @@ public final class StaffCurves {
                     .distinct()
                     .sorted()
                     .toArray();
-            NavigableMap<Double, StaffedDay> staffed = new TreeMap<>();
-            DoubleFunction<StaffedDay> staff =
-                    count -> new StaffedDay(staffing.apply(own.get(0).date(), count), answerWithin);
+            NavigableMap<Double, Pools> staffed = new TreeMap<>();
+            DoubleFunction<Pools> staff =
+                    count -> Pools.of(staffing.apply(own.get(0).date(), count));
             if (calls.length > 0) {
                 refine(calls, 0, calls.length - 1, count -> staffed.computeIfAbsent(count, staff::apply).hours);
                 DoubleStream.concat(
@@ -62,14 +73,12 @@ public final class StaffCurves {
     }
 
     double hours(LocalDate date, double calls) {
-        NavigableMap<Double, StaffedDay> staffed =
-                weekdays.get(date.getDayOfWeek().ordinal());
+        NavigableMap<Double, Pools> staffed = weekdays.get(date.getDayOfWeek().ordinal());
         if (calls <= 0 || staffed.isEmpty()) {
             return 0;
         }
-        Map.Entry<Double, StaffedDay> upper =
-                Objects.requireNonNullElse(staffed.ceilingEntry(calls), staffed.lastEntry());
-        Map.Entry<Double, StaffedDay> lower = staffed.lowerEntry(upper.getKey());
+        Map.Entry<Double, Pools> upper = Objects.requireNonNullElse(staffed.ceilingEntry(calls), staffed.lastEntry());
+        Map.Entry<Double, Pools> lower = staffed.lowerEntry(upper.getKey());
         return lower == null
                 ? upper.getValue().hours
                 : lower.getValue().hours

@@ -7,18 +7,22 @@ import app.ringside.engine.staffing.StaffingInput;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** One day as Plan staffs it, and the service that more or fewer agents would give it. */
-final class StaffedDay {
+/** One day of one pool of agents as Plan staffs it, and the service that more or fewer agents would give it. */
+public final class StaffedDay {
     final double hours;
 
     private final Roster roster;
     private final double answerWithin;
     private final Map<Long, Double> levels = new ConcurrentHashMap<>();
 
-    StaffedDay(Roster roster, double answerWithin) {
+    public StaffedDay(Roster roster, double answerWithin) {
         this.roster = roster;
         this.answerWithin = answerWithin;
         hours = roster.agentHours();
+    }
+
+    double calls() {
+        return roster.calls();
     }
 
     /** With every interval's agents scaled alike. A part of an agent is a whole one on that part of the days. */
