@@ -3,17 +3,12 @@ package app.ringside;
 import app.ringside.cli.Terminal;
 import app.ringside.project.UserFolder;
 import app.ringside.ui.shell.RingsideApp;
-import java.util.OptionalInt;
 
 /** Does not extend {@code Application}, which lets JavaFX run from the class path and commands run without it. */
 public final class Launcher {
     private Launcher() {}
 
     public static void main(String[] arguments) {
-        OptionalInt handedOn = QuickJvm.run(arguments);
-        if (handedOn.isPresent()) {
-            System.exit(handedOn.getAsInt());
-        }
         // Charts are drawn off screen; AWT must never open a display beside JavaFX's.
         System.setProperty("java.awt.headless", "true");
         UserFolder folder = UserFolder.standard();
