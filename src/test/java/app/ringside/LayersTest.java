@@ -48,7 +48,7 @@ class LayersTest {
                 .whereLayer("report")
                 .mayOnlyAccessLayers("work", "data", "engine")
                 .whereLayer("analysis")
-                .mayOnlyAccessLayers("work", "data", "engine", "report")
+                .mayOnlyAccessLayers("work", "data", "importing", "engine", "report")
                 .whereLayer("project")
                 .mayOnlyAccessLayers("work", "data")
                 .whereLayer("cli")

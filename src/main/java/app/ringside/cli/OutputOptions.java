@@ -11,7 +11,7 @@ import app.ringside.report.export.ReportFile;
 import app.ringside.report.export.TableText;
 import app.ringside.report.internal.MissingLetters;
 import app.ringside.report.internal.ReportStyle;
-import app.ringside.report.internal.RosterFiles;
+import app.ringside.report.internal.schedule.RosterFiles;
 import app.ringside.work.Progress;
 import java.io.IOException;
 import java.io.PrintWriter;

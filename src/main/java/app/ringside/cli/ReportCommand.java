@@ -2,9 +2,9 @@ package app.ringside.cli;
 
 import app.ringside.analysis.internal.Findings;
 import app.ringside.analysis.internal.Results;
+import app.ringside.analysis.internal.brief.Briefs;
+import app.ringside.analysis.internal.brief.ReportPanel;
 import app.ringside.analysis.internal.catalog.Analyses;
-import app.ringside.analysis.internal.catalog.Briefs;
-import app.ringside.analysis.internal.catalog.ReportPanel;
 import app.ringside.analysis.internal.settings.Defaults;
 import app.ringside.analysis.internal.settings.Setting;
 import app.ringside.analysis.internal.settings.SettingException;
@@ -14,6 +14,7 @@ import app.ringside.project.Project;
 import app.ringside.project.UserFolder;
 import app.ringside.report.Report;
 import app.ringside.report.internal.ReportStyle;
+import app.ringside.report.internal.brief.ReportSummary;
 import app.ringside.work.Progress;
 import com.google.common.base.Joiner;
 import java.util.List;
@@ -121,7 +122,10 @@ final class ReportCommand extends SectionCommand {
                                     + Joiner.on("; ").join(answer.assumptions()) + "."));
         }
         Report report = style.isBrief() ? Briefs.of(findings) : findings.report();
-        return new Product(style.isBrief() ? report.sections().get(0) : report.summary(omissions), () -> report, style);
+        return new Product(
+                style.isBrief() ? report.sections().get(0) : ReportSummary.of(report.sections(), omissions),
+                () -> report,
+                style);
     }
 
     private static SettingValues withFlags(SettingValues start, CommandLine.ParseResult parsed) {

@@ -7,10 +7,10 @@ import app.ringside.data.Interval;
 import app.ringside.project.Project;
 import app.ringside.project.ProjectFile;
 import app.ringside.project.UserFolder;
-import app.ringside.report.DataSection;
 import app.ringside.report.Report;
 import app.ringside.report.Section;
 import app.ringside.report.internal.ReportStyle;
+import app.ringside.report.internal.inspect.DataPresenter;
 import app.ringside.work.Progress;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -127,7 +127,7 @@ abstract class SectionCommand implements Callable<Integer> {
     /** Passes on what the import had to say. */
     final void sayHowRead(Results results) {
         Optional.ofNullable(results.dataset())
-                .ifPresent(dataset -> DataSection.remarks(dataset.origin()).forEach(note -> say(note.text())));
+                .ifPresent(dataset -> DataPresenter.remarks(dataset.origin()).forEach(note -> say(note.text())));
     }
 
     final void say(String remark) {

@@ -1,5 +1,6 @@
 package app.ringside.report;
 
+import app.ringside.report.internal.values.SeriesColor;
 import com.google.common.base.Splitter;
 import java.awt.BasicStroke;
 import java.awt.Color;
@@ -20,9 +21,6 @@ import org.jfree.chart.ui.RectangleInsets;
 public enum ChartTheme {
     LIGHT(0xffffff, 0x1f2328, 0x59636e, 0xe6e9ed, "0072b2 d55e00 009e73 e69f00 cc79a7 56b4e9 7a6a00 555555"),
     DARK(0x0d1117, 0xe6edf3, 0x9ba5b0, 0x272d36, "56b4e9 f08a3c 2fc79b f0c542 e39ac4 7f9cf5 c9c26b b0b0b0");
-
-    /** As a series' colour: the quiet grey of context. */
-    static final int MUTED = -1;
 
     private final int background;
     private final int text;
@@ -52,7 +50,7 @@ public enum ChartTheme {
 
     Color color(int index) {
         List<String> colors = Splitter.on(' ').splitToList(palette);
-        return new Color(index == MUTED ? muted : Integer.parseInt(colors.get(index % colors.size()), 16));
+        return new Color(index == SeriesColor.MUTED ? muted : Integer.parseInt(colors.get(index % colors.size()), 16));
     }
 
     /** A colour thinned with the background, from none of it at 0 to all at 1. */
@@ -88,7 +86,7 @@ public enum ChartTheme {
         chart.getRenderingHints().put(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
         chart.setTitle(heading(title, ChartFonts.bold(14), text()));
         if (!caption.isEmpty()) {
-            chart.addSubtitle(0, heading(caption, ChartFonts.regular(11), color(MUTED)));
+            chart.addSubtitle(0, heading(caption, ChartFonts.regular(11), color(SeriesColor.MUTED)));
         }
         if (legend) {
             LegendTitle key = chart.getLegend();
@@ -103,12 +101,12 @@ public enum ChartTheme {
 
     void style(ValueAxis axis) {
         axis.setLabelFont(ChartFonts.regular(11));
-        axis.setLabelPaint(color(MUTED));
+        axis.setLabelPaint(color(SeriesColor.MUTED));
         axis.setTickLabelFont(ChartFonts.regular(11));
-        axis.setTickLabelPaint(color(MUTED));
+        axis.setTickLabelPaint(color(SeriesColor.MUTED));
         axis.setTickLabelInsets(new RectangleInsets(4, 6, 4, 6));
-        axis.setAxisLinePaint(tint(MUTED, 0.5));
-        axis.setTickMarkPaint(tint(MUTED, 0.5));
+        axis.setAxisLinePaint(tint(SeriesColor.MUTED, 0.5));
+        axis.setTickMarkPaint(tint(SeriesColor.MUTED, 0.5));
     }
 
     private static TextTitle heading(String words, Font font, Color color) {

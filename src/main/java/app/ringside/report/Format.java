@@ -1,5 +1,6 @@
 package app.ringside.report;
 
+import app.ringside.report.internal.values.Wording;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
@@ -23,7 +24,7 @@ public enum Format {
             return (time.getSecond() == 0 ? MINUTES : WITH_SECONDS).format(time);
         }
         if (value instanceof Enum<?> named) {
-            return Phrases.name(named);
+            return Wording.name(named);
         }
         return value instanceof Number number ? display(number.doubleValue()) : value.toString();
     }
@@ -34,39 +35,16 @@ public enum Format {
         }
         double size = Math.abs(value);
         return switch (this) {
-            case TEXT, COUNT -> decimals(value, size >= 100 || value == Math.rint(value) ? 0 : size >= 1 ? 1 : 2);
+            case TEXT, COUNT -> Wording.count(value);
             case NUMBER -> {
                 if (size > 0 && size < 1e-4) {
                     yield String.format(Locale.US, "%.2e", value);
                 }
-                yield decimals(
+                yield Wording.decimals(
                         value, size >= 1000 || size == 0 ? 0 : size >= 100 ? 1 : size >= 10 ? 2 : size >= 0.1 ? 3 : 4);
             }
-            case PERCENT ->
-                value > 0 && value < 5e-5 ? "<0.01%" : decimals(100 * value, size > 0 && size < 0.01 ? 2 : 1) + "%";
-            case SECONDS -> decimals(value, size >= 100 || value == Math.rint(value) ? 0 : 1) + " s";
+            case PERCENT -> Wording.exactPercent(value);
+            case SECONDS -> Wording.decimals(value, size >= 100 || value == Math.rint(value) ? 0 : 1) + " s";
         };
-    }
-
-    static String plain(Object value) {
-        if (value instanceof LocalDateTime time) {
-            return DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(time);
-        }
-        if (value instanceof Enum<?> named) {
-            return named.name().toLowerCase(Locale.ROOT);
-        }
-        if (value instanceof Double number) {
-            if (!Double.isFinite(number)) {
-                return "";
-            }
-            return number == Math.rint(number) && Math.abs(number) < 1e15
-                    ? Long.toString(number.longValue())
-                    : number.toString();
-        }
-        return value.toString();
-    }
-
-    static String decimals(double value, int places) {
-        return String.format(Locale.US, "%,." + places + "f", value).replaceFirst("^-(0(\\.0*)?)$", "$1");
     }
 }

@@ -1,5 +1,7 @@
 package app.ringside.report;
 
+import app.ringside.report.internal.values.Values;
+import app.ringside.report.internal.values.Wording;
 import java.awt.Paint;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -82,7 +84,7 @@ public record HeatMap(
     }
 
     private static XYTextAnnotation printed(Tile tile, Shades shades, ChartTheme theme) {
-        XYTextAnnotation text = new XYTextAnnotation(Format.decimals(tile.value, 2), tile.x, tile.row);
+        XYTextAnnotation text = new XYTextAnnotation(Wording.decimals(tile.value, 2), tile.x, tile.row);
         text.setFont(ChartFonts.regular(10));
         text.setPaint(shades.strength(tile.value) > 0.5 ? theme.background() : theme.text());
         return text;

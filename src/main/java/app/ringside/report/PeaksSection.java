@@ -1,38 +1,20 @@
 package app.ringside.report;
 
-import static java.util.Objects.requireNonNull;
-
-import app.ringside.data.Interval;
 import app.ringside.engine.peaks.FitCheck;
-import app.ringside.engine.peaks.PeakModel;
 import app.ringside.engine.peaks.Peaks;
-import app.ringside.engine.peaks.Trend;
 import app.ringside.engine.peaks.internal.PeakEvidence;
-import com.google.common.collect.Iterables;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
+import app.ringside.report.internal.peaks.PeaksPresenter;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** How bad a bad month or hour is across groups, and what new units would do. */
+/**
+ * How bad a bad month or hour is across groups, and what new units would do.
+ *
+ * @deprecated Each analysis presents its own result. This remains for programs that use it.
+ */
+@Deprecated
 public final class PeaksSection {
-    private static final int FEW_PERIODS = 24;
-
-    private final Peaks peaks;
-    private final PeakModel model;
-    private final SectionBuilder section = new SectionBuilder("Peaks");
-    private final Scale calls;
-
-    private PeaksSection(Peaks peaks) {
-        this.peaks = peaks;
-        model = peaks.model();
-        calls = Scale.of("Calls per " + model.interval().label(), Scale.Kind.COUNT);
-    }
+    private PeaksSection() {}
 
     /** {@code pair} names the two groups whose fit is drawn; if it does not, the two largest are. */
     public static Section of(Peaks peaks, @Nullable FitCheck check, List<String> pair) {
@@ -41,228 +23,6 @@ public final class PeaksSection {
 
     /** {@code PeakEvidence} is internal, and may change. */
     public static Section of(Peaks peaks, @Nullable FitCheck check, List<String> pair, PeakEvidence evidence) {
-        return new PeaksSection(peaks).build(check, pair, evidence);
-    }
-
-    private Section build(@Nullable FitCheck check, List<String> pair, PeakEvidence evidence) {
-        Peaks.Percentile top = peaks.highest();
-        String name = Phrases.ordinal(peaks.question().percentile()) + " percentile";
-        section.figure(
-                name,
-                Phrases.count(top.copula()),
-                "Exceeded in " + Phrases.percent(1 - peaks.question().percentile() / 100) + " of such periods.");
-        section.figure(
-                "95% interval",
-                Double.isNaN(top.lower()) ? "" : Phrases.about(top.lower()) + " to " + Phrases.about(top.upper()),
-                "How far the percentile could be off, given so much data.");
-        section.figure(
-                "If independent",
-                Phrases.count(top.independent()),
-                "The same percentile if the groups' busy periods did not coincide.");
-        section.figure("Highest seen", Phrases.count(top.max()), "The largest total of such a period in the data.");
-        section.figure("Mean", Phrases.count(top.mean()), "The mean total of such a period in the data.");
-        section.figure("Groups", Phrases.count(model.groups().size()), String.join(", ", model.groups()));
-        model.warnings().forEach(section::warn);
-        describeTrend();
-        percentiles(name);
-        PeakFitReport fit = new PeakFitReport(model, section);
-        fit.addCorrelations();
-        expansions();
-        fit.addFit(check, pair);
-        return section.build(headline(top, evidence)
-                + history(evidence)
-                + (model.trend().isSteep() && !model.settings().removeTrend()
-                        ? " Lately calls have been far " + (model.trend().changeOverall() > 0 ? "higher" : "lower")
-                                + " than these periods' usual."
-                        : ""));
-    }
-
-    private String history(PeakEvidence evidence) {
-        if (evidence.periods() == 0) {
-            return "";
-        }
-        String seen = " " + (model.settings().removeTrend() ? "At today's level, " : "So far ")
-                + (evidence.exceeded() == 0 ? "none" : evidence.exceeded()) + " of " + Phrases.count(evidence.periods())
-                + " exceeded that" + (evidence.periods() < FEW_PERIODS ? "; from so few it may be too low." : ".");
-        PeakEvidence.Outlier outlier = evidence.outlier();
-        if (outlier == null) {
-            return seen;
-        }
-        String when =
-                (model.interval().isLongerThanDay() ? "the " + model.interval().label() + " from " : "")
-                        + Phrases.date(outlier.date());
-        section.warn("The percentile rests on " + when + ", with " + Phrases.about(outlier.calls()) + " calls where "
-                + Phrases.about(outlier.usual())
-                + " are usual. If that was an outage that you need not staff for, plan for the lower figure.");
-        return seen + " Without " + when + " the peak is " + Phrases.about(outlier.without()) + ".";
-    }
-
-    private String headline(Peaks.Percentile top, PeakEvidence evidence) {
-        String unit = model.interval().label();
-        String when = model.interval().isWithinDay()
-                ? "the " + unit + " from " + top.stratum()
-                : (top.stratum().matches("(?i)[aeiou].*") ? "an " : "a ") + top.stratum() + " " + unit;
-        double missed = top.copula() - top.independent();
-        String plan = "Plan for " + Phrases.about(top.copula()) + " calls in " + when
-                + (evidence.weekdays().isEmpty() ? "" : " (" + ArrivalsSection.describe(evidence.weekdays()) + ")");
-        return model.groups().size() > 1 && evidence.dependent() && missed > Math.max(0.5, 3 * top.error())
-                ? plan + "; treating groups as independent would miss " + Phrases.about(missed, top.copula()) + "."
-                : plan + ".";
-    }
-
-    private void describeTrend() {
-        Trend trend = model.trend();
-        if (model.settings().removeTrend()) {
-            section.note("Each group's trend is removed: all periods are restated at its latest level.");
-        } else if (trend.isSteep()) {
-            section.warn(
-                    "The total has a trend: it more than " + (trend.changeOverall() > 0 ? "doubled" : "halved")
-                            + " over these periods, so the figure mixes old levels with new. Filter to dates like those ahead.");
-        } else if (trend.isClear()) {
-            section.warn(
-                    "The total has a trend: it " + (trend.changeOverall() > 0 ? "rose" : "fell") + " by "
-                            + Phrases.percent(Math.abs(trend.changeOverall()))
-                            + " over the data. A shared trend passes for dependence, and mixes old levels with new. Remove it to plan for today.");
-        }
-    }
-
-    private void percentiles(String name) {
-        List<Peaks.Percentile> rows = peaks.percentiles();
-        double[] positions = Values.positions(rows.size());
-        XyChart.Builder chart = XyChart.of(
-                "percentiles", "The " + name + " of the total", strata(), Scale.of(calls.label(), Scale.Kind.NUMBER));
-        if (!Double.isNaN(rows.get(0).lower())) {
-            chart.range(
-                    "95% interval",
-                    XyChart.Style.BAND,
-                    0,
-                    positions,
-                    Values.of(rows, Peaks.Percentile::lower),
-                    Values.of(rows, Peaks.Percentile::upper));
-        }
-        chart.add("With the copula", XyChart.Style.DOTTED_LINE, 0, positions, Values.of(rows, Peaks.Percentile::copula))
-                .add(
-                        "If independent",
-                        XyChart.Style.DOTTED_LINE,
-                        1,
-                        positions,
-                        Values.of(rows, Peaks.Percentile::independent));
-        if (model.periods() > 0) {
-            chart.add("Observed", XyChart.Style.POINTS, 2, positions, Values.of(rows, Peaks.Percentile::observed))
-                    .add("Highest seen", XyChart.Style.POINTS, 3, positions, Values.of(rows, Peaks.Percentile::max))
-                    .add(
-                            "Mean",
-                            XyChart.Style.DASHED,
-                            ChartTheme.MUTED,
-                            positions,
-                            Values.of(rows, Peaks.Percentile::mean));
-        }
-        section.chart("Percentile", chart.build());
-        double customers = model.groups().stream().mapToDouble(model::size).sum();
-        section.table(Table.of("percentiles", "Percentiles", rows)
-                .text("period", "Period", row -> periodKey(model, row.stratum()))
-                .column("observed", "Observed", Format.COUNT, Peaks.Percentile::observed)
-                .column("copula", "With the copula", Format.COUNT, Peaks.Percentile::copula)
-                .column("independent", "If independent", Format.COUNT, Peaks.Percentile::independent)
-                .column("mean", "Mean", Format.COUNT, Peaks.Percentile::mean)
-                .column("max", "Highest", Format.COUNT, Peaks.Percentile::max)
-                .column("monte_carlo_error", "Simulation error", Format.COUNT, Peaks.Percentile::error)
-                .column("lower", "95% from", Format.COUNT, Peaks.Percentile::lower)
-                .column("upper", "95% to", Format.COUNT, Peaks.Percentile::upper)
-                .column("per_customer", "Per customer", Format.NUMBER, row -> row.copula() / customers)
-                .build());
-    }
-
-    /** A season by its name, an hour by its number, and any other time of day by the clock. */
-    static Object periodKey(PeakModel model, String stratum) {
-        return model.interval().equals(Interval.HOUR) ? (Object) Integer.valueOf(stratum.substring(0, 2)) : stratum;
-    }
-
-    private Scale strata() {
-        return Scale.categories(model.interval().isWithinDay() ? "Time of day" : "Season", model.strata());
-    }
-
-    private void expansions() {
-        String page = "What if";
-        section.show(
-                page,
-                Table.of("expansion", "Before and after each new unit", peaks.expansions())
-                        .text("period", "Period", row -> periodKey(model, row.stratum()))
-                        .text("group", "Unit added to", Peaks.Expansion::group)
-                        .column("added", "Its size", Format.COUNT, Peaks.Expansion::addedSize)
-                        .column("before", "Before", Format.COUNT, Peaks.Expansion::before)
-                        .column("after", "After", Format.COUNT, Peaks.Expansion::after)
-                        .column(
-                                "per_customer_before",
-                                "Per customer before",
-                                Format.NUMBER,
-                                Peaks.Expansion::perCustomerBefore)
-                        .column("per_customer_after", "…and after", Format.NUMBER, Peaks.Expansion::perCustomerAfter)
-                        .build());
-        if (peaks.expansions().isEmpty()) {
-            section.describe(page, "Add a unit to a group to see what it does to the peak.");
-            return;
-        }
-        Map<String, List<Peaks.Expansion>> byUnit = peaks.expansions().stream()
-                .collect(Collectors.groupingBy(Peaks.Expansion::group, LinkedHashMap::new, Collectors.toList()));
-        List<Peaks.Expansion> whole = Objects.requireNonNull(Iterables.getLast(byUnit.values()));
-        Peaks.Expansion top = Collections.max(whole, Comparator.comparingDouble(Peaks.Expansion::after));
-        double perCustomer = top.perCustomerAfter() / top.perCustomerBefore() - 1;
-        section.describe(
-                page,
-                (byUnit.size() > 1 ? "With all the new units" : "With the new unit in " + top.group()) + ", the "
-                        + top.stratum() + " peak goes from "
-                        + Phrases.about(top.before()) + " to " + Phrases.about(top.after()) + " calls"
-                        + (Double.isNaN(perCustomer)
-                                ? ". Give every group a size to see it per customer."
-                                : ", and per customer it " + (perCustomer > 0 ? "rises" : "falls") + " by "
-                                        + Format.PERCENT.display(Math.abs(perCustomer)) + "."));
-        section.chart(
-                page,
-                beforeAndAfter(
-                        "expansion",
-                        "The total's peak",
-                        calls.label(),
-                        byUnit,
-                        Peaks.Expansion::before,
-                        Peaks.Expansion::after));
-        if (!Double.isNaN(perCustomer)) {
-            section.chart(
-                    page,
-                    beforeAndAfter(
-                            "expansion_per_customer",
-                            "The peak per customer",
-                            "Calls per customer",
-                            byUnit,
-                            Peaks.Expansion::perCustomerBefore,
-                            Peaks.Expansion::perCustomerAfter));
-        }
-    }
-
-    private Chart beforeAndAfter(
-            String name,
-            String title,
-            String axis,
-            Map<String, List<Peaks.Expansion>> byUnit,
-            ToDoubleFunction<Peaks.Expansion> before,
-            ToDoubleFunction<Peaks.Expansion> after) {
-        double[] positions = Values.positions(model.strata().size());
-        XyChart.Builder chart = XyChart.of(name, title, strata(), Scale.of(axis, Scale.Kind.NUMBER))
-                .add(
-                        "Before",
-                        XyChart.Style.DASHED,
-                        ChartTheme.MUTED,
-                        positions,
-                        Values.of(Objects.requireNonNull(Iterables.getLast(byUnit.values())), before));
-        List<String> units = List.copyOf(byUnit.keySet());
-        for (int color = 0, unit = Math.max(0, units.size() - 8); unit < units.size(); unit++, color++) {
-            chart.add(
-                    units.get(unit),
-                    XyChart.Style.DOTTED_LINE,
-                    color,
-                    positions,
-                    Values.of(requireNonNull(byUnit.get(units.get(unit))), after));
-        }
-        return chart.build();
+        return PeaksPresenter.of(peaks, check, pair, evidence);
     }
 }

@@ -4,6 +4,8 @@ import app.ringside.data.Dataset;
 import app.ringside.data.Filter;
 import app.ringside.data.Origin;
 import app.ringside.data.WallTime;
+import app.ringside.report.internal.brief.ReportSummary;
+import app.ringside.report.internal.values.Wording;
 import com.google.common.base.Ascii;
 import java.time.LocalDate;
 import java.time.ZoneId;
@@ -38,16 +40,16 @@ public record Report(String source, Map<String, String> about, List<Section> sec
                             "…"));
             about.put(
                     "Dates",
-                    Phrases.date(Objects.requireNonNullElse(
+                    Wording.date(Objects.requireNonNullElse(
                                     filter.from(), WallTime.date(dataset.data().first()))) + " to "
-                            + Phrases.date(Objects.requireNonNullElse(
+                            + Wording.date(Objects.requireNonNullElse(
                                     filter.to(), WallTime.date(dataset.data().last()))));
             about.put(
                     "Weekdays",
                     filter.limitsWeekdays()
-                            ? Phrases.list(filter.weekdays().stream()
+                            ? Wording.list(filter.weekdays().stream()
                                     .sorted()
-                                    .map(Phrases::name)
+                                    .map(Wording::name)
                                     .toList())
                             : "");
             about.put("Hours", filter.limitsHours() ? filter.hours().label() : "");
@@ -55,7 +57,7 @@ public record Report(String source, Map<String, String> about, List<Section> sec
             about.put("Except", String.join(", ", new TreeSet<>(filter.except())));
         }
         about.putAll(settings);
-        about.put("Made", Phrases.date(LocalDate.now(ZoneId.systemDefault())) + ", with Ringside");
+        about.put("Made", Wording.date(LocalDate.now(ZoneId.systemDefault())) + ", with Ringside");
         about.values().removeIf(String::isBlank);
         return new Report(dataset == null ? "Typed figures" : dataset.origin().title(), about, sections);
     }
@@ -85,22 +87,14 @@ public record Report(String source, Map<String, String> about, List<Section> sec
     public static String printedTitle(Table table) {
         return table.title()
                 + (printedRows(table) < table.rowCount()
-                        ? " (the first " + Phrases.count(printedRows(table)) + " of " + Phrases.count(table.rowCount())
+                        ? " (the first " + Wording.count(printedRows(table)) + " of " + Wording.count(table.rowCount())
                                 + " rows; the workbook has more)"
                         : "");
     }
 
-    /** The headlines as a section of their own. {@code omissions} say what the data could not support. */
+    /** @deprecated The headlines as a section of their own, which the window makes by other means. */
+    @Deprecated
     public Section summary(List<String> omissions) {
-        SectionBuilder summary = new SectionBuilder("Report");
-        omissions.forEach(summary::note);
-        summary.table(Table.of("sections", "Sections", sections)
-                .text("section", "Section", Section::title)
-                .text("headline", "Finding", Section::headline)
-                .build());
-        sections.stream()
-                .flatMap(section -> section.charts().stream())
-                .forEach(chart -> summary.chart("Charts", chart));
-        return summary.build("The report has " + Phrases.counted(sections.size(), "section") + ".");
+        return ReportSummary.of(sections, omissions);
     }
 }

@@ -1,6 +1,7 @@
 package app.ringside.report;
 
 import app.ringside.data.WallTime;
+import app.ringside.report.internal.values.Wording;
 import com.google.common.base.Ascii;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
@@ -43,14 +44,6 @@ public record Scale(String label, Kind kind, List<String> names) {
     private static final int LONGEST_NAME = 18;
     private static final TimeZone WALL_CLOCK = TimeZone.getTimeZone("UTC");
 
-    static Scale of(String label, Kind kind) {
-        return new Scale(label, kind, List.of());
-    }
-
-    static Scale categories(String label, List<String> names) {
-        return new Scale(label, Kind.CATEGORY, List.copyOf(names));
-    }
-
     /** A value as the axis holds it: JFreeChart counts dates in milliseconds. */
     double toAxis(double value) {
         return kind == Kind.DATE ? value * 1000 : value;
@@ -67,8 +60,8 @@ public record Scale(String label, Kind kind, List<String> names) {
                 Math.round(onAxis) >= 0 && Math.round(onAxis) < names.size() ? names.get((int) Math.round(onAxis)) : "";
             case DATE -> {
                 long time = Math.round(onAxis / 1000);
-                String day = Phrases.name(WallTime.date(time).getDayOfWeek()).substring(0, 3) + " "
-                        + Phrases.date(WallTime.date(time));
+                String day = Wording.name(WallTime.date(time).getDayOfWeek()).substring(0, 3) + " "
+                        + Wording.date(WallTime.date(time));
                 yield WallTime.secondOfDay(time) == 0 ? day : day + " " + WallTime.clock(WallTime.secondOfDay(time));
             }
         };

@@ -1,21 +1,17 @@
 package app.ringside.report;
 
-import app.ringside.data.WallTime;
 import app.ringside.engine.seasonality.SeasonalityResult;
-import app.ringside.engine.seasonality.Spread;
-import app.ringside.engine.seasonality.WeekProfile;
 import app.ringside.engine.seasonality.internal.Comparisons;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.Map;
-import java.util.Optional;
+import app.ringside.report.internal.seasonality.SeasonalityPresenter;
 import org.jspecify.annotations.Nullable;
 
-/** When calls come. */
+/**
+ * When calls come.
+ *
+ * @deprecated Each analysis presents its own result. This remains for programs that use it.
+ */
+@Deprecated
 public final class SeasonalitySection {
-    /** A median under this share of the mean shows that spikes made the mean. */
-    private static final double SPIKED = 0.8;
-
     private SeasonalitySection() {}
 
     public static Section of(SeasonalityResult result) {
@@ -24,93 +20,6 @@ public final class SeasonalitySection {
 
     /** {@code Comparisons} is internal, and may change. */
     public static Section of(SeasonalityResult result, @Nullable Comparisons compared) {
-        SectionBuilder section = new SectionBuilder("Seasonality");
-        String period = result.period().label();
-        section.figure("Calls", Phrases.count(result.overall().calls()), "All calls that pass the filter.");
-        section.figure(
-                "Mean per " + period,
-                Phrases.count(result.perPeriod().mean()),
-                "Closed, missing and part-filled days are left out.");
-        section.figure(
-                "Busiest " + period, Phrases.count(result.perPeriod().max()), "The most calls in one " + period + ".");
-        section.figure(
-                "Abandoned",
-                Format.PERCENT.display(result.overall().abandonment()),
-                "Of the calls that asked for an agent.");
-        section.figure("Mean wait", Format.SECONDS.display(result.overall().meanWait()), "Time in the queue.");
-        section.figure(
-                "Handle time",
-                Format.SECONDS.display(result.overall().meanHandle()),
-                "AHT: talk, hold and after-call work of an answered call.");
-        if (!result.closedWeekdays().isEmpty()) {
-            section.note("There are never calls on "
-                    + Phrases.list(
-                            result.closedWeekdays().stream().map(Phrases::name).toList()) + ".");
-        }
-        int partFilled = result.volume().partFilledCount();
-        if (partFilled > 0) {
-            section.note("The data covers only part of " + Phrases.counted(partFilled, "interval") + ", so "
-                    + (partFilled == 1 ? "its total is" : "their totals are") + " low.");
-        }
-        new SeasonalityCharts(result, section).addAll();
-        SeasonalityTables.addAll(result, section);
-        if (compared != null) {
-            ComparisonReport.add(compared, result.groups().size(), section);
-        }
-        return section.build(headline(result));
-    }
-
-    private static String headline(SeasonalityResult result) {
-        if (!(result.overall().calls() > 0)) {
-            return "There are no calls in the selected data.";
-        }
-        WeekProfile week = result.week();
-        Optional<WeekProfile.Slot> peak = week == null ? Optional.empty() : week.busiest(null, null);
-        if (week != null && peak.isPresent()) {
-            WeekProfile.Slot usual =
-                    Collections.max(week.medians(), Comparator.comparingDouble(WeekProfile.Slot::meanCalls));
-            double median = week.medians().get(week.slots().indexOf(peak.get())).meanCalls();
-            if (median < SPIKED * peak.get().meanCalls() && usual.meanCalls() > median) {
-                return "Calls usually peak on " + timeOf(usual) + ", with "
-                        + Phrases.count(roundedMean(usual.meanCalls())) + " per "
-                        + week.interval().label() + ". The mean is higher on " + timeOf(peak.get())
-                        + ", but only through a few busy days.";
-            }
-            return "Calls peak on " + timeOf(peak.get()) + ", with "
-                    + Phrases.count(roundedMean(peak.get().meanCalls())) + " per "
-                    + week.interval().label() + " on average.";
-        }
-        if (result.byWeekday().size() > 1) {
-            return busiest(result.byWeekday(), "day", "day")
-                    + (result.byMonth().size() == 12
-                            ? "; " + Phrases.name(highest(result.byMonth()).getKey()) + " is the busiest month."
-                            : ".");
-        }
-        if (result.byMonth().size() > 1) {
-            return busiest(result.byMonth(), "month", result.period().label()) + ".";
-        }
-        return "The selected data holds " + Phrases.counted(result.overall().calls(), "call") + ".";
-    }
-
-    private static <K extends Enum<K>> String busiest(Map<K, Spread> profile, String noun, String period) {
-        Map.Entry<K, Spread> top = highest(profile);
-        return Phrases.name(top.getKey()) + " is the busiest " + noun + ", with "
-                + Phrases.counted(roundedMean(top.getValue().mean()), "call")
-                + (noun.equals(period) ? "" : " per " + period) + " on average";
-    }
-
-    private static String timeOf(WeekProfile.Slot slot) {
-        return Phrases.name(slot.weekday()) + " at "
-                + WallTime.clock(slot.hours().start());
-    }
-
-    private static double roundedMean(double calls) {
-        return calls >= 10 ? Math.rint(calls) : calls;
-    }
-
-    private static <K> Map.Entry<K, Spread> highest(Map<K, Spread> profile) {
-        return Collections.max(
-                profile.entrySet(),
-                Comparator.comparingDouble(entry -> entry.getValue().mean()));
+        return SeasonalityPresenter.of(result, compared);
     }
 }

@@ -7,6 +7,12 @@ import app.ringside.engine.skills.internal.ChatStaffing;
 import app.ringside.engine.skills.internal.SkillFindings;
 import app.ringside.engine.skills.internal.TeamPlan;
 import app.ringside.report.internal.BriefFacts;
+import app.ringside.report.internal.brief.BriefPresenter;
+import app.ringside.report.internal.hiring.HiringPresenter;
+import app.ringside.report.internal.schedule.SchedulePresenter;
+import app.ringside.report.internal.skills.SkillsPresenter;
+import app.ringside.report.internal.skills.TeamPlanPresenter;
+import app.ringside.report.internal.staffing.ChatPresenter;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -17,6 +23,7 @@ import java.util.stream.Stream;
  * @param headline the answer in a plain sentence
  * @param tables the first is the one that a command prints by default
  */
+@SuppressWarnings("InlineMeSuggester") // A program must not come to depend on the internal presenters.
 public record Section(
         String title, String headline, List<Figure> figures, List<Note> notes, List<Page> pages, List<Table> tables) {
 
@@ -42,34 +49,40 @@ public record Section(
      */
     public record Page(String title, String finding, List<Chart> charts, List<Table> tables) {}
 
-    /** {@code ScheduleFindings} is internal, and may change. */
+    /** @deprecated Each analysis presents its own result. {@code ScheduleFindings} is internal, and may change. */
+    @Deprecated
     public static Section ofSchedule(ScheduleFindings found) {
-        return ScheduleSection.of(found);
+        return SchedulePresenter.of(found);
     }
 
-    /** {@code SkillFindings} is internal, and may change. */
+    /** @deprecated Each analysis presents its own result. {@code SkillFindings} is internal, and may change. */
+    @Deprecated
     public static Section ofSkills(SkillFindings found) {
-        return SkillsSection.of(found);
+        return SkillsPresenter.of(found);
     }
 
-    /** {@code TeamPlan} is internal, and may change. The agent-hours pooled and apart may be NaN. */
+    /** @deprecated Each analysis presents its own result. {@code TeamPlan} is internal, and may change. The agent-hours pooled and apart may be NaN. */
+    @Deprecated
     public static Section ofTeamPlan(TeamPlan plan, double shrinkage, double pooled, double apart) {
-        return TeamPlanSection.of(plan, shrinkage, pooled, apart);
+        return TeamPlanPresenter.of(plan, shrinkage, pooled, apart);
     }
 
-    /** {@code BriefFacts} is internal, and may change. */
+    /** @deprecated Each analysis presents its own result. {@code BriefFacts} is internal, and may change. */
+    @Deprecated
     public static Section ofBrief(BriefFacts facts) {
-        return BriefSection.of(facts);
+        return BriefPresenter.of(facts);
     }
 
-    /** {@code HiringFindings} is internal, and may change. */
+    /** @deprecated Each analysis presents its own result. {@code HiringFindings} is internal, and may change. */
+    @Deprecated
     public static Section ofHiring(HiringFindings found) {
-        return HiringSection.of(found);
+        return HiringPresenter.of(found);
     }
 
-    /** {@code ChatStaffing} is internal, and may change. */
+    /** @deprecated Each analysis presents its own result. {@code ChatStaffing} is internal, and may change. */
+    @Deprecated
     public static Section ofChats(ChatStaffing chats) {
-        return ChatSection.of(chats);
+        return ChatPresenter.of(chats);
     }
 
     public Section withWarnings(List<String> warnings) {

@@ -1,25 +1,18 @@
 package app.ringside.report;
 
-import app.ringside.data.HourRange;
 import app.ringside.engine.staffing.ObservedTraffic;
-import app.ringside.engine.staffing.Performance;
-import app.ringside.engine.staffing.Regime;
-import app.ringside.engine.staffing.Requirement;
 import app.ringside.engine.staffing.StaffingResult;
-import app.ringside.engine.staffing.StaffingSettings;
-import app.ringside.engine.staffing.Traffic;
-import app.ringside.engine.staffing.internal.LineGrid;
-import app.ringside.engine.staffing.internal.QedCurve;
 import app.ringside.engine.staffing.internal.StaffingFindings;
-import java.time.DayOfWeek;
-import java.util.List;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
+import app.ringside.engine.staffing.internal.curves.StaffingDetails;
+import app.ringside.report.internal.staffing.StaffingPresenter;
 
-/** How many agents and lines. */
+/**
+ * How many agents and lines.
+ *
+ * @deprecated Each analysis presents its own result. This remains for programs that use it.
+ */
+@Deprecated
 public final class StaffingSection {
-    static final double HEAVY_BLOCKING = 0.05;
-
     private StaffingSection() {}
 
     public static Section of(StaffingResult result) {
@@ -27,238 +20,16 @@ public final class StaffingSection {
     }
 
     public static Section of(StaffingResult result, StaffingExtras extras) {
-        return of(result, extras, StaffingFindings.NONE);
+        return StaffingPresenter.of(result, extras, StaffingDetails.NONE);
     }
 
     /** {@code StaffingFindings} is internal, and may change. */
     public static Section of(StaffingResult result, StaffingExtras extras, StaffingFindings found) {
-        SectionBuilder section = new SectionBuilder("Staffing");
-        LineGrid grid = found.lines();
-        addFigures(result, grid, section);
-        addWarnings(result, section);
-        StaffingCharts.addAll(result, grid, extras.simulated(), section);
-        List<Performance> asked = extras.qedCurve()
-                ? QedCurve.of(result.settings().traffic(), result.asked()).points()
-                : result.asked();
-        section.table(curve("curve", "Against agents", "agents", "Agents", asked, Performance::agents));
-        if (result.requirement() != null) {
-            section.table(required(result.requirement()));
-        }
-        section.table(curve("lines", "Against lines", "lines", "Lines", result.byLines(), StaffingSection::linesOf));
-        section.table(inputs(result.settings().traffic()));
-        addExtras(result, extras, section);
-        if (grid != null) {
-            LinesReport.add(result, grid, section);
-        }
-        if (found.otherPatience() != null) {
-            StaffingCaveats.addPatience(result, found.otherPatience(), section);
-        }
-        return section.build(headline(result)
-                + (found.time().isEmpty() ? "" : " That is for " + found.time() + ".")
-                + (extras.simulated().isEmpty() || !result.focus().isStable()
-                        ? ""
-                        : StaffingCaveats.addRedials(extras.simulated().get(0), section))
-                + (found.availability() == null
-                        ? ""
-                        : StaffingCaveats.addAvailability(result, found.availability(), section)));
-    }
-
-    private static void addFigures(StaffingResult result, @Nullable LineGrid grid, SectionBuilder section) {
-
-        Performance focus = result.focus();
-        Requirement required = result.requirement();
-        StaffingSettings settings = result.settings();
-        if (required != null) {
-            section.figure(
-                    "Agents required",
-                    Phrases.count(required.agents()),
-                    "The fewest on the phones that meet every target.");
-            section.figure(
-                    "To schedule",
-                    required.shrinkage() == 0
-                            ? ""
-                            : Phrases.count((double) required.scheduled()) + " ("
-                                    + Format.decimals(required.scheduledUnrounded(), 1) + ")",
-                    "The agents required over one minus shrinkage, rounded up, and unrounded.");
-        }
-        section.figure(
-                "Lines",
-                focus.lines() == null ? "" : Phrases.count(focus.lines()),
-                "Calls that can be in the IVR, the queue and service at once.");
-        if (grid != null) {
-            LinesReport.addFigure(grid, section);
-        }
-        section.figure(
-                "Service level",
-                Format.PERCENT.display(focus.serviceLevel()),
-                "Answered in time, of the calls asking for an agent. Abandoned calls count against it.");
-        section.figure(
-                "Have to wait",
-                Format.PERCENT.display(focus.waitProbability()),
-                "P(W>0): the chance of finding every agent busy.");
-        section.figure(
-                "ASA",
-                Format.SECONDS.display(focus.asa()),
-                "Average speed of answer: the mean wait of answered calls.");
-        section.figure(
-                "Abandoned",
-                settings.traffic().meanPatience() == null ? "" : Format.PERCENT.display(focus.abandonment()),
-                "Hang up while waiting.");
-        section.figure(
-                "Blocked",
-                focus.lines() == null ? "" : Format.PERCENT.display(focus.blocking()),
-                "P(block): the share of all attempts that find every line busy.");
-        section.figure(
-                "Occupancy", Format.PERCENT.display(focus.occupancy()), "The share of agents' time spent on calls.");
-        section.figure(
-                "Regime",
-                settings.traffic().agentLoad() == 0 ? "" : QedReport.nameOf(Regime.of(focus)),
-                "Quality-driven if under 25% wait, efficiency-driven if over 75%, and QED between.");
-    }
-
-    private static void addExtras(StaffingResult result, StaffingExtras extras, SectionBuilder section) {
-        if (extras.qed()) {
-            QedReport.add(result, section);
-        }
-        if ((extras.qed() || extras.qedCurve()) && result.settings().traffic().patienceLaw() != null) {
-            section.note("The QED approximations take patience as exponential.");
-        }
-        if (extras.qedCurve()) {
-            section.note("The curve holds the QED approximations; the headline and the staff required are exact.");
-        }
-        if (extras.region() != null) {
-            StaffingChoices.addRegion(extras.region(), section);
-        }
-        if (!extras.scenarios().isEmpty()) {
-            StaffingChoices.addScenarios(result, extras.scenarios(), section);
-        }
-        if (extras.validation() != null) {
-            ValidationReport.add(extras.validation(), section);
-        }
-        if (!extras.simulated().isEmpty() && result.focus().isStable()) {
-            section.table(
-                    SimulationSection.measures("simulated", extras.simulated().get(0), result.focus()));
-        }
+        return StaffingPresenter.of(result, extras, found.details());
     }
 
     /** Where figures filled in from the data came from. */
     public static String describe(ObservedTraffic observed) {
-        DayOfWeek weekday = observed.weekday();
-        HourRange hours = observed.hours();
-        String days = Phrases.counted(observed.days(), weekday == null ? "day" : Phrases.name(weekday));
-        if (hours == null) {
-            return "The data has no times of day, so the busy hour is assumed to take "
-                    + Phrases.percent(ObservedTraffic.BUSY_HOUR_SHARE) + " of a usual day's calls, judged by "
-                    + (weekday == null ? "" : "the last ") + days + ".";
-        }
-        return "From the last " + days + ", " + hours.label() + "."
-                + (observed.durationsFromAllTimes() && observed.meanHandleTime() > 0
-                        ? " That time has few calls, so durations are from all times."
-                        : "");
-    }
-
-    private static String headline(StaffingResult result) {
-        Performance focus = result.focus();
-        if (result.settings().traffic().agentLoad() == 0) {
-            return "No calls ask for an agent, so none are needed.";
-        }
-        String staff = Phrases.counted(focus.agents(), "agent")
-                + (focus.lines() == null ? "" : " on " + Phrases.counted(focus.lines(), "line"));
-        if (!focus.isStable()) {
-            return staff + " cannot keep up: the queue is unstable and grows without end.";
-        }
-        return staff + (focus.agents() == 1 ? " answers " : " answer ") + Phrases.percent(focus.serviceLevel())
-                + " of calls within "
-                + Phrases.counted(result.settings().targets().answerWithin(), "second")
-                + (focus.blocking() > HEAVY_BLOCKING
-                        ? ", but only " + Phrases.percent(focus.serviceLevelOfAttempts()) + " of attempts, as "
-                                + Phrases.percent(focus.blocking()) + " are blocked"
-                        : "")
-                + (result.settings().shrinkage() > 0
-                        ? "; with shrinkage, schedule "
-                                + Phrases.count((double) Requirement.scheduled(
-                                        focus.agents(), result.settings().shrinkage()))
-                                + "."
-                        : ".");
-    }
-
-    private static void addWarnings(StaffingResult result, SectionBuilder section) {
-        Requirement required = result.requirement();
-        if (required == null) {
-            section.warn(result.whyUnmet());
-        }
-        Performance blocked = required == null || result.focus().blocking() > HEAVY_BLOCKING
-                ? result.focus()
-                : required.performance();
-        if (blocked.blocking() > HEAVY_BLOCKING) {
-            section.warn(
-                    "With " + Phrases.counted(blocked.agents(), "agent") + ", " + Phrases.percent(blocked.blocking())
-                            + " of attempts are blocked. Few lines raise the service level by turning callers away.");
-        }
-        boolean asked = result.settings().agents() != null;
-        if (!result.focus().isStable() || (asked && result.asked().stream().anyMatch(point -> !point.isStable()))) {
-            section.warn(
-                    "The calls are work for "
-                            + Phrases.count(result.settings().traffic().agentLoad())
-                            + " agents. With no more than that, the queue is unstable: every call waits, and the wait has no mean.");
-        }
-    }
-
-    static Object linesOf(Performance performance) {
-        return StaffingChoices.orEmpty(performance.lines());
-    }
-
-    static Table curve(
-            String name,
-            String title,
-            String key,
-            String label,
-            List<Performance> points,
-            Function<Performance, Object> position) {
-        return withMeasures(Table.of(name, title, points).column(key, label, Format.COUNT, position), point -> point)
-                .build();
-    }
-
-    private static Table inputs(Traffic traffic) {
-        return Table.of("inputs", "The calls staffed for", List.of(traffic))
-                .column("calls_per_hour", "Calls an hour", Format.COUNT, Traffic::callsPerHour)
-                .column("aht", "AHT", Format.SECONDS, Traffic::meanHandleTime)
-                .column("patience", "Mean patience", Format.SECONDS, row -> StaffingChoices.orEmpty(row.meanPatience()))
-                .column("ivr_time", "IVR time", Format.SECONDS, row -> StaffingChoices.orEmpty(row.meanIvrTime()))
-                .column("agent_share", "Ask for an agent", Format.PERCENT, Traffic::agentShare)
-                .build();
-    }
-
-    static Table required(Requirement required) {
-        Table.Builder<Requirement> table = Table.of("required", "Required staff", List.of(required))
-                .column("agents", "Agents", Format.COUNT, Requirement::agents)
-                .column("scheduled", "Scheduled", Format.COUNT, Requirement::scheduled)
-                .column("lines", "Lines", Format.COUNT, row -> linesOf(row.performance()))
-                .column("scheduled_unrounded", "Unrounded", Format.NUMBER, Requirement::scheduledUnrounded);
-        return withMeasures(table, Requirement::performance).build();
-    }
-
-    static <T> Table.Builder<T> withMeasures(Table.Builder<T> table, Function<T, Performance> of) {
-        return table.column("p_wait", "P(W>0)", Format.PERCENT, of.andThen(Performance::waitProbability))
-                .column("p_block", "P(block)", Format.PERCENT, of.andThen(Performance::blocking))
-                .column("p_abandon", "Abandoned", Format.PERCENT, of.andThen(Performance::abandonment))
-                .column(
-                        "p_abandon_given_wait",
-                        "…if waiting",
-                        Format.PERCENT,
-                        of.andThen(Performance::abandonmentGivenWait))
-                .column(
-                        "mean_wait_given_wait",
-                        "Wait if waiting",
-                        Format.SECONDS,
-                        of.andThen(Performance::meanWaitGivenWait))
-                .column("asa", "ASA", Format.SECONDS, of.andThen(Performance::asa))
-                .column("service_level", "Service level", Format.PERCENT, of.andThen(Performance::serviceLevel))
-                .column("occupancy", "Occupancy", Format.PERCENT, of.andThen(Performance::occupancy))
-                .column(
-                        "service_level_of_attempts",
-                        "Level of attempts",
-                        Format.PERCENT,
-                        of.andThen(Performance::serviceLevelOfAttempts));
+        return StaffingPresenter.describe(observed);
     }
 }

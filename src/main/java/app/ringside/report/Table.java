@@ -1,8 +1,7 @@
 package app.ringside.report;
 
-import java.util.ArrayList;
+import app.ringside.report.internal.values.Wording;
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.IntFunction;
 
 /** A named table. Cells are worked out on demand, so millions of rows cost nothing until they are shown. */
@@ -21,43 +20,7 @@ public record Table(String name, String title, int rowCount, List<Column> column
 
         /** The cell in full precision, with dot decimals and ISO dates. */
         public String plain(int row) {
-            return Format.plain(values.apply(row));
-        }
-    }
-
-    static <T> Builder<T> of(String name, String title, List<T> rows) {
-        return new Builder<>(name, title, rows.size(), rows::get);
-    }
-
-    static Builder<Integer> ofRows(String name, String title, int rowCount) {
-        return new Builder<>(name, title, rowCount, row -> row);
-    }
-
-    static final class Builder<T> {
-        private final String name;
-        private final String title;
-        private final int rowCount;
-        private final IntFunction<T> rows;
-        private final List<Column> columns = new ArrayList<>();
-
-        private Builder(String name, String title, int rowCount, IntFunction<T> rows) {
-            this.name = name;
-            this.title = title;
-            this.rowCount = rowCount;
-            this.rows = rows;
-        }
-
-        Builder<T> column(String columnName, String label, Format format, Function<T, Object> value) {
-            columns.add(new Column(columnName, label, format, row -> value.apply(rows.apply(row))));
-            return this;
-        }
-
-        Builder<T> text(String columnName, String label, Function<T, Object> value) {
-            return column(columnName, label, Format.TEXT, value);
-        }
-
-        Table build() {
-            return new Table(name, title, rowCount, List.copyOf(columns));
+            return Wording.plain(values.apply(row));
         }
     }
 }

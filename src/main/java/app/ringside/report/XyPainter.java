@@ -1,5 +1,6 @@
 package app.ringside.report;
 
+import app.ringside.report.internal.values.SeriesColor;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Shape;
@@ -65,7 +66,7 @@ final class XyPainter {
             if (!series.name().isEmpty()) {
                 LegendItem item = legendItem(series);
                 item.setSeriesKey(series.name());
-                item.setLabelPaint(series.x().length == 0 ? theme.tint(ChartTheme.MUTED, 0.45) : theme.text());
+                item.setLabelPaint(series.x().length == 0 ? theme.tint(SeriesColor.MUTED, 0.45) : theme.text());
                 legend.add(item);
             }
         }
@@ -161,8 +162,8 @@ final class XyPainter {
             return new Color(
                     color.getRed(), color.getGreen(), color.getBlue(), series.x().length > 5 * MANY_POINTS ? 110 : 220);
         }
-        if (series.style() == XyChart.Style.THIN && series.color() == ChartTheme.MUTED) {
-            return theme.tint(ChartTheme.MUTED, 0.5);
+        if (series.style() == XyChart.Style.THIN && series.color() == SeriesColor.MUTED) {
+            return theme.tint(SeriesColor.MUTED, 0.5);
         }
         return series.style() == XyChart.Style.WHISKERS ? theme.text() : color;
     }
@@ -200,7 +201,7 @@ final class XyPainter {
 
     private void mark(XyChart.Mark mark) {
         double value = mark.isVertical() ? chart.x().toAxis(mark.value()) : mark.value();
-        ValueMarker marker = new ValueMarker(value, theme.color(ChartTheme.MUTED), dashes(1));
+        ValueMarker marker = new ValueMarker(value, theme.color(SeriesColor.MUTED), dashes(1));
         marker.setAlpha(1);
         marker.setLabel(mark.label());
         marker.setLabelFont(ChartFonts.regular(11));

@@ -7,7 +7,7 @@ import app.ringside.data.ImportChoices;
 import app.ringside.data.InputException;
 import app.ringside.data.Problem;
 import app.ringside.data.Selection;
-import app.ringside.report.DataSection;
+import app.ringside.report.internal.inspect.DataPresenter;
 import app.ringside.testing.Imports;
 import app.ringside.work.Progress;
 import com.google.common.primitives.Bytes;
@@ -68,7 +68,7 @@ class RandomFormsTest {
                         whole[0] == 'P' && attempt > 0 ? mutateInsideArchive(whole, random) : mutate(whole, random));
                 try {
                     Imports.IMPORTER.preview(ImportSource.of(file), ImportChoices.AUTOMATIC, Progress.NONE);
-                    DataSection.of(Selection.all(Imports.files(file)));
+                    DataPresenter.of(Selection.all(Imports.files(file)));
                     read++;
                 } catch (InputException refusal) {
                     assertThat(refusal).hasMessageStartingWith("export.dat: ");

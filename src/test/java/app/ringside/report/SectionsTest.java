@@ -11,6 +11,9 @@ import app.ringside.engine.staffing.StaffingSettings;
 import app.ringside.engine.staffing.Targets;
 import app.ringside.engine.staffing.Traffic;
 import app.ringside.report.export.ChartImage;
+import app.ringside.report.internal.kit.Scales;
+import app.ringside.report.internal.kit.XyBuilder;
+import app.ringside.report.internal.values.Values;
 import app.ringside.testing.Imports;
 import app.ringside.testing.RealData;
 import app.ringside.work.Progress;
@@ -90,8 +93,8 @@ class SectionsTest {
     void thinningKeepsASpikeAndZoomingRevealsEveryPoint() {
         double[] calls = new double[50_000];
         calls[31_337] = 9;
-        Scale scale = Scale.of("", Scale.Kind.COUNT);
-        XYPlot plot = XyChart.of("", "", scale, scale)
+        Scale scale = Scales.of("", Scale.Kind.COUNT);
+        XYPlot plot = XyBuilder.of("", "", scale, scale)
                 .add("", XyChart.Style.THIN, 0, Values.positions(calls.length), calls)
                 .build()
                 .draw(ChartTheme.LIGHT)

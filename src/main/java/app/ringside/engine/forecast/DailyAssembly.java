@@ -3,7 +3,12 @@ package app.ringside.engine.forecast;
 import app.ringside.data.Interval;
 import app.ringside.engine.forecast.internal.Assumptions;
 import app.ringside.engine.forecast.internal.Details;
-import app.ringside.engine.forecast.internal.Horizons;
+import app.ringside.engine.forecast.internal.HorizonWarnings;
+import app.ringside.engine.forecast.internal.calendar.Adjustments;
+import app.ringside.engine.forecast.internal.calendar.OpenDays;
+import app.ringside.engine.forecast.internal.models.Automatic;
+import app.ringside.engine.forecast.internal.models.Backtest;
+import app.ringside.engine.forecast.internal.models.ModelId;
 import com.google.common.primitives.Doubles;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
@@ -27,7 +32,7 @@ final class DailyAssembly {
     private final ForecastSettings settings;
     private final Method method;
     private final Backtest test;
-    private final History history;
+    private final OpenDays history;
     private final Adjustments known;
     private final double[] calls;
 
@@ -114,7 +119,7 @@ final class DailyAssembly {
         Doubts doubts = new Doubts(calls.length);
         doubts.ofShifts(history, levels);
         doubts.ofSplitWeekdays(history);
-        doubts.ofHolidays(history, last());
+        doubts.ofHolidays(history, settings.marked(), last());
         doubts.ofGrowth(known.trend(), this::years);
         if (method.knowsTheCalendar()) {
             doubts.ofDrivers(known.drivers().all(), daily.last(), last());
@@ -157,7 +162,7 @@ final class DailyAssembly {
     }
 
     private Forecast.Day day(LocalDate date) {
-        MarkedDays marked = history.marked();
+        MarkedDays marked = settings.marked();
         int index = history.daysBefore(date);
         int step = Math.min(calls.length - 1, index - history.size());
         boolean opens = history.date(index).equals(date);
@@ -204,11 +209,11 @@ final class DailyAssembly {
             applied(known.special().effect(day(step))),
             applied(known.drivers().effect(day(step)))
         };
-        MarkedDays marked = history.marked();
+        MarkedDays marked = settings.marked();
         return Details.Parts.of(
                 Math.exp(today + usualWeekday),
                 changes,
-                day,
+                day.calls(),
                 marked.overrides().containsKey(day.date()) || marked.closed().contains(day.date()));
     }
 
@@ -230,7 +235,11 @@ final class DailyAssembly {
                         event -> warnings.add(
                                 "The event \"" + event
                                         + "\" has no past day to learn from, so it changes nothing. Mark a past one, or override the figure."));
-        warnings.addAll(Horizons.warnings(daily, settings.marked(), settings.horizon()));
+        warnings.addAll(HorizonWarnings.of(
+                daily.last(),
+                daily.calls().length,
+                settings.marked().overrides().keySet(),
+                settings.horizon()));
     }
 
     /** The paper's methods make no adjustments. */

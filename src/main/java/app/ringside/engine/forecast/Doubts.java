@@ -2,6 +2,12 @@ package app.ringside.engine.forecast;
 
 import app.ringside.engine.forecast.internal.LevelShifts;
 import app.ringside.engine.forecast.internal.Robust;
+import app.ringside.engine.forecast.internal.calendar.Adjustments;
+import app.ringside.engine.forecast.internal.calendar.DriverEffects;
+import app.ringside.engine.forecast.internal.calendar.Growth;
+import app.ringside.engine.forecast.internal.calendar.NamedDays;
+import app.ringside.engine.forecast.internal.calendar.OpenDays;
+import app.ringside.engine.forecast.internal.calendar.SpecialDays;
 import com.google.common.collect.Iterables;
 import java.time.LocalDate;
 import java.time.MonthDay;
@@ -55,7 +61,7 @@ final class Doubts {
     }
 
     /** {@code levels} are the forecast's, in the terms of the adjusted history less its weekdays. */
-    void ofShifts(History history, double[] levels) {
+    void ofShifts(OpenDays history, double[] levels) {
         Adjustments known = history.adjustments();
         int week = history.week();
         LevelShifts.Shift shift = Iterables.getLast(known.shifts().all(), null);
@@ -91,7 +97,7 @@ final class Doubts {
     }
 
     /** In a few weeks of history, two holidays that nobody named pass for their weekday's usual level. */
-    void ofSplitWeekdays(History history) {
+    void ofSplitWeekdays(OpenDays history) {
         Adjustments known = history.adjustments();
         int week = history.week();
         if (history.size() > WEEKS_A_SHIFT_IS_NEWS * week) {
@@ -125,7 +131,7 @@ final class Doubts {
         }
     }
 
-    void ofHolidays(History history, LocalDate last) {
+    void ofHolidays(OpenDays history, MarkedDays marked, LocalDate last) {
         SpecialDays special = history.adjustments().special();
         NamedDays named = special.named();
         Set<String> said = new HashSet<>();
@@ -134,8 +140,7 @@ final class Doubts {
                 step++) {
             int day = history.size() + step;
             LocalDate date = history.date(day);
-            if (history.marked().closed().contains(date)
-                    || history.marked().overrides().containsKey(date)) {
+            if (marked.closed().contains(date) || marked.overrides().containsKey(date)) {
                 continue;
             }
             List<Integer> seen = named.instances(day);
@@ -218,7 +223,7 @@ final class Doubts {
         warningsFrom.put(warning, from);
     }
 
-    private static String holiday(History history, LocalDate date) {
+    private static String holiday(OpenDays history, LocalDate date) {
         return history.holidays()
                         .getOrDefault(date, "")
                         .toLowerCase(Locale.ROOT)

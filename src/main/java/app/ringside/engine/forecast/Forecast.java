@@ -1,9 +1,8 @@
 package app.ringside.engine.forecast;
 
-import app.ringside.data.InputException;
 import app.ringside.data.Interval;
 import app.ringside.engine.forecast.internal.Details;
-import java.time.DayOfWeek;
+import app.ringside.engine.forecast.internal.Periods;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
@@ -70,7 +69,9 @@ public record Forecast(
     public List<Total> totals(Interval every) {
         return days.stream()
                 .collect(Collectors.groupingBy(
-                        day -> details.startOf(day.date, every, history.first()), TreeMap::new, Collectors.toList()))
+                        day -> Periods.startOf(day.date, every, details.resolution(), history.first()),
+                        TreeMap::new,
+                        Collectors.toList()))
                 .values()
                 .stream()
                 .map(this::total)
@@ -83,12 +84,7 @@ public record Forecast(
     }
 
     public static LocalDate startOf(LocalDate date, Interval every) {
-        InputException.unless(
-                List.of(Interval.DAY, Interval.WEEK, Interval.MONTH).contains(every),
-                "A forecast is given per day, week or month, not per " + every.label() + ".");
-        return every.equals(Interval.DAY)
-                ? date
-                : every.equals(Interval.WEEK) ? date.with(DayOfWeek.MONDAY) : date.withDayOfMonth(1);
+        return Periods.startOf(date, every);
     }
 
     private Total total(List<Day> span) {

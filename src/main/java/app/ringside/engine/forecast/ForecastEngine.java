@@ -3,6 +3,10 @@ package app.ringside.engine.forecast;
 import app.ringside.data.Interval;
 import app.ringside.engine.forecast.internal.Assumptions;
 import app.ringside.engine.forecast.internal.Robust;
+import app.ringside.engine.forecast.internal.calendar.OpenDays;
+import app.ringside.engine.forecast.internal.calendar.RecurringDays;
+import app.ringside.engine.forecast.internal.models.Backtest;
+import app.ringside.engine.forecast.internal.models.LagChoice;
 import app.ringside.work.Progress;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -35,7 +39,7 @@ public final class ForecastEngine {
             return new PeriodEngine(daily, resolution, settings, assumptions).forecast(progress);
         }
         List<String> warnings = new ArrayList<>();
-        History history = History.of(daily, settings.marked()).with(assumptions);
+        OpenDays history = History.openDays(daily, settings.marked()).with(assumptions);
         Method method = Method.named(settings.method());
         if (method.knowsTheCalendar() && endsPartFilled(history, daily.last())) {
             warnings.add(
@@ -43,7 +47,7 @@ public final class ForecastEngine {
                             + ", is far below its usual calls, so it is taken as part-filled and left out. If it was whole, give it a name as an event.");
             double[] calls = daily.calls().clone();
             calls[calls.length - 1] = Double.NaN;
-            history = History.of(new History.Daily(daily.first(), calls), settings.marked())
+            history = History.openDays(new History.Daily(daily.first(), calls), settings.marked())
                     .with(assumptions);
         }
         int size = history.size();
@@ -51,7 +55,9 @@ public final class ForecastEngine {
         int steps = Math.max(
                 FEWEST_WEEKS_JUDGED * week, history.daysBefore(daily.last().plusDays(settings.horizon() + 1L)) - size);
         int[] origins = origins(size, week, steps);
-        Lags lags = settings.chooseLags() ? Lags.chosenOn(history.upTo(origins[0]), progress) : Lags.thePapers(week);
+        LagChoice lags = settings.chooseLags()
+                ? LagChoice.chosenOn(history.upTo(origins[0]), progress)
+                : LagChoice.thePapers(week);
         Backtest test = new Backtest(history, method.members(), lags, origins, steps, progress);
         if (method.forecast(test, origins.length - 1).isEmpty()) {
             warnings.add(method.name() + " cannot be used: "
@@ -75,7 +81,7 @@ public final class ForecastEngine {
     }
 
     /** The day before it must be ordinary, or the fall may be real. */
-    private static boolean endsPartFilled(History history, LocalDate date) {
+    private static boolean endsPartFilled(OpenDays history, LocalDate date) {
         int last = history.size() - 1;
         int week = history.week();
         if (last < 2 * week

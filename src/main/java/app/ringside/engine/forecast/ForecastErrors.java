@@ -1,8 +1,8 @@
 package app.ringside.engine.forecast;
 
 import app.ringside.data.Interval;
-import app.ringside.engine.forecast.internal.PeriodHistory;
-import app.ringside.engine.forecast.internal.Tracking;
+import app.ringside.engine.forecast.internal.Periods;
+import app.ringside.engine.forecast.internal.Score;
 import app.ringside.engine.numerics.Normal;
 import com.google.common.collect.Lists;
 import java.time.LocalDate;
@@ -76,8 +76,8 @@ public final class ForecastErrors {
     }
 
     /** The backtest in spans of so many steps that do not overlap, the latest first. The bands were fitted to these misses. */
-    List<Tracking.Score> spans(int steps, Interval period) {
-        List<Tracking.Score> spans = new ArrayList<>();
+    List<Score> spans(int steps, Interval period) {
+        List<Score> spans = new ArrayList<>();
         LocalDate free = LocalDate.MAX;
         for (List<ErrorScale.Miss> all : Lists.reverse(byOrigin)) {
             List<ErrorScale.Miss> misses =
@@ -91,10 +91,10 @@ public final class ForecastErrors {
             double actual = misses.stream().mapToDouble(ErrorScale.Miss::actual).sum();
             double forecast =
                     misses.stream().mapToDouble(ErrorScale.Miss::forecast).sum();
-            spans.add(new Tracking.Score(
+            spans.add(new Score(
                     "Backtest",
                     free,
-                    last.plusDays(PeriodHistory.daysIn(last, period) - 1L),
+                    last.plusDays(Periods.daysIn(last, period) - 1L),
                     forecast,
                     actual,
                     misses.stream()

@@ -1,6 +1,10 @@
 package app.ringside.engine.forecast;
 
 import app.ringside.data.InputException;
+import app.ringside.engine.forecast.internal.calendar.Prediction;
+import app.ringside.engine.forecast.internal.models.Automatic;
+import app.ringside.engine.forecast.internal.models.Backtest;
+import app.ringside.engine.forecast.internal.models.ModelId;
 import app.ringside.engine.numerics.Lbfgs;
 import app.ringside.engine.numerics.Statistics;
 import com.google.common.primitives.Doubles;

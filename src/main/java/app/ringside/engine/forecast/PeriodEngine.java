@@ -5,7 +5,8 @@ import app.ringside.data.Interval;
 import app.ringside.data.WallTime;
 import app.ringside.engine.forecast.internal.Assumptions;
 import app.ringside.engine.forecast.internal.Details;
-import app.ringside.engine.forecast.internal.Horizons;
+import app.ringside.engine.forecast.internal.HorizonWarnings;
+import app.ringside.engine.forecast.internal.models.PeriodModel;
 import app.ringside.work.Progress;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
@@ -150,7 +151,7 @@ final class PeriodEngine {
                     own.isPresent() ? Forecast.Source.OVERRIDE : Forecast.Source.MODEL,
                     "");
             days.add(day);
-            parts.add(Details.Parts.of(Math.exp(model.level()) * usualExposure, changes, day, own.isPresent()));
+            parts.add(Details.Parts.of(Math.exp(model.level()) * usualExposure, changes, day.calls(), own.isPresent()));
         });
     }
 
@@ -203,7 +204,8 @@ final class PeriodEngine {
         if (!marked.events().isEmpty()) {
             warnings.add("Named events need daily data, so they change nothing. Exclude or override their periods.");
         }
-        warnings.addAll(Horizons.warnings(daily, marked, days));
+        warnings.addAll(HorizonWarnings.of(
+                daily.last(), daily.calls().length, marked.overrides().keySet(), days));
     }
 
     private PeriodModel fit(int origin, int steps) {

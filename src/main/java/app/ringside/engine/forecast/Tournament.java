@@ -1,6 +1,10 @@
 package app.ringside.engine.forecast;
 
 import app.ringside.data.InputException;
+import app.ringside.engine.forecast.internal.calendar.OpenDays;
+import app.ringside.engine.forecast.internal.models.Backtest;
+import app.ringside.engine.forecast.internal.models.LagChoice;
+import app.ringside.engine.forecast.internal.models.ModelId;
 import app.ringside.work.Progress;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -40,11 +44,13 @@ public record Tournament(
         int judged = Math.min(MOST_ORIGINS, (int) (0.505 * days));
         int firstWindow = Math.min(LONGEST_FIRST_WINDOW, days - judged);
         History.Daily used = daily.between(days - judged - firstWindow, days);
-        History history = History.of(used, settings.marked(), firstWindow);
+        OpenDays history = History.openDays(used, settings.marked(), firstWindow);
         int[] origins = IntStream.range(history.daysBefore(used.first().plusDays(firstWindow)), history.size())
                 .toArray();
-        History first = history.upTo(origins[0]);
-        Lags lags = (settings.chooseLags() ? Lags.chosenOn(first, progress) : Lags.thePapers(history.week()))
+        OpenDays first = history.upTo(origins[0]);
+        LagChoice lags = (settings.chooseLags()
+                        ? LagChoice.chosenOn(first, progress)
+                        : LagChoice.thePapers(history.week()))
                 .testedOn(first);
         List<Method> methods = Method.all().stream()
                 .filter(method -> entrants.test(method) || method.name().equals(Method.BENCHMARK))
@@ -90,7 +96,7 @@ public record Tournament(
                         .mapToDouble(history::observed)
                         .toArray())
                 .toArray(double[][]::new);
-        return new Tournament(names, actual, forecasts, failures, lags, history.date(origins[0]));
+        return new Tournament(names, actual, forecasts, failures, Lags.of(lags), history.date(origins[0]));
     }
 
     public int steps() {

@@ -4,7 +4,7 @@ import app.ringside.data.Filter;
 import app.ringside.data.InputException;
 import app.ringside.data.Selection;
 import app.ringside.engine.forecast.Forecast;
-import app.ringside.engine.forecast.internal.DayGrid;
+import app.ringside.engine.forecast.internal.outlook.DayGrid;
 import app.ringside.engine.numerics.Parallel;
 import app.ringside.engine.plan.internal.Replayed;
 import app.ringside.work.Progress;

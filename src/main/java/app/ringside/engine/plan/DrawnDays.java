@@ -1,6 +1,6 @@
 package app.ringside.engine.plan;
 
-import app.ringside.engine.forecast.internal.DayGrid;
+import app.ringside.engine.forecast.internal.outlook.DayGrid;
 import app.ringside.engine.numerics.Normal;
 import app.ringside.engine.numerics.Parallel;
 import app.ringside.engine.numerics.RandomStreams;

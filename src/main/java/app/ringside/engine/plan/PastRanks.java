@@ -2,7 +2,7 @@ package app.ringside.engine.plan;
 
 import app.ringside.data.Selection;
 import app.ringside.engine.forecast.Forecast;
-import app.ringside.engine.forecast.internal.DayGrid;
+import app.ringside.engine.forecast.internal.outlook.DayGrid;
 import app.ringside.engine.numerics.Parallel;
 import app.ringside.engine.simulation.Tally;
 import app.ringside.engine.staffing.StaffingInputException;

@@ -3,7 +3,7 @@ package app.ringside.engine.plan;
 import app.ringside.data.InputException;
 import app.ringside.data.Selection;
 import app.ringside.engine.forecast.Forecast;
-import app.ringside.engine.forecast.internal.DayShares;
+import app.ringside.engine.forecast.internal.outlook.DayShares;
 import app.ringside.engine.numerics.Normal;
 import app.ringside.engine.numerics.Parallel;
 import app.ringside.engine.plan.internal.CountsSoFar;

@@ -1,7 +1,7 @@
 package app.ringside.engine.plan;
 
-import app.ringside.engine.forecast.internal.DayGrid;
-import app.ringside.engine.forecast.internal.DayShares;
+import app.ringside.engine.forecast.internal.outlook.DayGrid;
+import app.ringside.engine.forecast.internal.outlook.DayShares;
 import com.google.common.collect.Maps;
 import java.time.DayOfWeek;
 import java.util.Arrays;

@@ -1,7 +1,7 @@
 package app.ringside.engine.plan;
 
 import app.ringside.data.WallTime;
-import app.ringside.engine.forecast.internal.DayGrid;
+import app.ringside.engine.forecast.internal.outlook.DayGrid;
 import app.ringside.engine.staffing.StaffSearch;
 import app.ringside.engine.staffing.Targets;
 import app.ringside.engine.staffing.Traffic;

@@ -1,8 +1,8 @@
 package app.ringside.engine.plan;
 
 import app.ringside.data.WallTime;
-import app.ringside.engine.forecast.internal.DayGrid;
-import app.ringside.engine.forecast.internal.DayShares;
+import app.ringside.engine.forecast.internal.outlook.DayGrid;
+import app.ringside.engine.forecast.internal.outlook.DayShares;
 import java.time.DayOfWeek;
 import java.util.Arrays;
 import java.util.function.IntPredicate;

@@ -1,7 +1,7 @@
 package app.ringside.engine.plan;
 
 import app.ringside.data.InputException;
-import app.ringside.engine.forecast.internal.DayGrid;
+import app.ringside.engine.forecast.internal.outlook.DayGrid;
 import app.ringside.engine.numerics.Cholesky;
 import app.ringside.engine.numerics.Lbfgs;
 import app.ringside.engine.plan.internal.CountsSoFar;

@@ -36,7 +36,8 @@ public record Center(List<Period> periods, double answerWithin, Behavior behavio
 
     /** One run, with a tally for each period. The same generator gives the same callers to any center. */
     public List<Tally> run(Arrivals arrivals, UniformRandomProvider random, Progress progress) {
-        return new CenterRun(this, random, progress).through(arrivals);
+        return new CenterRun(this, random, progress)
+                .through(arrivals).stream().map(Tally::new).toList();
     }
 
     /** Calls that really came, in order, through periods with no IVR. A handle time of NaN is drawn, and so is all patience. */
@@ -44,6 +45,7 @@ public record Center(List<Period> periods, double answerWithin, Behavior behavio
         if (behavior.redialShare() > 0 || periods.stream().anyMatch(period -> period.traffic.meanIvrTime() != null)) {
             throw new IllegalStateException("A replay has no IVR and no redials.");
         }
-        return new CenterRun(this, random, progress).through(times, handleTimes);
+        return new CenterRun(this, random, progress)
+                .through(times, handleTimes).stream().map(Tally::new).toList();
     }
 }

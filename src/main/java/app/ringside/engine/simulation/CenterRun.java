@@ -1,5 +1,6 @@
 package app.ringside.engine.simulation;
 
+import app.ringside.engine.simulation.internal.Attempts;
 import app.ringside.engine.staffing.Traffic;
 import app.ringside.engine.staffing.internal.PatienceLaw;
 import app.ringside.work.Progress;
@@ -22,7 +23,7 @@ final class CenterRun {
     private final Center.Period[] periods;
     private final double[] ends;
     private final double closing;
-    private final Tally[] tallies;
+    private final Attempts[] tallies;
     private final boolean countsLines;
     private final UniformRandomProvider callers;
     private final Progress progress;
@@ -49,10 +50,10 @@ final class CenterRun {
         this.progress = progress;
         periods = center.periods().toArray(Center.Period[]::new);
         ends = new double[periods.length];
-        tallies = new Tally[periods.length];
+        tallies = new Attempts[periods.length];
         for (int i = 0; i < periods.length; i++) {
             ends[i] = (i == 0 ? 0 : ends[i - 1]) + periods[i].seconds();
-            tallies[i] = new Tally();
+            tallies[i] = new Attempts();
             tallies[i].agentSeconds = periods[i].agents() * periods[i].seconds();
         }
         closing = ends[ends.length - 1];
@@ -64,7 +65,7 @@ final class CenterRun {
         staff(0);
     }
 
-    List<Tally> through(Arrivals arrivals) {
+    List<Attempts> through(Arrivals arrivals) {
         ContinuousSampler gaps = ZigguratSampler.Exponential.of(callers);
         double end = 0;
         for (int span = 0; span < arrivals.calls().length; span++) {
@@ -88,7 +89,7 @@ final class CenterRun {
         return List.of(tallies);
     }
 
-    List<Tally> through(double[] times, double[] ownHandleTimes) {
+    List<Attempts> through(double[] times, double[] ownHandleTimes) {
         for (int call = 0; call < times.length; call++) {
             ownHandleTime = ownHandleTimes[call];
             arrive(times[call]);
@@ -106,7 +107,7 @@ final class CenterRun {
             double due = pending.earliest();
             long key = pending.earliestKey();
             pending.removeEarliest();
-            Tally tally = advanceTo(due);
+            Attempts tally = advanceTo(due);
             if ((key & REDIAL) == 0) {
                 inIvr--;
                 leaveIvr(due, key, tally);
@@ -117,7 +118,7 @@ final class CenterRun {
         }
     }
 
-    private Tally advanceTo(double time) {
+    private Attempts advanceTo(double time) {
         while (time >= ends[period]) {
             period++;
         }
@@ -128,7 +129,7 @@ final class CenterRun {
         if (++attempts % CALLS_BETWEEN_CHECKS == 0) {
             progress.checkCancelled();
         }
-        Tally tally = advanceTo(time);
+        Attempts tally = advanceTo(time);
         tally.attempts++;
         while (linesFree.earliest() <= time) {
             linesFree.removeEarliest();
@@ -147,7 +148,7 @@ final class CenterRun {
         }
     }
 
-    private void leaveIvr(double time, long key, Tally tally) {
+    private void leaveIvr(double time, long key, Attempts tally) {
         Traffic traffic = periods[period].traffic();
         random.restart(key);
         if (random.nextDouble() >= traffic.agentShare()) {

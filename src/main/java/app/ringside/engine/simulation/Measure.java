@@ -1,5 +1,6 @@
 package app.ringside.engine.simulation;
 
+import app.ringside.engine.simulation.internal.Attempts;
 import app.ringside.engine.staffing.Performance;
 import java.util.List;
 import org.apache.commons.statistics.distribution.TDistribution;
@@ -37,7 +38,12 @@ public enum Measure {
 
     /** From independent runs: the ratio of their totals, with a t interval by the delta method. */
     public Estimate estimate(List<Tally> runs) {
-        Tally sum = Tally.sum(runs);
+        return estimateFrom(runs.stream().map(run -> run.counted).toList());
+    }
+
+    /** The same. {@code Attempts} is internal, and may change. */
+    public Estimate estimateFrom(List<Attempts> runs) {
+        Attempts sum = Attempts.sum(runs);
         if (whole(sum) == 0) {
             double none = this == SERVICE_LEVEL ? 1 : 0;
             return new Estimate(none, none, none);
@@ -56,7 +62,7 @@ public enum Measure {
                 isShare() ? Math.min(Math.max(1, ratio), ratio + margin) : ratio + margin);
     }
 
-    private double part(Tally tally) {
+    private double part(Attempts tally) {
         return switch (this) {
             case P_WAIT -> (double) tally.waited;
             case P_BLOCK -> (double) tally.blocked;
@@ -68,7 +74,7 @@ public enum Measure {
         };
     }
 
-    private double whole(Tally tally) {
+    private double whole(Attempts tally) {
         return switch (this) {
             case P_WAIT, P_ABANDON, SERVICE_LEVEL -> (double) tally.queued();
             case P_BLOCK -> (double) tally.attempts;

@@ -1,6 +1,7 @@
 package app.ringside.engine.simulation;
 
 import app.ringside.data.WallTime;
+import app.ringside.engine.simulation.internal.Attempts;
 import app.ringside.engine.simulation.internal.SkillCenter;
 import app.ringside.engine.simulation.internal.SkillQueue;
 import app.ringside.work.Progress;
@@ -24,9 +25,9 @@ final class SkillRun {
     private static final int LONGEST_LINE = 1 << 17;
 
     /** The counted periods' totals, by queue and by team. */
-    final Tally[] byQueue;
+    final Attempts[] byQueue;
 
-    final Tally[] byTeam;
+    final Attempts[] byTeam;
     final long[][] answered;
     final long[] growth;
 
@@ -34,7 +35,7 @@ final class SkillRun {
     private final Routing routing;
     private final SkillCenter.Period[] periods;
     private final Progress progress;
-    private final Tally uncounted = new Tally();
+    private final Attempts uncounted = new Attempts();
     private final WaitingLine[] lines;
     private final long[] dropped;
     private final TimeHeap ends = new TimeHeap();
@@ -52,8 +53,8 @@ final class SkillRun {
         this.progress = progress;
         int queues = center.queues().size();
         int teams = center.teams().size();
-        byQueue = Stream.generate(Tally::new).limit(queues).toArray(Tally[]::new);
-        byTeam = Stream.generate(Tally::new).limit(teams).toArray(Tally[]::new);
+        byQueue = Stream.generate(Attempts::new).limit(queues).toArray(Attempts[]::new);
+        byTeam = Stream.generate(Attempts::new).limit(teams).toArray(Attempts[]::new);
         lines = Stream.generate(WaitingLine::new).limit(queues).toArray(WaitingLine[]::new);
         answered = new long[teams][queues];
         growth = new long[queues];
@@ -162,7 +163,7 @@ final class SkillRun {
     }
 
     private void answer(Agent agent, int queue, double arrival, double now, double work, int arrivedIn) {
-        Tally tally = tally(queue, arrivedIn);
+        Attempts tally = tally(queue, arrivedIn);
         tally.answered++;
         tally.waited += now > arrival ? 1 : 0;
         tally.answeredInTime += now - arrival <= routing.answerWithin[queue] ? 1 : 0;
@@ -273,7 +274,7 @@ final class SkillRun {
 
     private void lose(int queue, double time) {
         WaitingLine line = lines[queue];
-        Tally tally = tally(queue, line.firstPeriod());
+        Attempts tally = tally(queue, line.firstPeriod());
         tally.waited++;
         tally.abandoned++;
         tally.abandonedInTime += time - line.firstArrival() <= routing.answerWithin[queue] ? 1 : 0;
@@ -302,7 +303,7 @@ final class SkillRun {
         }
     }
 
-    private Tally tally(int queue, int arrivedIn) {
+    private Attempts tally(int queue, int arrivedIn) {
         return periods[arrivedIn].counted() ? byQueue[queue] : uncounted;
     }
 }

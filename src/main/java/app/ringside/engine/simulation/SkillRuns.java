@@ -1,5 +1,6 @@
 package app.ringside.engine.simulation;
 
+import app.ringside.engine.simulation.internal.Attempts;
 import app.ringside.engine.simulation.internal.SkillOutcome;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -10,7 +11,7 @@ final class SkillRuns {
 
     static SkillOutcome outcome(List<SkillRun> runs) {
         SkillRun first = runs.get(0);
-        List<List<Tally>> teams = IntStream.range(0, first.byTeam.length)
+        List<List<Attempts>> teams = IntStream.range(0, first.byTeam.length)
                 .mapToObj(team -> runs.stream().map(run -> run.byTeam[team]).toList())
                 .toList();
         return new SkillOutcome(
@@ -19,7 +20,7 @@ final class SkillRuns {
                         .toList(),
                 teams,
                 teams.stream()
-                        .map(Tally::sum)
+                        .map(Attempts::sum)
                         .mapToDouble(sum -> Math.min(1, share(sum.handleSeconds, sum.agentSeconds)))
                         .toArray(),
                 IntStream.range(0, teams.size())
@@ -32,8 +33,8 @@ final class SkillRuns {
     }
 
     private static SkillOutcome.Served served(List<SkillRun> runs, int queue) {
-        List<Tally> own = runs.stream().map(run -> run.byQueue[queue]).toList();
-        Tally sum = Tally.sum(own);
+        List<Attempts> own = runs.stream().map(run -> run.byQueue[queue]).toList();
+        Attempts sum = Attempts.sum(own);
         double calls = (double) sum.queued();
         return new SkillOutcome.Served(
                 own,

@@ -1,6 +1,6 @@
 package app.ringside.ui.common;
 
-import app.ringside.analysis.internal.catalog.HiringPanel;
+import app.ringside.analysis.internal.hiring.HiringPanel;
 import app.ringside.report.ChartTheme;
 import app.ringside.report.Section;
 import app.ringside.report.Table;

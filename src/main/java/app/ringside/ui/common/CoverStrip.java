@@ -2,7 +2,7 @@ package app.ringside.ui.common;
 
 import app.ringside.report.ChartTheme;
 import app.ringside.report.Table;
-import app.ringside.report.internal.RosterShift;
+import app.ringside.report.internal.schedule.RosterShift;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.temporal.ChronoUnit;

@@ -1,13 +1,13 @@
 package app.ringside.ui.common;
 
-import app.ringside.analysis.internal.catalog.ForecastChoices;
+import app.ringside.analysis.internal.forecast.ForecastChoices;
 import app.ringside.analysis.internal.settings.Defaults;
 import app.ringside.analysis.internal.settings.Setting;
 import app.ringside.data.WallTime;
 import app.ringside.report.Chart;
-import app.ringside.report.Phrases;
 import app.ringside.report.Section;
 import app.ringside.report.Table;
+import app.ringside.report.internal.values.Wording;
 import app.ringside.ui.common.internal.MarkLine;
 import atlantafx.base.theme.Styles;
 import java.awt.Color;
@@ -129,7 +129,7 @@ final class DayMarker {
                 .orElse(null);
         LocalDate firstAhead = parts == null ? LocalDate.MAX : dateIn(parts, 0);
         List<MenuItem> items = new ArrayList<>();
-        String heading = from.equals(to) ? Phrases.name(from.getDayOfWeek()) + " " + from : from + " to " + to;
+        String heading = from.equals(to) ? Wording.name(from.getDayOfWeek()) + " " + from : from + " to " + to;
         items.add(new CustomMenuItem(
                 new VBox(
                         Controls.label(heading, Styles.TEXT_BOLD),
@@ -171,7 +171,7 @@ final class DayMarker {
             double calls = Math.rint(((Number) column.values().apply(row)).doubleValue());
             if (calls != 0 || isTotal) {
                 Label value =
-                        new Label((calls > 0 && grid.getRowCount() > 0 && !isTotal ? "+" : "") + Phrases.count(calls));
+                        new Label((calls > 0 && grid.getRowCount() > 0 && !isTotal ? "+" : "") + Wording.count(calls));
                 GridPane.setHalignment(value, HPos.RIGHT);
                 grid.addRow(
                         grid.getRowCount(),

@@ -2,7 +2,7 @@ package app.ringside.ui.common;
 
 import app.ringside.report.ChartTheme;
 import app.ringside.report.Section;
-import app.ringside.report.internal.RosterShift;
+import app.ringside.report.internal.schedule.RosterShift;
 import java.util.Map;
 import java.util.function.Function;
 import javafx.scene.Node;

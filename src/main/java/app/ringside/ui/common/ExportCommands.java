@@ -7,7 +7,7 @@ import app.ringside.report.Table;
 import app.ringside.report.export.ChartImage;
 import app.ringside.report.export.ReportFile;
 import app.ringside.report.export.TableText;
-import app.ringside.report.internal.RosterFiles;
+import app.ringside.report.internal.schedule.RosterFiles;
 import app.ringside.ui.common.internal.Pictures;
 import app.ringside.ui.common.internal.Saving;
 import app.ringside.work.Job;

@@ -1,6 +1,6 @@
 package app.ringside.ui.common;
 
-import app.ringside.analysis.internal.catalog.GridEdits;
+import app.ringside.analysis.internal.plan.GridEdits;
 import app.ringside.report.Table;
 import app.ringside.ui.common.internal.Edits;
 import com.google.common.primitives.Ints;

@@ -1,9 +1,9 @@
 package app.ringside.ui.common;
 
-import app.ringside.analysis.internal.catalog.SchedulePanel;
+import app.ringside.analysis.internal.schedule.SchedulePanel;
 import app.ringside.report.ChartTheme;
 import app.ringside.report.Section;
-import app.ringside.report.internal.RosterShift;
+import app.ringside.report.internal.schedule.RosterShift;
 import app.ringside.ui.common.internal.Edits;
 import atlantafx.base.theme.Styles;
 import java.time.LocalDate;

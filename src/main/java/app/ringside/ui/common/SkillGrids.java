@@ -1,7 +1,7 @@
 package app.ringside.ui.common;
 
-import app.ringside.analysis.internal.catalog.SkillsPanel;
 import app.ringside.analysis.internal.settings.SettingValues;
+import app.ringside.analysis.internal.skills.SkillsPanel;
 import app.ringside.report.ChartTheme;
 import app.ringside.report.Section;
 import app.ringside.ui.common.internal.Edits;

@@ -22,9 +22,9 @@ import app.ringside.project.Preferences;
 import app.ringside.project.Project;
 import app.ringside.project.RememberedMappings;
 import app.ringside.project.UserFolder;
-import app.ringside.report.DataSection;
-import app.ringside.report.Phrases;
 import app.ringside.report.Section;
+import app.ringside.report.internal.inspect.DataPresenter;
+import app.ringside.report.internal.values.Wording;
 import app.ringside.ui.common.Jobs;
 import app.ringside.ui.common.NumberField;
 import app.ringside.ui.common.Services;
@@ -159,7 +159,7 @@ public final class DataViewModel {
                     services.workspace().revise(joined);
                     services.status()
                             .set("Added "
-                                    + Phrases.counted(
+                                    + Wording.counted(
                                             joined.data().size() - open.data().size(), "row") + ".");
                     if (!callerKeyPrint.equals(ownKeyPrint)
                             && joined.data() instanceof CallLog log
@@ -396,7 +396,7 @@ public final class DataViewModel {
             preferences.addRecent(files);
         }
         boolean clean =
-                newFile && DataSection.remarks(dataset.origin()).stream().noneMatch(Section.Note::isWarning);
+                newFile && DataPresenter.remarks(dataset.origin()).stream().noneMatch(Section.Note::isWarning);
         onArrival.accept(clean ? Arrival.CLEAN : Arrival.NEEDS_A_LOOK);
     }
 
@@ -434,7 +434,7 @@ public final class DataViewModel {
         }
         if (dataset != null) {
             summarizing.run(
-                    progress -> DataSection.of(new Selection(dataset, Filter.NONE, progress)),
+                    progress -> DataPresenter.of(new Selection(dataset, Filter.NONE, progress)),
                     summary::set,
                     cause -> {});
         }

@@ -6,7 +6,7 @@ import app.ringside.data.ImportChoices;
 import app.ringside.data.OutcomeMeaning;
 import app.ringside.data.Role;
 import app.ringside.importing.Preview;
-import app.ringside.report.Phrases;
+import app.ringside.report.internal.values.Wording;
 import app.ringside.ui.common.Choice;
 import app.ringside.ui.common.Controls;
 import java.nio.charset.Charset;
@@ -137,7 +137,7 @@ final class ReadingOptions {
                 option(
                         "Duration unit",
                         unused -> List.of(DurationUnit.values()),
-                        Phrases::name,
+                        Wording::name,
                         ImportChoices::durationUnit,
                         unused -> null,
                         ImportChoices.Builder::durationUnit),

@@ -1,6 +1,6 @@
 package app.ringside.ui.plan;
 
-import app.ringside.analysis.internal.catalog.ForecastChoices;
+import app.ringside.analysis.internal.forecast.ForecastChoices;
 import app.ringside.analysis.internal.settings.Inputs;
 import app.ringside.engine.forecast.ForecastSettings;
 import app.ringside.ui.common.Services;

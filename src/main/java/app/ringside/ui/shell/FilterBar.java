@@ -2,7 +2,7 @@ package app.ringside.ui.shell;
 
 import app.ringside.data.Interval;
 import app.ringside.data.WallTime;
-import app.ringside.report.Phrases;
+import app.ringside.report.internal.values.Wording;
 import app.ringside.ui.common.Controls;
 import atlantafx.base.theme.Styles;
 import java.time.DayOfWeek;
@@ -31,9 +31,9 @@ final class FilterBar extends VBox {
         for (DayOfWeek day : DayOfWeek.values()) {
             ToggleButton toggle = Controls.withId(
                     "filter-" + day.name().toLowerCase(Locale.ROOT),
-                    new ToggleButton(Phrases.name(day).substring(0, 2)));
+                    new ToggleButton(Wording.name(day).substring(0, 2)));
             toggle.selectedProperty().bindBidirectional(model.weekday(day));
-            toggle.setAccessibleText(Phrases.name(day));
+            toggle.setAccessibleText(Wording.name(day));
             toggle.setMinWidth(USE_PREF_SIZE);
             toggle.getStyleClass()
                     .addAll(

@@ -1,8 +1,8 @@
 package app.ringside.ui.shell;
 
+import app.ringside.analysis.internal.brief.Briefs;
+import app.ringside.analysis.internal.brief.ReportPanel;
 import app.ringside.analysis.internal.catalog.Analyses;
-import app.ringside.analysis.internal.catalog.Briefs;
-import app.ringside.analysis.internal.catalog.ReportPanel;
 import app.ringside.analysis.internal.settings.Setting;
 import app.ringside.ui.common.Choice;
 import app.ringside.ui.common.Controls;

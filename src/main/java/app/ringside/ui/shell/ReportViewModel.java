@@ -3,18 +3,18 @@ package app.ringside.ui.shell;
 import app.ringside.analysis.internal.Analysis;
 import app.ringside.analysis.internal.Findings;
 import app.ringside.analysis.internal.Results;
+import app.ringside.analysis.internal.brief.Briefs;
+import app.ringside.analysis.internal.brief.ReportPanel;
 import app.ringside.analysis.internal.catalog.Analyses;
-import app.ringside.analysis.internal.catalog.Briefs;
-import app.ringside.analysis.internal.catalog.ReportPanel;
 import app.ringside.analysis.internal.settings.Defaults;
 import app.ringside.analysis.internal.settings.Setting;
 import app.ringside.analysis.internal.settings.SettingValues;
 import app.ringside.data.InputException;
-import app.ringside.report.Phrases;
 import app.ringside.report.Report;
 import app.ringside.report.export.ReportFile;
 import app.ringside.report.internal.PagePictures;
 import app.ringside.report.internal.ReportStyle;
+import app.ringside.report.internal.values.Wording;
 import app.ringside.ui.common.Jobs;
 import app.ringside.ui.common.Services;
 import app.ringside.ui.common.internal.Edits;
@@ -170,7 +170,7 @@ final class ReportViewModel {
                     message.set(
                             pictures.pages().size() < pictures.count()
                                     ? "The first " + pictures.pages().size() + " of " + pictures.count() + " pages."
-                                    : Phrases.counted(pictures.count(), "page") + ".");
+                                    : Wording.counted(pictures.count(), "page") + ".");
                 },
                 cause -> {
                     preview.set(null);

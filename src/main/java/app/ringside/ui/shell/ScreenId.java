@@ -2,7 +2,7 @@ package app.ringside.ui.shell;
 
 import app.ringside.analysis.internal.Analysis;
 import app.ringside.analysis.internal.catalog.Analyses;
-import app.ringside.report.Phrases;
+import app.ringside.report.internal.values.Wording;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
@@ -40,7 +40,7 @@ record ScreenId(
 
     private static ScreenId of(Analysis analysis) {
         Analysis.About about = analysis.about();
-        return new ScreenId(about.name(), about.title(), Phrases.name(about.stage()), about.icon(), analysis);
+        return new ScreenId(about.name(), about.title(), Wording.name(about.stage()), about.icon(), analysis);
     }
 
     boolean isFiltered() {

@@ -3,6 +3,8 @@ package app.ringside.engine.forecast;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import app.ringside.engine.forecast.internal.calendar.Prediction;
+import app.ringside.engine.forecast.internal.models.LagChoice;
 import app.ringside.engine.numerics.Parallel;
 import app.ringside.work.Progress;
 import com.google.common.primitives.Doubles;
@@ -51,7 +53,7 @@ class EvaluationTest {
                     return AccuracyTests.dieboldMariano(losses[0], losses[1], 28) < 0.05;
                 }))
                 .isCloseTo(0.05, within(0.015));
-        assertThat(rate(2_000, sample -> Lags.autocorrelationP(equalLosses(sample, 1, 371, 1)[0]) < 0.05))
+        assertThat(rate(2_000, sample -> LagChoice.autocorrelationP(equalLosses(sample, 1, 371, 1)[0]) < 0.05))
                 .isCloseTo(0.05, within(0.015));
     }
 

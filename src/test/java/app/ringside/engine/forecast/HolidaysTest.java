@@ -4,6 +4,7 @@ import static app.ringside.engine.forecast.SimulatedCenter.forecast;
 import static app.ringside.engine.forecast.SimulatedCenter.on;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import app.ringside.engine.forecast.internal.calendar.RecurringDays;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.chrono.HijrahDate;

@@ -7,9 +7,10 @@ import app.ringside.data.Interval;
 import app.ringside.data.Selection;
 import app.ringside.data.WallTime;
 import app.ringside.engine.forecast.internal.Assumptions;
-import app.ringside.engine.forecast.internal.DayGrid;
-import app.ringside.engine.forecast.internal.HandleTimes;
-import app.ringside.engine.forecast.internal.IntervalForecast;
+import app.ringside.engine.forecast.internal.outlook.DayGrid;
+import app.ringside.engine.forecast.internal.outlook.HandleTimes;
+import app.ringside.engine.forecast.internal.outlook.IntervalForecast;
+import app.ringside.engine.forecast.internal.outlook.OpeningHours;
 import app.ringside.testing.RealData;
 import app.ringside.work.Progress;
 import com.google.common.collect.Maps;
@@ -67,8 +68,8 @@ public final class IntervalStudy {
     private static void addWeek(Dataset dataset, Interval every, LocalDate last, double[] sums) {
         Selection past = upTo(dataset, last.minusWeeks(1));
         History.Daily daily = History.Daily.of(past);
-        Forecast forecast =
-                SimulatedCenter.forecast(daily, 14, "", Assumptions.NONE.seeing(past, daily, MarkedDays.NONE));
+        Forecast forecast = SimulatedCenter.forecast(
+                daily, 14, "", OpeningHours.addedTo(Assumptions.NONE, past, daily, MarkedDays.NONE));
         DayGrid grid = DayGrid.of(past, forecast.history(), every, Set.of());
         HandleTimes times = HandleTimes.of(grid).orElse(null);
         Map<LocalDateTime, IntervalForecast.Row> rows =

@@ -5,6 +5,10 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import app.ringside.data.Interval;
+import app.ringside.engine.forecast.internal.calendar.Prediction;
+import app.ringside.engine.forecast.internal.calendar.RecurringDays;
+import app.ringside.engine.forecast.internal.models.LagChoice;
+import app.ringside.engine.forecast.internal.models.ModelId;
 import app.ringside.engine.numerics.RandomStreams;
 import app.ringside.testing.Reference;
 import app.ringside.work.Progress;
@@ -46,8 +50,8 @@ class ModelsTest {
     void aWarmStartChangesLittle(ModelId model) {
         Prediction cold = Series.fit(model, ORDINARY);
         Prediction warm = model.predict(
-                History.of(ORDINARY, MarkedDays.NONE),
-                Lags.thePapers(7),
+                History.openDays(ORDINARY, MarkedDays.NONE),
+                LagChoice.thePapers(7),
                 28,
                 Series.fit(model, ORDINARY.between(0, 499)).solution());
         IntStream.range(0, 28)
@@ -189,8 +193,8 @@ class ModelsTest {
     void theLagProcedureFindsAPlantedLag() {
         Random random = new Random(6);
         double[] errors = new double[803];
-        Lags lags = Lags.chosenOn(
-                History.of(
+        LagChoice lags = LagChoice.chosenOn(
+                History.openDays(
                         Series.of(800, day -> {
                             errors[day + 3] = 0.4 * errors[day + 2] + 0.35 * errors[day] + 0.05 * random.nextGaussian();
                             return Math.exp(Series.LOG_WEEK[day % 7] + errors[day + 3]);

@@ -6,7 +6,8 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import app.ringside.data.Interval;
 import app.ringside.data.Selection;
 import app.ringside.engine.forecast.internal.Assumptions;
-import app.ringside.engine.forecast.internal.PeriodHistory;
+import app.ringside.engine.forecast.internal.Periods;
+import app.ringside.engine.forecast.internal.outlook.PeriodHistory;
 import app.ringside.testing.Imports;
 import app.ringside.work.Progress;
 import java.time.DayOfWeek;
@@ -31,7 +32,7 @@ class PeriodsTest {
             int count,
             int horizon,
             ToDoubleFunction<LocalDate> truth) {
-        List<LocalDate> starts = Stream.iterate(first, start -> start.plusDays(PeriodHistory.daysIn(start, period)))
+        List<LocalDate> starts = Stream.iterate(first, start -> start.plusDays(Periods.daysIn(start, period)))
                 .limit(count + 1L)
                 .toList();
         History.Daily daily = center.endingOn(starts.get(count).minusDays(1))

@@ -1,5 +1,9 @@
 package app.ringside.engine.forecast;
 
+import app.ringside.engine.forecast.internal.calendar.OpenDays;
+import app.ringside.engine.forecast.internal.calendar.Prediction;
+import app.ringside.engine.forecast.internal.models.LagChoice;
+import app.ringside.engine.forecast.internal.models.ModelId;
 import java.time.LocalDate;
 import java.util.Random;
 import java.util.function.IntToDoubleFunction;
@@ -28,7 +32,7 @@ final class Series {
     }
 
     static Prediction fit(ModelId model, History.Daily daily) {
-        History history = History.of(daily, MarkedDays.NONE);
-        return model.predict(history, Lags.thePapers(history.week()), 28, Prediction.NO_START);
+        OpenDays history = History.openDays(daily, MarkedDays.NONE);
+        return model.predict(history, LagChoice.thePapers(history.week()), 28, Prediction.NO_START);
     }
 }

@@ -7,10 +7,11 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import app.ringside.data.Interval;
 import app.ringside.data.Selection;
 import app.ringside.engine.forecast.internal.Assumptions;
-import app.ringside.engine.forecast.internal.DayGrid;
-import app.ringside.engine.forecast.internal.GroupForecasts;
-import app.ringside.engine.forecast.internal.HandleTimes;
-import app.ringside.engine.forecast.internal.IntervalForecast;
+import app.ringside.engine.forecast.internal.outlook.DayGrid;
+import app.ringside.engine.forecast.internal.outlook.GroupForecasts;
+import app.ringside.engine.forecast.internal.outlook.HandleTimes;
+import app.ringside.engine.forecast.internal.outlook.IntervalForecast;
+import app.ringside.engine.forecast.internal.outlook.OpeningHours;
 import app.ringside.testing.Imports;
 import app.ringside.testing.RealData;
 import app.ringside.work.Progress;
@@ -73,8 +74,8 @@ class WithinDaysTest {
 
     private static IntervalForecast intervals(Selection selection) {
         History.Daily daily = History.Daily.of(selection);
-        Forecast forecast =
-                SimulatedCenter.forecast(daily, 7, "", Assumptions.NONE.seeing(selection, daily, MarkedDays.NONE));
+        Forecast forecast = SimulatedCenter.forecast(
+                daily, 7, "", OpeningHours.addedTo(Assumptions.NONE, selection, daily, MarkedDays.NONE));
         DayGrid grid = DayGrid.of(selection, forecast.history(), Interval.HALF_HOUR, Set.of());
         return new IntervalForecast(forecast, grid, HandleTimes.of(grid).orElseThrow());
     }

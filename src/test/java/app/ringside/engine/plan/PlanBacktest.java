@@ -13,6 +13,7 @@ import app.ringside.engine.forecast.History;
 import app.ringside.engine.forecast.MarkedDays;
 import app.ringside.engine.forecast.Method;
 import app.ringside.engine.forecast.internal.Assumptions;
+import app.ringside.engine.forecast.internal.outlook.OpeningHours;
 import app.ringside.engine.plan.internal.Replayed;
 import app.ringside.engine.staffing.Targets;
 import app.ringside.testing.RealData;
@@ -75,7 +76,7 @@ public final class PlanBacktest {
                 daily,
                 Interval.DAY,
                 new ForecastSettings(days, Method.AUTOMATIC, MarkedDays.NONE, false),
-                Assumptions.NONE.seeing(past, daily, MarkedDays.NONE),
+                OpeningHours.addedTo(Assumptions.NONE, past, daily, MarkedDays.NONE),
                 Progress.NONE);
     }
 

@@ -110,10 +110,12 @@ class SimulationTest {
                 new Behavior(Shape.lognormal(1), Shape.EXPONENTIAL, Shape.EXPONENTIAL, 0.5, 60));
         Tally all = Simulation.days(center, random -> new double[0], 200, 1, Progress.NONE)
                 .total();
-        assertThat(all.attempts).isEqualTo(all.blocked + all.selfServed + all.abandoned + all.answered);
-        assertThat((all.attempts - all.redials) / 200.0).isCloseTo(300, within(5.0));
-        assertThat(List.of(all.redials, all.blocked, all.pastClosing)).allMatch(count -> count > 0);
-        assertThat(all.waitOfAbandoned + all.waitOfAnswered).isFinite();
+        assertThat(all.counted.attempts)
+                .isEqualTo(all.counted.blocked + all.counted.selfServed + all.counted.abandoned + all.counted.answered);
+        assertThat((all.counted.attempts - all.counted.redials) / 200.0).isCloseTo(300, within(5.0));
+        assertThat(List.of(all.counted.redials, all.counted.blocked, all.counted.pastClosing))
+                .allMatch(count -> count > 0);
+        assertThat(all.counted.waitOfAbandoned + all.counted.waitOfAnswered).isFinite();
     }
 
     @Test
@@ -128,8 +130,9 @@ class SimulationTest {
                 handling(Shape.empirical(new double[] {1})));
         Tally day = Tally.sum(center.run(
                 new Arrivals(new double[] {1e-9}, new double[] {3}, true), RandomStreams.stream(1, 0), Progress.NONE));
-        assertThat(List.of(day.answered, day.abandoned, day.pastClosing)).containsExactly(2L, 1L, 3L);
-        assertThat(new double[] {day.waitOfAnswered, day.waitOfAbandoned, day.handleSeconds})
+        assertThat(List.of(day.counted.answered, day.counted.abandoned, day.counted.pastClosing))
+                .containsExactly(2L, 1L, 3L);
+        assertThat(new double[] {day.counted.waitOfAnswered, day.counted.waitOfAbandoned, day.counted.handleSeconds})
                 .containsExactly(new double[] {200, 300, 2_000}, within(1e-6));
     }
 
@@ -142,7 +145,8 @@ class SimulationTest {
         Tally more =
                 steady(TRAFFIC, 9, null, Behavior.AS_THE_FORMULAS, 20_000, 5).total();
         assertThat(again.counts()).isEqualTo(few.counts());
-        assertThat(List.of(more.attempts, more.selfServed)).containsExactly(few.attempts, few.selfServed);
-        assertThat(more.abandoned).isLessThan(few.abandoned);
+        assertThat(List.of(more.counted.attempts, more.counted.selfServed))
+                .containsExactly(few.counted.attempts, few.counted.selfServed);
+        assertThat(more.counted.abandoned).isLessThan(few.counted.abandoned);
     }
 }

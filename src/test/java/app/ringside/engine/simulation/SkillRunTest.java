@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import app.ringside.engine.numerics.RandomStreams;
+import app.ringside.engine.simulation.internal.Attempts;
 import app.ringside.engine.simulation.internal.SkillCenter;
 import app.ringside.engine.simulation.internal.SkillOutcome;
 import app.ringside.engine.simulation.internal.SkillQueue;
@@ -52,9 +53,9 @@ class SkillRunTest {
     private static void assertMatches(SkillOutcome outcome, int queue, int team, Traffic traffic, int servers) {
         Performance exact = new ExactModel(traffic, 20).evaluate(servers, null);
         for (Measure measure : List.of(Measure.SERVICE_LEVEL, Measure.P_WAIT, Measure.P_ABANDON, Measure.ASA)) {
-            assertCovers(outcome.queues().get(queue).estimate(measure), measure.of(exact));
+            assertCovers(measure.estimateFrom(outcome.queues().get(queue).runs()), measure.of(exact));
         }
-        assertCovers(Measure.OCCUPANCY.estimate(outcome.teams().get(team)), exact.occupancy());
+        assertCovers(Measure.OCCUPANCY.estimateFrom(outcome.teams().get(team)), exact.occupancy());
     }
 
     @Test
@@ -95,7 +96,7 @@ class SkillRunTest {
         SkillOutcome outcome =
                 steady(List.of(queue(9, 600, 300, SkillQueue.Channel.CHAT, 3)), List.of(team(1, 1)), 0.4, 0);
         assertCovers(
-                outcome.queues().get(0).estimate(Measure.P_WAIT),
+                Measure.P_WAIT.estimateFrom(outcome.queues().get(0).runs()),
                 Arrays.stream(weights).skip(3).sum() / Arrays.stream(weights).sum());
     }
 
@@ -125,7 +126,7 @@ class SkillRunTest {
                 0,
                 2);
         assertCovers(
-                outcome.queues().get(0).estimate(Measure.P_WAIT),
+                Measure.P_WAIT.estimateFrom(outcome.queues().get(0).runs()),
                 Arrays.stream(weights).skip(10).sum() / Arrays.stream(weights).sum());
         assertThat(outcome.queues().get(1).abandonment()).isZero();
     }
@@ -179,14 +180,18 @@ class SkillRunTest {
 
         SkillOutcome outcome =
                 steady(List.of(calls(66, 60, 120), calls(18, 120, 240)), List.of(team(1, 1, 0), team(1, 2, 1)), 0, 0);
-        assertCovers(outcome.queues().get(0).estimate(Measure.P_ABANDON), mean.applyAsDouble(State::a) * 0.5 / 1.1);
-        assertCovers(outcome.queues().get(1).estimate(Measure.P_ABANDON), mean.applyAsDouble(State::b) * 0.25 / 0.3);
         assertCovers(
-                outcome.queues().get(0).estimate(Measure.P_WAIT),
+                Measure.P_ABANDON.estimateFrom(outcome.queues().get(0).runs()),
+                mean.applyAsDouble(State::a) * 0.5 / 1.1);
+        assertCovers(
+                Measure.P_ABANDON.estimateFrom(outcome.queues().get(1).runs()),
+                mean.applyAsDouble(State::b) * 0.25 / 0.3);
+        assertCovers(
+                Measure.P_WAIT.estimateFrom(outcome.queues().get(0).runs()),
                 mean.applyAsDouble(state -> state.specialist * Math.min(1, state.generalist)));
-        assertCovers(Measure.OCCUPANCY.estimate(outcome.teams().get(0)), mean.applyAsDouble(State::specialist));
+        assertCovers(Measure.OCCUPANCY.estimateFrom(outcome.teams().get(0)), mean.applyAsDouble(State::specialist));
         assertCovers(
-                Measure.OCCUPANCY.estimate(outcome.teams().get(1)),
+                Measure.OCCUPANCY.estimateFrom(outcome.teams().get(1)),
                 mean.applyAsDouble(state -> Math.min(1, state.generalist)));
     }
 
@@ -214,7 +219,7 @@ class SkillRunTest {
                 days,
                 1,
                 Progress.NONE);
-        Tally sum = Tally.sum(outcome.queues().stream()
+        Attempts sum = Attempts.sum(outcome.queues().stream()
                 .flatMap(queue -> queue.runs().stream())
                 .toList());
         assertThat(sum.answered / (double) days).isCloseTo(4_297, within(27.0));

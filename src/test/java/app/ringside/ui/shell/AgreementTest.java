@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import app.ringside.analysis.internal.Analysis;
 import app.ringside.analysis.internal.Offer;
+import app.ringside.analysis.internal.brief.ReportPanel;
 import app.ringside.analysis.internal.catalog.Analyses;
-import app.ringside.analysis.internal.catalog.ReportPanel;
 import app.ringside.analysis.internal.settings.Defaults;
 import app.ringside.analysis.internal.settings.Editor;
 import app.ringside.analysis.internal.settings.Inputs;

@@ -2,7 +2,7 @@ package app.ringside.ui.shell;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import app.ringside.analysis.internal.catalog.ForecastChoices;
+import app.ringside.analysis.internal.forecast.ForecastChoices;
 import app.ringside.analysis.internal.settings.Defaults;
 import app.ringside.data.WallTime;
 import app.ringside.ui.common.internal.MarkLine;

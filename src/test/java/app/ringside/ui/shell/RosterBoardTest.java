@@ -2,7 +2,7 @@ package app.ringside.ui.shell;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import app.ringside.report.internal.RosterShift;
+import app.ringside.report.internal.schedule.RosterShift;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.time.LocalDateTime;

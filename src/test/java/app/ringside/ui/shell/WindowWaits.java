@@ -1,11 +1,11 @@
 package app.ringside.ui.shell;
 
 import app.ringside.analysis.internal.catalog.Analyses;
-import app.ringside.analysis.internal.catalog.SchedulePanel;
+import app.ringside.analysis.internal.schedule.SchedulePanel;
 import app.ringside.analysis.internal.settings.Setting;
 import app.ringside.project.UserFolder;
 import app.ringside.report.Section;
-import app.ringside.report.internal.RosterShift;
+import app.ringside.report.internal.schedule.RosterShift;
 import com.google.common.collect.ImmutableMap;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,7 +1,19 @@
 package app.ringside.analysis.internal.catalog;
 
 import app.ringside.analysis.internal.Analysis;
+import app.ringside.analysis.internal.arrivals.ArrivalsAnalysis;
+import app.ringside.analysis.internal.forecast.ForecastAnalysis;
+import app.ringside.analysis.internal.hiring.HiringAnalysis;
+import app.ringside.analysis.internal.inspect.InspectAnalysis;
+import app.ringside.analysis.internal.patience.PatienceAnalysis;
+import app.ringside.analysis.internal.peaks.PeaksAnalysis;
+import app.ringside.analysis.internal.plan.PlanAnalysis;
+import app.ringside.analysis.internal.schedule.ScheduleAnalysis;
+import app.ringside.analysis.internal.seasonality.SeasonalityAnalysis;
 import app.ringside.analysis.internal.settings.Setting;
+import app.ringside.analysis.internal.skills.SkillsAnalysis;
+import app.ringside.analysis.internal.staffing.SimulationAnalysis;
+import app.ringside.analysis.internal.staffing.StaffingAnalysis;
 import java.util.List;
 import java.util.stream.Stream;
 

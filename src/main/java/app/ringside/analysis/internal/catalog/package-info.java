@@ -1,4 +1,4 @@
-/** The analyses. Each has a class that declares its settings, and one that answers. */
+/** The one list of analyses. */
 @NullMarked
 package app.ringside.analysis.internal.catalog;
 

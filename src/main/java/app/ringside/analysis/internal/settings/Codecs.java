@@ -3,7 +3,7 @@ package app.ringside.analysis.internal.settings;
 import app.ringside.data.InputException;
 import app.ringside.data.Interval;
 import app.ringside.engine.staffing.StaffingInput;
-import app.ringside.report.Phrases;
+import app.ringside.report.internal.values.Wording;
 import com.google.common.base.Splitter;
 import java.time.DayOfWeek;
 import java.util.List;
@@ -59,7 +59,7 @@ public final class Codecs {
     public static DoubleConsumer wholeBetween(int least, int most) {
         return value -> InputException.unless(
                 value >= least && value <= most && value == Math.rint(value),
-                "Enter a whole number from " + Phrases.count(least) + " to " + Phrases.count(most) + ".");
+                "Enter a whole number from " + Wording.count(least) + " to " + Wording.count(most) + ".");
     }
 
     public static Codec<Double> staffing(StaffingInput input) {

@@ -1,14 +1,8 @@
 package app.ringside.engine.forecast.internal;
 
 import app.ringside.data.InputException;
-import app.ringside.data.Interval;
-import app.ringside.data.Selection;
-import app.ringside.data.WallTime;
-import app.ringside.engine.forecast.History;
-import app.ringside.engine.forecast.MarkedDays;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,25 +22,6 @@ public record Assumptions(
 
     public Assumptions(@Nullable Double growth, List<Driver> drivers) {
         this(growth, drivers, null);
-    }
-
-    /** Also knowing when the opening hours last changed, if the data has times of day. */
-    public Assumptions seeing(Selection selection, History.Daily daily, MarkedDays marked) {
-        Interval resolution = selection.data().resolution();
-        if (!resolution.isWithinDay() || WallTime.DAY % resolution.seconds() != 0) {
-            return this;
-        }
-        DayGrid grid = DayGrid.of(
-                selection,
-                daily,
-                Interval.HALF_HOUR.isMultipleOf(resolution) ? Interval.HALF_HOUR : resolution,
-                marked.excluded());
-        return new Assumptions(
-                growth,
-                drivers,
-                new OpeningHours(grid, DayShares.ordinaryDays(grid, Set.of()))
-                        .changedOnAllDays()
-                        .orElse(null));
     }
 
     public static void checkGrowth(double growth) {

@@ -1,10 +1,7 @@
 package app.ringside.engine.forecast.internal;
 
 import app.ringside.data.Interval;
-import app.ringside.data.WallTime;
-import app.ringside.engine.forecast.Forecast;
 import java.time.LocalDate;
-import java.time.temporal.ChronoUnit;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -28,7 +25,7 @@ public record Details(
         double growth,
         List<Parts> parts,
         NavigableMap<LocalDate, Double> backtest,
-        List<Tracking.Score> spans,
+        List<Score> spans,
         Set<LocalDate> specialDays,
         Set<LocalDate> excluded,
         List<String> notes,
@@ -54,15 +51,15 @@ public record Details(
             double holiday,
             double drivers,
             double override) {
-        /** From a level and changes in log calls, applied in turn. What is left of {@code calls} is the analyst's, or a closure. */
-        public static Parts of(double level, double[] changes, Forecast.Day day, boolean isAnalysts) {
+        /** From a level and changes in log calls, applied in turn. What is left of {@code figure} is the analyst's, or a closure. */
+        public static Parts of(double level, double[] changes, double figure, boolean isAnalysts) {
             double[] added = new double[changes.length];
             double calls = level;
             for (int part = 0; part < changes.length; part++) {
                 added[part] = calls * Math.expm1(changes[part]);
                 calls += added[part];
             }
-            double rest = day.calls() - calls;
+            double rest = figure - calls;
             return new Parts(
                     level,
                     added[0],
@@ -77,16 +74,5 @@ public record Details(
 
     public Details per(Interval period) {
         return new Details(period, growth, parts, backtest, spans, specialDays, excluded, notes, warningsFrom);
-    }
-
-    /** The start of a date's period. The data's own weeks or quarters are kept, wherever they start. */
-    public LocalDate startOf(LocalDate date, Interval every, LocalDate first) {
-        if (!resolution.isLongerThanDay() || (resolution.months() == 0 && every.months() > 0)) {
-            return Forecast.startOf(date, every);
-        }
-        if (resolution.months() > 0) {
-            return first.plusMonths(ChronoUnit.MONTHS.between(first, date) / resolution.months() * resolution.months());
-        }
-        return date.minusDays(Math.floorMod(ChronoUnit.DAYS.between(first, date), resolution.seconds() / WallTime.DAY));
     }
 }

@@ -3,38 +3,25 @@ package app.ringside.engine.forecast.internal;
 import app.ringside.data.Interval;
 import app.ringside.engine.forecast.Forecast;
 import app.ringside.engine.forecast.MarkedDays;
+import app.ringside.engine.forecast.internal.outlook.ForecastFindings;
+import app.ringside.engine.forecast.internal.outlook.GroupForecasts;
+import app.ringside.engine.forecast.internal.outlook.HandleTimes;
+import app.ringside.engine.forecast.internal.outlook.IntervalForecast;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A forecast with all that is shown beside it.
- *
- * @param every the period of a row
- * @param growth the analyst's own, a year; null if the history's is used
- */
+/** @deprecated Replaced by {@link ForecastFindings}. This remains because {@code ForecastSection} takes it. */
+@Deprecated
 public record Outlook(
         Forecast forecast,
         Interval every,
         MarkedDays marked,
         @Nullable Double growth,
-        List<Tracked> tracked,
+        List<ForecastFindings.Tracked> tracked,
         @Nullable HandleTimes handleTimes,
         @Nullable IntervalForecast intervals,
         List<GroupForecasts.Group> groups) {
-
-    /** A kept forecast, with its score and then its rivals' on the same days. It has none until its days have come. */
-    public record Tracked(Tracking.Kept kept, List<Tracking.Score> scores, List<Tracking.Kept> rivals) {}
-
-    public Outlook(
-            Forecast forecast, Interval every, MarkedDays marked, @Nullable Double growth, List<Tracked> tracked) {
-        this(forecast, every, marked, growth, tracked, null, null, List.of());
-    }
-
-    public Outlook withinDays(@Nullable HandleTimes times, @Nullable IntervalForecast spread) {
-        return new Outlook(forecast, every, marked, growth, tracked, times, spread, groups);
-    }
-
-    public Outlook withGroups(List<GroupForecasts.Group> own) {
-        return new Outlook(forecast, every, marked, growth, tracked, handleTimes, intervals, own);
+    public ForecastFindings findings() {
+        return new ForecastFindings(forecast, every, marked, growth, tracked, handleTimes, intervals, groups);
     }
 }

@@ -1,7 +1,5 @@
 package app.ringside.engine.simulation.internal;
 
-import app.ringside.engine.simulation.Measure;
-import app.ringside.engine.simulation.Tally;
 import java.util.List;
 
 /**
@@ -10,7 +8,7 @@ import java.util.List;
  * @param teams by team, then by run; these tallies give occupancy alone
  * @param answered by team and queue
  */
-public record SkillOutcome(List<Served> queues, List<List<Tally>> teams, double[] occupancies, long[][] answered) {
+public record SkillOutcome(List<Served> queues, List<List<Attempts>> teams, double[] occupancies, long[][] answered) {
     /**
      * One queue's totals. A wait that grows without end makes its other measures meaningless.
      *
@@ -19,7 +17,7 @@ public record SkillOutcome(List<Served> queues, List<List<Tally>> teams, double[
      * @param growth how many more were waiting at the end of the runs than at their start
      */
     public record Served(
-            List<Tally> runs,
+            List<Attempts> runs,
             double calls,
             double serviceLevel,
             double abandonment,
@@ -27,9 +25,5 @@ public record SkillOutcome(List<Served> queues, List<List<Tally>> teams, double[
             double waitShare,
             double meanWait,
             double levelOfStayers,
-            double growth) {
-        public Measure.Estimate estimate(Measure measure) {
-            return measure.estimate(runs);
-        }
-    }
+            double growth) {}
 }

@@ -1,22 +1,18 @@
 package app.ringside.engine.staffing.internal;
 
 import app.ringside.engine.staffing.StaffingResult;
+import app.ringside.engine.staffing.internal.curves.LineGrid;
+import app.ringside.engine.staffing.internal.curves.StaffingDetails;
 import org.jspecify.annotations.Nullable;
 
-/**
- * What is shown beside a staffing answer, where it is known.
- *
- * @param time that of the calls, as "Sunday 10:00–10:30"; may be empty
- * @param otherPatience the same question under the law of patience that is not in use
- */
+/** @deprecated Replaced by {@link StaffingDetails}. This remains because {@code StaffingSection} takes it. */
+@Deprecated
 public record StaffingFindings(
         String time,
         @Nullable LineGrid lines,
         @Nullable StaffingResult otherPatience,
         @Nullable Availability availability) {
-    public static final StaffingFindings NONE = new StaffingFindings("", null, null, null);
-
-    public StaffingFindings with(@Nullable Availability measured) {
-        return new StaffingFindings(time, lines, otherPatience, measured);
+    public StaffingDetails details() {
+        return new StaffingDetails(time, lines, otherPatience, availability);
     }
 }

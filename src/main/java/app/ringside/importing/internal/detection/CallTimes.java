@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * Finds what gives a log's waits and handle times. Headers propose; how the columns add up on each row decides what a
  * length includes, and what can be worked out from the others.
  */
-final class CallTimes {
+public final class CallTimes {
     private static final Pattern ANSWERED = Pattern.compile(
             "answer|(?<!dis)connect|pick|accept|bridg|(talk|service|agent) ?start|atend|contest|respuesta|decroch|reponse|annahme|angenommen");
     private static final Pattern OTHER_MOMENT =
@@ -58,7 +58,7 @@ final class CallTimes {
                 .orElse(unnamed.size() == 1 ? unnamed.get(0) : null);
     }
 
-    static void assign(Roles roles, SampledLog log) {
+    public static void assign(Roles roles, SampledLog log) {
         new CallTimes(roles, log).assign();
     }
 

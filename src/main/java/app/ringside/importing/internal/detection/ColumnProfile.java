@@ -127,7 +127,7 @@ public final class ColumnProfile {
     }
 
     /** Whether its hint is from a vendor's layout. */
-    boolean isVendors() {
+    public boolean isVendors() {
         return vendor.hintOf(name).isPresent();
     }
 
@@ -153,24 +153,24 @@ public final class ColumnProfile {
         return distinct;
     }
 
-    double filledShare() {
+    public double filledShare() {
         return rows == 0 ? 0 : cells.size() / (double) rows;
     }
 
     /** The share of the cells that pass a test, judged from an even spread of them. */
-    double share(Predicate<Cell> test) {
+    public double share(Predicate<Cell> test) {
         return judged.isEmpty() ? 0 : judged.stream().filter(test).count() / (double) judged.size();
     }
 
-    boolean mostly(Predicate<Cell> test) {
+    public boolean mostly(Predicate<Cell> test) {
         return share(test) >= MOST;
     }
 
-    boolean holdsDates() {
+    public boolean holdsDates() {
         return dates;
     }
 
-    boolean holdsTimes() {
+    public boolean holdsTimes() {
         return times;
     }
 
@@ -178,7 +178,7 @@ public final class ColumnProfile {
         return numbers.length > 0 && numbers.length >= 0.5 * cells.size();
     }
 
-    boolean holdsText() {
+    public boolean holdsText() {
         return !cells.isEmpty() && !dates && !times && !holdsNumbers();
     }
 
@@ -193,7 +193,7 @@ public final class ColumnProfile {
     }
 
     /** Few enough values to group by. Long numbers are left out, since they may identify a caller. */
-    boolean holdsLabels() {
+    public boolean holdsLabels() {
         boolean few = distinct <= FEW_LEVELS || distinct <= Math.min(MANY_LEVELS, cells.size() / 5);
         return few
                 && filledShare() > 0.1
@@ -205,7 +205,7 @@ public final class ColumnProfile {
     }
 
     /** No center has tens of millions of calls in a period, so numbers that long are ids. */
-    boolean holdsPhoneNumbers() {
+    public boolean holdsPhoneNumbers() {
         return !dates
                 && !times
                 && share(cell -> Parties.isOutsideNumber(cell) && !(Numbers.parse(cell, '.') < 2e7)) >= 0.3;
@@ -233,7 +233,7 @@ public final class ColumnProfile {
     }
 
     /** An empty column passes, since its first values may lie beyond the sample. */
-    boolean couldHoldDurations() {
+    public boolean couldHoldDurations() {
         return cells.isEmpty() || (!dates && share(cell -> !Double.isNaN(DurationFormat.SECONDS.seconds(cell))) >= 0.5);
     }
 

@@ -7,13 +7,13 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The columns of waiting and of work, which logs and tables both have. */
-final class Durations {
+public final class Durations {
     private static final double ROUNDING = 0.002;
 
     private Durations() {}
 
     /** Handle time is one column that says so, else talk plus hold plus after-call work, each counted once. */
-    static void assignWork(Roles roles, BiPredicate<ColumnProfile, ColumnProfile> talkIncludesHold) {
+    public static void assignWork(Roles roles, BiPredicate<ColumnProfile, ColumnProfile> talkIncludesHold) {
         roles.assignFirst(under(roles, Hint.HANDLE), Role.HANDLE);
         ColumnProfile talk =
                 under(roles, Hint.TALK_WITH_HOLD, Hint.TALK).findFirst().orElse(null);
@@ -60,7 +60,7 @@ final class Durations {
         under(roles, Hint.WRAP_UP).findFirst().ifPresent(column -> roles.assign(column, Role.HANDLE));
     }
 
-    static void takeAsHandleTime(Roles roles, ColumnProfile column) {
+    public static void takeAsHandleTime(Roles roles, ColumnProfile column) {
         if (!roles.wasChosen(Role.HANDLE)) {
             roles.assign(column, Role.HANDLE);
             roles.note("\"" + column.name()
@@ -69,7 +69,7 @@ final class Durations {
     }
 
     /** Of two columns for the same thing, the one that says it is a mean, and then the fuller. */
-    static Stream<ColumnProfile> under(Roles roles, Hint... hints) {
+    public static Stream<ColumnProfile> under(Roles roles, Hint... hints) {
         return Stream.of(hints)
                 .flatMap(hint -> roles.free(hint)
                         // A plain duration that only rises is in a file that was sorted by it.

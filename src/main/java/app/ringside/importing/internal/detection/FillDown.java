@@ -20,7 +20,7 @@ public final class FillDown {
     }
 
     /** A few blanks are faults to report; a column that starts filled and is then largely blank is a layout. */
-    static boolean suits(ColumnProfile column, Frame frame) {
+    public static boolean suits(ColumnProfile column, Frame frame) {
         return column.filledShare() < MOST_FILLED
                 && frame.body().stream()
                         .limit(2)

@@ -29,7 +29,7 @@ public record Frame(List<Row> above, @Nullable Row header, Axis.Run across, List
     private static final int MOST_LOOKALIKES_ABOVE = 4;
 
     /** {@code headerRow} is a row number, 0 for none, or null to detect it. */
-    static Frame find(Sample sample, @Nullable Integer headerRow) {
+    public static Frame find(Sample sample, @Nullable Integer headerRow) {
         List<Row> rows = sample.rows();
         if (rows.isEmpty()) {
             throw new InputException("There are no rows in it.");
@@ -62,7 +62,7 @@ public record Frame(List<Row> above, @Nullable Row header, Axis.Run across, List
         return new Frame(rows.subList(0, first), null, Axis.Run.ABSENT, rows.subList(first, rows.size()));
     }
 
-    int width() {
+    public int width() {
         return Math.max(
                 header == null ? 0 : header.width(),
                 body.stream().mapToInt(Row::width).max().orElse(0));
@@ -112,7 +112,7 @@ public record Frame(List<Row> above, @Nullable Row header, Axis.Run across, List
                         > header.filledCells() / 2;
     }
 
-    static Frame withHeader(List<Row> rows, int index) {
+    public static Frame withHeader(List<Row> rows, int index) {
         Axis.Run across = index + 1 < rows.size() ? Axis.find(rows.get(index), rows.get(index + 1)) : Axis.Run.ABSENT;
         return new Frame(
                 rows.subList(0, index),

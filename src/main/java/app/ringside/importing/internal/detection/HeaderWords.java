@@ -143,7 +143,7 @@ public final class HeaderWords {
 
     private HeaderWords() {}
 
-    static Hint hintOf(String header) {
+    public static Hint hintOf(String header) {
         String words = Words.normalize(header);
         if (words.isEmpty()) {
             return header.equals("#") ? Hint.NOT_VOLUME : Hint.NONE;
@@ -156,7 +156,7 @@ public final class HeaderWords {
     }
 
     /** What is left of a header without its words for calls: "sales" of "Sales calls offered". */
-    static String subjectOf(String header) {
+    public static String subjectOf(String header) {
         return NOT_A_NAME.matcher(Words.normalize(header)).replaceAll("").strip();
     }
 
@@ -179,7 +179,7 @@ public final class HeaderWords {
         return Words.normalize(header).matches(".*\\b(time|duration|length)( \\w{1,7})?");
     }
 
-    static boolean saysMean(String header) {
+    public static boolean saysMean(String header) {
         return Words.normalize(header)
                 .matches(
                         ".*(\\b(avg|ave|mean|aht|asa|tmo|tma|tme|dmt|medi[oa]|moyen\\w*|promedio|mittl\\w*)\\b|average|durchschnitt).*");

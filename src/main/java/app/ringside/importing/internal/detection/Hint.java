@@ -63,12 +63,12 @@ public enum Hint {
     /** The words for the volume, the best first. */
     public static final List<Hint> VOLUMES = List.of(OFFERED, RECEIVED, QUEUED, CALLS);
 
-    static final List<Hint> GROUPS = List.of(QUEUE, AREA, TYPE);
+    public static final List<Hint> GROUPS = List.of(QUEUE, AREA, TYPE);
     public static final List<Hint> DURATIONS =
             List.of(IVR, WAIT, RINGING, HANDLE, TALK, HOLD, WRAP_UP, DURATION, WHOLE, TALK_WITH_HOLD, ABANDON_WAIT);
 
     /** Whether a column of counts under such a header could be a queue or a region: "Phone", "Team A", "Sales". */
-    boolean couldNameAGroup() {
+    public boolean couldNameAGroup() {
         return this == NONE || this == AMOUNT || this == CALLER || this == AGENT || GROUPS.contains(this);
     }
 }

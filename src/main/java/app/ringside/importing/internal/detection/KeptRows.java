@@ -63,7 +63,7 @@ public final class KeptRows {
     }
 
     /** The column of directions is known by its header or its words; further ones may still mark internal calls. */
-    static void assignDirection(Roles roles) {
+    public static void assignDirection(Roles roles) {
         if (roles.wasChosen(Role.DIRECTION)) {
             return;
         }
@@ -90,12 +90,12 @@ public final class KeptRows {
     }
 
     /** Whether some column says outright which calls are inbound. */
-    static boolean hasDirections(Roles roles) {
+    public static boolean hasDirections(Roles roles) {
         return tellingColumns(roles).stream().anyMatch(column -> column.hint() != Hint.SCOPE);
     }
 
     /** A word that is not known is asked about once, with the rest of its column. */
-    static void askAboutUnknownWords(Roles roles) {
+    public static void askAboutUnknownWords(Roles roles) {
         ColumnProfile column = roles.first(Role.DIRECTION)
                 .filter(first -> isMain(roles, first))
                 .orElse(null);

@@ -45,7 +45,7 @@ public enum Legs {
     }
 
     /** Also settles which column is the call's id: the one that joins the most rows, if any does. */
-    static Legs find(Roles roles, Frame frame, SampledLog log) {
+    public static Legs find(Roles roles, Frame frame, SampledLog log) {
         double[] lengths = CallTimes.lengths(roles, log);
         long byId = assignIds(roles, log, lengths);
         if (hasFollowingRows(roles, frame, log)) {

@@ -23,7 +23,7 @@ public final class Outcomes {
     }
 
     /** The vendor's; else known words under any header; else a yes-or-no column; else whatever is headed "Status". */
-    static Optional<ColumnProfile> columnIn(Roles roles) {
+    public static Optional<ColumnProfile> columnIn(Roles roles) {
         Predicate<Cell> known =
                 cell -> OutcomeWords.meaningOf(cell.text(), Hint.NONE).isPresent();
         Supplier<Stream<ColumnProfile>> worded =
@@ -76,7 +76,7 @@ public final class Outcomes {
     }
 
     /** For each sampled row, whether its word is known to have one of these meanings. */
-    IntPredicate rowsMeaning(SampledLog log, OutcomeMeaning... meanings) {
+    public IntPredicate rowsMeaning(SampledLog log, OutcomeMeaning... meanings) {
         int column = roles.indexOf(Role.OUTCOME);
         WordCache<Boolean> matches = new WordCache<>(
                 word -> known(word).filter(List.of(meanings)::contains).isPresent());
@@ -84,7 +84,7 @@ public final class Outcomes {
     }
 
     /** "Caller hung up" beside minutes of talk says who ended the call, not that nobody answered it. */
-    void doubtWordsThatTalkContradicts(SampledLog log) {
+    public void doubtWordsThatTalkContradicts(SampledLog log) {
         roles.first(Role.OUTCOME).filter(column -> roles.has(Role.HANDLE)).ifPresent(column -> {
             ColumnProfile work = roles.with(Role.HANDLE).get(0);
             double[] talk = log.seconds(work);

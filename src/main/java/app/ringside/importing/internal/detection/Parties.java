@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Tells a call's direction from who made it, where no column says: an extension, or one of the center's own numbers. */
-final class Parties {
+public final class Parties {
     private static final int LONGEST_EXTENSION = 5;
     private static final Pattern DESK = Pattern.compile("(?i)sip:(?!anonymous|unknown|restricted|unavailable).+@.+");
     private static final int SHORTEST_OUTSIDE_NUMBER = 7;
@@ -36,7 +36,7 @@ final class Parties {
      * Null unless the sample shows calls both from inside and from outside. Beside a column of directions it only finds
      * calls between extensions, which are "inbound" to the one that is rung.
      */
-    static @Nullable Parties find(Roles roles, List<Row> rows) {
+    public static @Nullable Parties find(Roles roles, List<Row> rows) {
         int caller = roles.indexOf(Role.CALLER);
         int called = roles.indexOf(Role.CALLED);
         if (caller < 0 || called < 0) {

@@ -36,14 +36,14 @@ public final class Roles {
     private final Set<String> pickedWords = new HashSet<>();
     private @Nullable Parties parties;
 
-    Roles(Frame frame, ImportChoices choices) {
+    public Roles(Frame frame, ImportChoices choices) {
         this.choices = choices;
         vendor = Vendor.of(frame.headers());
         columns = ColumnProfile.allOf(frame, vendor);
     }
 
     /** Applies the analyst's roles, and refuses a name that is no column's. */
-    void choose() {
+    public void choose() {
         choices.roles().forEach((name, role) -> {
             assigned.put(named(name).index(), role);
             if (role != Role.IGNORE && role != Role.DETAIL) {
@@ -72,7 +72,7 @@ public final class Roles {
         return assigned.containsValue(role);
     }
 
-    boolean wasChosen(Role role) {
+    public boolean wasChosen(Role role) {
         return chosen.contains(role);
     }
 
@@ -92,22 +92,22 @@ public final class Roles {
     }
 
     /** The columns with no role yet. */
-    Stream<ColumnProfile> free() {
+    public Stream<ColumnProfile> free() {
         return columns.stream().filter(column -> !assigned.containsKey(column.index()));
     }
 
     /** The free columns under any of these hints, in the order of the hints, and a vendor's own first. */
-    Stream<ColumnProfile> free(List<Hint> hints) {
+    public Stream<ColumnProfile> free(List<Hint> hints) {
         return free().filter(column -> hints.contains(column.hint()))
                 .sorted(Comparator.<ColumnProfile>comparingInt(column -> hints.indexOf(column.hint()))
                         .thenComparing(column -> !column.isVendors()));
     }
 
-    Stream<ColumnProfile> free(Hint... hints) {
+    public Stream<ColumnProfile> free(Hint... hints) {
         return free(List.of(hints));
     }
 
-    void assign(ColumnProfile column, Role role) {
+    public void assign(ColumnProfile column, Role role) {
         assign(
                 column,
                 role,
@@ -118,7 +118,7 @@ public final class Roles {
                                 : "its header, and its values fit");
     }
 
-    void assign(ColumnProfile column, Role role, String why) {
+    public void assign(ColumnProfile column, Role role, String why) {
         if (!chosen.contains(role)) {
             assigned.put(column.index(), role);
             reasons.put(column.index(), why);
@@ -126,7 +126,7 @@ public final class Roles {
     }
 
     /** Gives the role to the first candidate, unless a column has it already. */
-    void assignFirst(Stream<ColumnProfile> candidates, Role role) {
+    public void assignFirst(Stream<ColumnProfile> candidates, Role role) {
         if (!has(role)) {
             candidates.findFirst().ifPresent(column -> assign(column, role));
         }
@@ -146,15 +146,15 @@ public final class Roles {
         return List.copyOf(notes);
     }
 
-    void passed(String check, String detail) {
+    public void passed(String check, String detail) {
         checks.putIfAbsent(check, new Account.Check(check, Account.Result.PASSED, detail));
     }
 
-    void doubtful(String check, String detail) {
+    public void doubtful(String check, String detail) {
         checks.put(check, new Account.Check(check, Account.Result.DOUBTFUL, detail));
     }
 
-    void corrected(String check, String detail) {
+    public void corrected(String check, String detail) {
         checks.put(check, new Account.Check(check, Account.Result.CORRECTED, detail));
     }
 
@@ -169,16 +169,15 @@ public final class Roles {
     }
 
     /** The words of the column that picks the rows whose rows count. */
-    Set<String> pickedWords() {
+    public Set<String> pickedWords() {
         return pickedWords;
     }
 
-    @Nullable
-    Parties parties() {
+    public @Nullable Parties parties() {
         return parties;
     }
 
-    void tellDirectionBy(@Nullable Parties found) {
+    public void tellDirectionBy(@Nullable Parties found) {
         parties = found;
         if (found != null && !choices.keepOutbound()) {
             note(

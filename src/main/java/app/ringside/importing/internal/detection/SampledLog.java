@@ -8,18 +8,18 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** A log's sampled rows, with each column as numbers, to test what the columns are to one another. */
-record SampledLog(SampledStamps stamps, DateStyle style, ValueFormats formats) {
+public record SampledLog(SampledStamps stamps, DateStyle style, ValueFormats formats) {
     /** Clocks and rounded durations disagree by this many seconds. */
-    static final double SLACK = 2;
+    public static final double SLACK = 2;
 
     private static final double NEARLY_ALL = 0.9;
 
-    List<Row> rows() {
+    public List<Row> rows() {
         return stamps.rows();
     }
 
     /** A duration column's seconds; NaN where it has none. */
-    double[] seconds(ColumnProfile column) {
+    public double[] seconds(ColumnProfile column) {
         DurationFormat format = formats.durationFormat(column);
         return rows().stream()
                 .mapToDouble(row -> format.seconds(row.cell(column.index())))
@@ -27,7 +27,7 @@ record SampledLog(SampledStamps stamps, DateStyle style, ValueFormats formats) {
     }
 
     /** The columns' sum, with 0 for what is missing. */
-    double[] sum(List<ColumnProfile> columns) {
+    public double[] sum(List<ColumnProfile> columns) {
         double[] sum = new double[rows().size()];
         for (ColumnProfile column : columns) {
             double[] part = seconds(column);
@@ -44,7 +44,7 @@ record SampledLog(SampledStamps stamps, DateStyle style, ValueFormats formats) {
                 .toArray();
     }
 
-    long count(IntPredicate test) {
+    public long count(IntPredicate test) {
         return IntStream.range(0, rows().size()).filter(test).count();
     }
 
@@ -58,11 +58,11 @@ record SampledLog(SampledStamps stamps, DateStyle style, ValueFormats formats) {
         return Math.abs(first - second) <= SLACK;
     }
 
-    static double mean(double[] values) {
+    public static double mean(double[] values) {
         return Arrays.stream(values).filter(Double::isFinite).average().orElse(Double.NaN);
     }
 
-    static double median(double[] values) {
+    public static double median(double[] values) {
         double[] sorted =
                 Arrays.stream(values).filter(Double::isFinite).sorted().toArray();
         return sorted.length == 0 ? Double.NaN : sorted[sorted.length / 2];

@@ -15,8 +15,8 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
 /** The sampled rows that have a readable time, and the pattern that those times make. */
-record SampledStamps(List<Row> rows, long[] times) {
-    static SampledStamps of(Frame frame, StampReader stamps, int fillDownColumn) {
+public record SampledStamps(List<Row> rows, long[] times) {
+    public static SampledStamps of(Frame frame, StampReader stamps, int fillDownColumn) {
         List<Row> rows = new ArrayList<>();
         LongStream.Builder times = LongStream.builder();
         FillDown fill = new FillDown(fillDownColumn < 0 ? List.of() : List.of(fillDownColumn));
@@ -33,7 +33,7 @@ record SampledStamps(List<Row> rows, long[] times) {
     }
 
     /** Whether the times keep to a grid, as intervals do and arrivals do not. */
-    boolean areRegular() {
+    public boolean areRegular() {
         long[] distinct = Arrays.stream(times).distinct().sorted().toArray();
         long onMarks = Arrays.stream(distinct)
                 .filter(time -> Math.floorMod(time + 1, 300) <= 2)
@@ -58,7 +58,7 @@ record SampledStamps(List<Row> rows, long[] times) {
     }
 
     /** The share of rows that repeat an earlier row's time and its values in these columns. */
-    double repeatedShare(List<ColumnProfile> columns) {
+    public double repeatedShare(List<ColumnProfile> columns) {
         long distinct = IntStream.range(0, times.length)
                 .mapToObj(i -> times[i]
                         + columns.stream()
@@ -71,7 +71,7 @@ record SampledStamps(List<Row> rows, long[] times) {
     }
 
     /** Whether a column only restates the date, as a weekday or month number does. */
-    boolean isCalendar(ColumnProfile column) {
+    public boolean isCalendar(ColumnProfile column) {
         if (column.mostly(cell -> CalendarWords.weekday(cell.text()) > 0 || CalendarWords.month(cell.text()) > 0)) {
             return true;
         }
@@ -95,7 +95,7 @@ record SampledStamps(List<Row> rows, long[] times) {
     }
 
     /** A column's numbers, row by row; NaN where a cell has none. */
-    double[] numbers(ColumnProfile column) {
+    public double[] numbers(ColumnProfile column) {
         return rows.stream()
                 .mapToDouble(row -> Numbers.parse(row.cell(column.index()), Numbers.NO_DECIMALS))
                 .toArray();

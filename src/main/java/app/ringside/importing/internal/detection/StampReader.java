@@ -54,7 +54,7 @@ public final class StampReader {
     private long offsetKnownFor = Long.MIN_VALUE;
     private int knownOffset;
 
-    StampReader(Roles roles, Frame frame, DateStyle style, @Nullable ZoneId timeZone) {
+    public StampReader(Roles roles, Frame frame, DateStyle style, @Nullable ZoneId timeZone) {
         this.style = style;
         axis = frame.across().axis();
         dateColumn = roles.indexOf(Role.DATE);
@@ -73,12 +73,12 @@ public final class StampReader {
         frame.above().forEach(this::takeTitleDate);
     }
 
-    static int yearOf(Cell cell) {
+    public static int yearOf(Cell cell) {
         Matcher label = YEAR_LABEL.matcher(cell.text());
         return label.matches() ? Integer.parseInt(label.group(1)) : 0;
     }
 
-    static int monthOf(Cell cell) {
+    public static int monthOf(Cell cell) {
         double number = Numbers.parse(cell, '.');
         return number >= 1 && number <= 12 && number == Math.rint(number)
                 ? (int) number

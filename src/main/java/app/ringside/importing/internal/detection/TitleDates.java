@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** Finds the date in a line above a table, as in "Date: 3/14/2024", for reports that give only times in their rows. */
-final class TitleDates {
+public final class TitleDates {
     private static final Pattern ABOUT_THE_REPORT =
             Pattern.compile("(?i)print|generat|export|creat|run\\b|gedruckt|impr");
     private static final Pattern DATE_IN_TEXT = Pattern.compile(
@@ -16,12 +16,12 @@ final class TitleDates {
     private TitleDates() {}
 
     /** Such as when it was printed, which says nothing of when the calls came. */
-    static boolean isAboutTheReport(Row row) {
+    public static boolean isAboutTheReport(Row row) {
         return row.cells()
                 .anyMatch(cell -> ABOUT_THE_REPORT.matcher(cell.text()).find());
     }
 
-    static Optional<Cell> in(Row row) {
+    public static Optional<Cell> in(Row row) {
         DateText dates = new DateText();
         for (int column = 0; column < row.width(); column++) {
             Cell cell = row.cell(column);

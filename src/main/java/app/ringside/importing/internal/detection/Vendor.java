@@ -52,7 +52,7 @@ public final class Vendor {
     }
 
     /** The header that these rows lack, if they are some system's records. */
-    static Optional<List<String>> headerFor(List<Row> rows) {
+    public static Optional<List<String>> headerFor(List<Row> rows) {
         List<Row> first = rows.subList(0, Math.min(rows.size(), ROWS_EXAMINED));
         return ALL.stream()
                 .filter(vendor -> !first.isEmpty()
@@ -95,7 +95,7 @@ public final class Vendor {
         return value("direction" + key(word)).map("inbound"::equals);
     }
 
-    List<String> keptWords() {
+    public List<String> keptWords() {
         return lines.get("keep");
     }
 

@@ -1,6 +1,6 @@
 package app.ringside.ui.common.internal;
 
-import app.ringside.analysis.internal.catalog.CellText;
+import app.ringside.analysis.internal.skills.CellText;
 import app.ringside.ui.common.Controls;
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;

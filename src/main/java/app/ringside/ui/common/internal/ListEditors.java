@@ -1,10 +1,10 @@
 package app.ringside.ui.common.internal;
 
 import app.ringside.analysis.internal.Offer;
-import app.ringside.analysis.internal.catalog.Places;
+import app.ringside.analysis.internal.center.Places;
 import app.ringside.analysis.internal.settings.Codecs;
 import app.ringside.analysis.internal.settings.TypedNumber;
-import app.ringside.report.Phrases;
+import app.ringside.report.internal.values.Wording;
 import app.ringside.ui.common.Choice;
 import app.ringside.ui.common.Controls;
 import app.ringside.ui.common.NumberField;
@@ -130,7 +130,7 @@ final class ListEditors {
                             size > 0 || !sizes.containsKey(group) ? "" : "%",
                             "none",
                             size > 0
-                                    ? "Customers to add to its " + Phrases.count(size) + ", or a share such as 20%."
+                                    ? "Customers to add to its " + Wording.count(size) + ", or a share such as 20%."
                                     : "The new unit as a share of this group. Give sizes on the Data screen to add customers.");
                 })
                 .toList();

@@ -1,7 +1,7 @@
 package app.ringside.ui.common.internal;
 
 import app.ringside.analysis.internal.catalog.Analyses;
-import app.ringside.analysis.internal.catalog.Places;
+import app.ringside.analysis.internal.center.Places;
 import app.ringside.analysis.internal.settings.Defaults;
 import app.ringside.analysis.internal.settings.Editor;
 import app.ringside.analysis.internal.settings.Setting;

@@ -1,0 +1,5 @@
+/** The Arrivals analysis: how much a day's calls vary. */
+@NullMarked
+package app.ringside.analysis.internal.arrivals;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The Forecast analysis: how many calls will come. */
+@NullMarked
+package app.ringside.analysis.internal.forecast;
+
+import org.jspecify.annotations.NullMarked;

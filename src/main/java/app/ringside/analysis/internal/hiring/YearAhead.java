@@ -1,0 +1,193 @@
+package app.ringside.analysis.internal.hiring;
+
+import app.ringside.analysis.internal.AnalysisRun;
+import app.ringside.analysis.internal.Results;
+import app.ringside.analysis.internal.forecast.ForecastAnalysis;
+import app.ringside.analysis.internal.plan.PlanAnalysis;
+import app.ringside.analysis.internal.plan.PlanPanel;
+import app.ringside.analysis.internal.plan.QueuePlans;
+import app.ringside.analysis.internal.schedule.PlannedWeek;
+import app.ringside.analysis.internal.settings.Setting;
+import app.ringside.analysis.internal.skills.SkillSetup;
+import app.ringside.data.HourRange;
+import app.ringside.data.Interval;
+import app.ringside.engine.forecast.Forecast;
+import app.ringside.engine.forecast.ForecastSettings;
+import app.ringside.engine.forecast.internal.outlook.GroupForecasts;
+import app.ringside.engine.hiring.internal.Demand;
+import app.ringside.engine.hiring.internal.Scenario;
+import app.ringside.engine.hiring.internal.StaffCurves;
+import app.ringside.engine.hiring.internal.WeeksAhead;
+import app.ringside.engine.plan.PlanSettings;
+import app.ringside.engine.plan.Planner;
+import app.ringside.report.internal.values.Wording;
+import java.time.Month;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+
+/** The weeks that Hiring plans for, and the people that they need under any scenario. */
+final class YearAhead {
+    private static final HourRange USUAL_HOURS = HourRange.parse("08:00-18:00");
+    private static final String USUAL_PROFILE = "6 10 12 12 11 11 11 10 9 8";
+    private static final Results.Step<WeeksAhead> WEEKS = new Results.Step<>(2);
+    private static final Results.Step<Planner> PLANNERS = new Results.Step<>(1);
+    private static final Results.Step<List<HiringPools.Pool>> QUEUES = new Results.Step<>(1);
+    private static final Results.Step<StaffCurves> CURVES = new Results.Step<>(7);
+
+    private final AnalysisRun run;
+    private final PlanSettings settings;
+    private final WeeksAhead weeks;
+    private final HiringPools pools;
+    private final Demand.Allowances allowances;
+
+    YearAhead(AnalysisRun run) {
+        this.run = run;
+        Interval resolution = run.require(
+                        data -> true,
+                        "Hiring needs a call log, or calls per interval, day, week or month. Two years let it learn the time of year.")
+                .resolution();
+        allowances = allowances();
+        settings = planSettings(resolution);
+        int count = weeksAsked();
+        // A week more covers the days up to the first Monday. Periods are forecast whole, so one more of those too.
+        int days = Math.min(ForecastSettings.LONGEST_HORIZON, 7 * count + (resolution.months() > 0 ? 9 : 6));
+        Forecast forecast = ForecastAnalysis.forecast(run, days);
+        PlanAnalysis.warnIfStale(run, forecast);
+        forecast.warnings().forEach(run::warn);
+        int openDays = run.get(HiringPanel.OPEN_DAYS);
+        weeks = run.remember(
+                WEEKS,
+                List.of(forecast.days(), forecast.errors(), count, openDays),
+                () -> WeeksAhead.of(forecast, count, openDays));
+        Planner planner = run.remember(
+                PLANNERS,
+                List.of(forecast.errors(), settings),
+                () -> new Planner(run.selection(), firstWeek(forecast, weeks), settings, run.progress()));
+        if (planner.leftOut().total() > 0.02 * weeks.calls(0)) {
+            run.warn("About " + Math.round(100 * planner.leftOut().total() / weeks.calls(0))
+                    + "% of the calls fall outside the hours that Plan staffs, and nobody is hired for them.");
+        }
+
+        boolean hasQueues = QueuePlans.count(run.selection()) > 1;
+        List<HiringPools.Pool> apart = hasQueues && run.get(PlanPanel.APART)
+                ? run.remember(
+                        QUEUES,
+                        List.of(planner, weeks.days(), run.get(PlanPanel.QUEUE_TARGETS)),
+                        () -> eachQueue(planner, ForecastAnalysis.groups(run, days, () -> {})))
+                : List.of();
+        pools = new HiringPools(
+                apart.isEmpty()
+                        ? List.of(HiringPools.Pool.of(
+                                new QueuePlans.Queue(planner, settings.targets().answerWithin()), weeks.days()))
+                        : apart);
+        if (hasQueues) {
+            run.warn(
+                    apart.isEmpty()
+                            ? "This takes everyone to answer every queue. Where agents do not, staff each queue apart in Plan, or filter to each team's queues and plan them in turn."
+                            : "Each queue is staffed apart, as in Plan, and their needs are summed. People are taken to be movable between queues from week to week.");
+            SkillSetup.warnOfChannels(run, "Filter them out.");
+        }
+    }
+
+    private int weeksAsked() {
+        Integer days = run.optional(HiringPanel.DAYS);
+        return days == null || run.inputs().values().has(HiringPanel.WEEKS)
+                ? run.get(HiringPanel.WEEKS)
+                : Math.min(WeeksAhead.MOST, (days + 6) / 7);
+    }
+
+    private List<HiringPools.Pool> eachQueue(Planner center, List<GroupForecasts.Group> groups) {
+        Map<String, QueuePlans.Goal> goals = QueuePlans.goals(run);
+        return groups.stream()
+                .filter(group -> group.forecast().days().stream().anyMatch(day -> day.calls() > 0))
+                .map(group -> {
+                    WeeksAhead own = WeeksAhead.of(group.forecast(), weeks.size(), run.get(HiringPanel.OPEN_DAYS));
+                    return HiringPools.Pool.of(
+                            QueuePlans.queue(run, center, group, firstWeek(group.forecast(), own), settings, goals),
+                            own.days());
+                })
+                .toList();
+    }
+
+    private static Forecast firstWeek(Forecast forecast, WeeksAhead weeks) {
+        return new Forecast(
+                forecast.history(),
+                forecast.method(),
+                weeks.days().subList(0, 7),
+                forecast.errors(),
+                Map.of(),
+                Map.of(),
+                List.of(),
+                forecast.details());
+    }
+
+    /** Those of other screens that it reads. */
+    static List<Setting<?>> settings() {
+        List<Setting<?>> ofOneWeek = List.of(
+                PlanPanel.HORIZON,
+                PlanPanel.CONFIDENCE,
+                PlanPanel.EDITS,
+                PlanPanel.SEED,
+                PlanPanel.TARGETS.shrinkage());
+        return Stream.concat(PlannedWeek.settings().stream(), Stream.of(PlanPanel.QUEUE_TARGETS))
+                .filter(setting -> !ofOneWeek.contains(setting))
+                .toList();
+    }
+
+    boolean hasShrinkage() {
+        return Collections.max(allowances.shrinkage()) > 0;
+    }
+
+    WeeksAhead weeks() {
+        return weeks;
+    }
+
+    Demand demand(Scenario scenario) {
+        WeeksAhead own = weeks.under(scenario);
+        return Demand.of(
+                own,
+                run.remember(
+                        CURVES,
+                        List.of(pools, own.days(), scenario.handleTime()),
+                        () -> new StaffCurves(
+                                own.days(),
+                                (date, calls) -> pools.staff(date, calls, scenario.handleTime(), run.progress()),
+                                run.progress())),
+                allowances);
+    }
+
+    private PlanSettings planSettings(Interval resolution) {
+        List<Double> profile = run.get(PlanPanel.PROFILE);
+        HourRange open = run.optional(PlanPanel.OPEN);
+        if (!resolution.isWithinDay() && (profile.isEmpty() || open == null)) {
+            open = Objects.requireNonNullElse(open, USUAL_HOURS);
+            run.warn("The data has no times of day, so the center is taken as open " + open.label()
+                    + (profile.isEmpty() ? ", with relative calls of " + USUAL_PROFILE : "")
+                    + ". Give your own in Plan, under Hours and profile.");
+            profile = profile.isEmpty() ? PlanSettings.numbers(USUAL_PROFILE) : profile;
+        }
+        if (resolution.isLongerThanDay() && !run.inputs().values().has(HiringPanel.OPEN_DAYS)) {
+            run.warn("The data has no days, so the center is taken as open on "
+                    + Wording.counted(run.get(HiringPanel.OPEN_DAYS), "day") + " a week.");
+        }
+        return PlanAnalysis.settings(run, resolution, open, profile, 0, null);
+    }
+
+    private Demand.Allowances allowances() {
+        double usual = run.inputs().orElse(HiringPanel.SHRINKAGE, 0.0);
+        Map<Month, Double> own = run.inputs().orElse(HiringPanel.BY_MONTH, Map.of());
+        if (run.optional(HiringPanel.SHRINKAGE) == null && own.size() < Month.values().length) {
+            run.warn("No shrinkage is set" + (own.isEmpty() ? "" : " for the other months")
+                    + ", so the need leaves out breaks, leave and absence, and is far too low to hire by.");
+        }
+        return new Demand.Allowances(
+                Stream.of(Month.values())
+                        .map(month -> own.getOrDefault(month, usual))
+                        .toList(),
+                run.inputs().orElse(HiringPanel.SHIFT_EXTRA, 0.0),
+                run.get(HiringPanel.WEEKLY_HOURS));
+    }
+}

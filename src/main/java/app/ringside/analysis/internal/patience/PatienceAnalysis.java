@@ -1,0 +1,120 @@
+package app.ringside.analysis.internal.patience;
+
+import app.ringside.analysis.internal.Analysis;
+import app.ringside.analysis.internal.AnalysisRun;
+import app.ringside.analysis.internal.Offer;
+import app.ringside.analysis.internal.Results;
+import app.ringside.analysis.internal.settings.Panel;
+import app.ringside.analysis.internal.settings.SettingException;
+import app.ringside.analysis.internal.settings.TypedNumber;
+import app.ringside.analysis.internal.staffing.StaffingPanel;
+import app.ringside.data.CallLog;
+import app.ringside.data.Category;
+import app.ringside.engine.patience.BaselineTests;
+import app.ringside.engine.patience.FrailtyBootstrap;
+import app.ringside.engine.patience.FrailtyModel;
+import app.ringside.engine.patience.FrailtySettings;
+import app.ringside.engine.patience.PatienceCurves;
+import app.ringside.engine.patience.PatienceResult;
+import app.ringside.engine.patience.SampleSize;
+import app.ringside.report.Section;
+import app.ringside.report.internal.patience.PatiencePresenter;
+import java.util.Arrays;
+import java.util.List;
+import javafx.stage.Stage;
+
+/** How long will callers wait? */
+public final class PatienceAnalysis implements Analysis {
+    private static final Results.Step<PatienceCurves> CURVES = new Results.Step<>(1);
+    private static final Results.Step<FrailtyModel> MODELS = new Results.Step<>(1);
+    private static final Results.Step<FrailtyBootstrap> BOOTSTRAPS = new Results.Step<>(1);
+
+    @Override
+    public About about() {
+        return new About(
+                "patience",
+                Stage.UNDERSTAND,
+                "clock",
+                "call_log",
+                "Show how long callers wait before hanging up, and how repeat calls differ.");
+    }
+
+    @Override
+    public Panel panel() {
+        return PatiencePanel.PANEL;
+    }
+
+    @Override
+    public Section answer(AnalysisRun run) {
+        CallLog log = (CallLog)
+                run.require(
+                        CallLog.class::isInstance,
+                        "Patience needs a call log with each call's wait and outcome. With caller ids it also compares repeat calls.");
+        List<String> columns = PatienceCurves.columnsOf(log).stream()
+                .filter(column -> column.levels().size() > 1)
+                .map(Category::name)
+                .toList();
+        run.offer(PatiencePanel.SPLIT_BY, new Offer.Options(columns));
+        run.offer(PatiencePanel.COVARIATES, new Offer.Options(columns));
+        String splitBy = run.optional(PatiencePanel.SPLIT_BY);
+        if (splitBy == null && run.isLenient() && !columns.isEmpty()) {
+            splitBy = columns.get(0);
+        }
+
+        FrailtySettings settings = new FrailtySettings(
+                run.get(PatiencePanel.COVARIATES),
+                run.get(PatiencePanel.FAMILY),
+                run.get(PatiencePanel.MONTHLY_LIMIT),
+                run.get(PatiencePanel.GAP_HOURS),
+                run.get(PatiencePanel.CALLS_KEPT),
+                run.inputs().orElse(PatiencePanel.QUIET_DAYS, 0));
+        SampleSize.Question question = question(run);
+        Double horizon = run.optional(PatiencePanel.HORIZON);
+        String column = splitBy;
+        PatienceCurves curves = run.remember(
+                CURVES, Arrays.asList(column, horizon), () -> PatienceCurves.of(run.selection(), column, horizon));
+        BaselineTests.Settings tests = new BaselineTests.Settings(
+                run.get(PatiencePanel.WEIGHT), run.get(PatiencePanel.FULL_VARIANCE), run.get(PatiencePanel.CONTRAST));
+        PatienceResult result = PatienceResult.of(
+                curves,
+                () -> run.remember(MODELS, List.of(settings), () -> {
+                    run.draft(() -> PatiencePresenter.of(new PatienceResult(
+                            curves, null, "Repeat calls are still being compared.", null, List.of(), null)));
+                    return FrailtyModel.fit(run.selection(), settings, run.progress());
+                }),
+                tests,
+                question);
+        double mean = result.curves().all().survival().exponentialMean();
+        run.offer(
+                PatiencePanel.USE_IN_STAFFING,
+                new Offer.Change(values ->
+                        values.with(StaffingPanel.PATIENCE, TypedNumber.rounded(mean, "s"), "from Patience")));
+        return PatiencePresenter.of(withIntervals(run, result));
+    }
+
+    private static SampleSize.Question question(AnalysisRun run) {
+        int first = run.get(PatiencePanel.FIRST_CALL);
+        int second = run.get(PatiencePanel.SECOND_CALL);
+        if (first == second) {
+            throw new SettingException(PatiencePanel.SECOND_CALL, "Choose two different calls to compare.");
+        }
+        return new SampleSize.Question(
+                first - 1,
+                second - 1,
+                run.get(PatiencePanel.HAZARD_RATIO),
+                run.get(PatiencePanel.SIGNIFICANCE),
+                run.get(PatiencePanel.POWER));
+    }
+
+    private static PatienceResult withIntervals(AnalysisRun run, PatienceResult result) {
+        int samples = run.get(PatiencePanel.INTERVALS) ? run.get(PatiencePanel.SAMPLES) : 0;
+        long seed = run.get(PatiencePanel.SEED);
+        return result.frailty()
+                .filter(model -> samples > 0)
+                .map(model -> result.with(run.remember(BOOTSTRAPS, List.of(model, samples, seed), () -> {
+                    run.draft(() -> PatiencePresenter.of(result));
+                    return FrailtyBootstrap.of(model, samples, seed, run.progress());
+                })))
+                .orElse(result);
+    }
+}

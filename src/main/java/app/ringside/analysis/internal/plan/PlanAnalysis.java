@@ -1,0 +1,168 @@
+package app.ringside.analysis.internal.plan;
+
+import app.ringside.analysis.internal.Analysis;
+import app.ringside.analysis.internal.AnalysisRun;
+import app.ringside.analysis.internal.Offer;
+import app.ringside.analysis.internal.forecast.ForecastAnalysis;
+import app.ringside.analysis.internal.forecast.ForecastChoices;
+import app.ringside.analysis.internal.forecast.ForecastPanel;
+import app.ringside.analysis.internal.settings.Panel;
+import app.ringside.analysis.internal.settings.Setting;
+import app.ringside.analysis.internal.settings.SettingException;
+import app.ringside.analysis.internal.settings.TypedNumber;
+import app.ringside.analysis.internal.skills.SkillSetup;
+import app.ringside.analysis.internal.skills.SkillsPanel;
+import app.ringside.analysis.internal.staffing.MeasuredPatience;
+import app.ringside.analysis.internal.staffing.StaffedTraffic;
+import app.ringside.analysis.internal.staffing.StaffingPanel;
+import app.ringside.data.CallTotals;
+import app.ringside.data.HourRange;
+import app.ringside.data.Interval;
+import app.ringside.engine.forecast.Forecast;
+import app.ringside.engine.plan.CallFigures;
+import app.ringside.engine.plan.PlanSettings;
+import app.ringside.engine.plan.WhatIf;
+import app.ringside.engine.plan.internal.Wages;
+import app.ringside.engine.schedule.internal.Need;
+import app.ringside.report.Section;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
+
+/** Whom does each interval of the days ahead need, and how likely is that to hold? */
+public final class PlanAnalysis implements Analysis {
+    private static final int DAYS_UNTIL_STALE = 28;
+
+    @Override
+    public About about() {
+        return new About(
+                "plan",
+                Stage.PLAN,
+                "clipboard",
+                "call_log",
+                "Plan agents for each interval of the forecast. The table risk simulates the plan.");
+    }
+
+    @Override
+    public Panel panel() {
+        return PlanPanel.PANEL;
+    }
+
+    @Override
+    public List<Setting<?>> borrowed() {
+        return Stream.of(ForecastChoices.settings(), SkillsPanel.ofTeams())
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    @Override
+    public List<Setting<?>> watched() {
+        return Stream.concat(Stream.of(ForecastPanel.HORIZON), SkillSetup.timeSettings().stream())
+                .toList();
+    }
+
+    @Override
+    public Section answer(AnalysisRun run) {
+        PlanSettings settings = settings(run);
+        if (run.get(PlanPanel.BY_TEAM)) {
+            run.offer(PlanPanel.HORIZON, new Offer.Suggestion(String.valueOf(Need.WEEK_DAYS), "by team"));
+            return new PlannedTeams(
+                            run,
+                            run.inputs().values().has(PlanPanel.HORIZON) ? run.get(PlanPanel.HORIZON) : Need.WEEK_DAYS)
+                    .section();
+        }
+        SkillSetup.warnOfChannels(run, "Under Queues, staff each team of Skills.");
+        WhatIf whatIf = new WhatIf(
+                run.inputs().orElse(PlanPanel.IF_VOLUME, 0.0),
+                run.inputs().orElse(PlanPanel.IF_HANDLE_TIME, 0.0),
+                run.optional(PlanPanel.IF_SHRINKAGE),
+                run.get(PlanPanel.ROSTER));
+        Wages pay = new Wages(run.inputs().orElse(PlanPanel.HOURLY_COST, Double.NaN), run.get(PlanPanel.WEEKLY_HOURS));
+        int days = run.get(PlanPanel.HORIZON);
+        Forecast forecast = ForecastAnalysis.forecast(run, days);
+        warnIfStale(run, forecast);
+        return new PlanSteps(run, forecast, settings, whatIf, pay, run.get(PlanPanel.RISK)).answer();
+    }
+
+    public static void warnIfStale(AnalysisRun run, Forecast forecast) {
+        LocalDate last = forecast.history().last();
+        if (last.plusDays(DAYS_UNTIL_STALE).isBefore(LocalDate.now(ZoneId.systemDefault()))) {
+            run.warn(
+                    "The data ends on " + last
+                            + ", over four weeks ago, so these are not the days to come. Add newer exports before you act on this plan.");
+        }
+    }
+
+    public static PlanSettings settings(AnalysisRun run) {
+        Interval finest = run.require(
+                        calls -> !calls.resolution().isLongerThanDay(),
+                        "A plan needs a call log, or calls per interval or per day, for two weeks or more.")
+                .resolution();
+        List<Double> profile = run.get(PlanPanel.PROFILE);
+        HourRange open = run.optional(PlanPanel.OPEN);
+        if (profile.isEmpty() && !finest.isWithinDay()) {
+            throw new SettingException(
+                    PlanPanel.PROFILE,
+                    "This data has no times of day. Give the opening hours, and a profile: the relative calls through them, such as 2 5 4 4 3 1.");
+        }
+        return settings(
+                run,
+                finest,
+                open,
+                profile,
+                PlanPanel.TARGETS.shrinkage(run.inputs()),
+                run.optional(PlanPanel.CONFIDENCE));
+    }
+
+    public static PlanSettings settings(
+            AnalysisRun run,
+            Interval finest,
+            @Nullable HourRange open,
+            List<Double> profile,
+            double shrinkage,
+            @Nullable Double confidence) {
+        if (!profile.isEmpty() && open == null) {
+            throw new SettingException(PlanPanel.OPEN, "A typed profile needs the opening hours that it covers.");
+        }
+        Interval usual =
+                Interval.HALF_HOUR.isMultipleOf(finest) || !profile.isEmpty() ? Interval.HALF_HOUR : Interval.HOUR;
+        return new PlanSettings(
+                run.inputs().orElse(PlanPanel.EVERY, usual),
+                open,
+                profile,
+                figures(run),
+                PlanPanel.TARGETS.targets(run.inputs()),
+                run.optional(PlanPanel.LINES),
+                shrinkage,
+                confidence);
+    }
+
+    static CallFigures figures(AnalysisRun run) {
+        Double handleTime = run.optional(PlanPanel.HANDLE_TIME);
+        if (handleTime == null && !(CallTotals.of(run.selection()).meanHandle() > 0)) {
+            if (!run.isLenient()) {
+                throw new SettingException(
+                        PlanPanel.HANDLE_TIME, "The data has no handle times. Give the mean handle time in seconds.");
+            }
+            handleTime = StaffingPanel.USUAL_HANDLE_TIME;
+            run.offer(PlanPanel.HANDLE_TIME, new Offer.Suggestion(TypedNumber.exact(handleTime, "s"), "assumed"));
+            run.warn(StaffedTraffic.assumedHandleTime(" in Plan"));
+        }
+        boolean measured = run.get(PlanPanel.MEASURED);
+        MeasuredPatience curve =
+                run.get(PlanPanel.PATIENCE_CURVE) ? run.attempt(() -> MeasuredPatience.required(run)) : null;
+        if (!measured && curve == null && run.optional(PlanPanel.PATIENCE) == null) {
+            run.offer(PlanPanel.PATIENCE, new Offer.Suggestion("endless", "assumed"));
+        }
+        return new CallFigures(
+                handleTime,
+                run.optional(PlanPanel.PATIENCE),
+                run.optional(PlanPanel.IVR_TIME),
+                run.optional(PlanPanel.AGENT_SHARE),
+                measured,
+                curve == null ? null : curve.law());
+    }
+}

@@ -1,0 +1,273 @@
+package app.ringside.analysis.internal.plan;
+
+import app.ringside.analysis.internal.AnalysisRun;
+import app.ringside.analysis.internal.Offer;
+import app.ringside.analysis.internal.Results;
+import app.ringside.analysis.internal.forecast.ForecastAnalysis;
+import app.ringside.analysis.internal.forecast.ForecastChoices;
+import app.ringside.engine.forecast.Forecast;
+import app.ringside.engine.forecast.ForecastSettings;
+import app.ringside.engine.forecast.internal.Assumptions;
+import app.ringside.engine.forecast.internal.outlook.GroupForecasts;
+import app.ringside.engine.plan.CallFigures;
+import app.ringside.engine.plan.DayNoise;
+import app.ringside.engine.plan.Plan;
+import app.ringside.engine.plan.PlanSettings;
+import app.ringside.engine.plan.Planner;
+import app.ringside.engine.plan.WhatIf;
+import app.ringside.engine.plan.internal.CountsSoFar;
+import app.ringside.engine.plan.internal.Replayed;
+import app.ringside.engine.plan.internal.RestOfDay;
+import app.ringside.engine.plan.internal.Wages;
+import app.ringside.engine.plan.internal.summary.PlanDetails;
+import app.ringside.report.Section;
+import app.ringside.report.internal.plan.PlanPresenter;
+import app.ringside.report.internal.values.Wording;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The steps of one plan's answer, the quick ones first. Each is remembered by what it rests on. */
+public final class PlanSteps {
+    private static final int MOST_QUEUES_COMPARED = 20;
+    private static final Results.Step<Planner> PLANNERS = new Results.Step<>(2);
+    private static final Results.Step<DayNoise> NOISES = new Results.Step<>(2);
+    private static final Results.Step<Plan> PLANS = new Results.Step<>(4);
+    private static final Results.Step<QueuePlans.Planned> QUEUES = new Results.Step<>(2);
+    private static final Results.Step<Replayed> BACKTESTS = new Results.Step<>(2);
+
+    private final AnalysisRun run;
+    private final Forecast forecast;
+    private final PlanSettings settings;
+    private final WhatIf whatIf;
+    private final Wages pay;
+    private final long seed;
+    private final boolean simulates;
+    private final boolean compares;
+    private final int queues;
+    private final Planner planner;
+
+    public PlanSteps(
+            AnalysisRun run, Forecast forecast, PlanSettings settings, WhatIf whatIf, Wages pay, boolean showsRisk) {
+        this.run = run;
+        this.forecast = forecast;
+        this.settings = settings;
+        this.whatIf = whatIf;
+        this.pay = pay;
+        seed = run.get(PlanPanel.SEED);
+        simulates = settings.confidence() != null || showsRisk;
+        compares = showsRisk || run.isReadWhole();
+        queues = QueuePlans.count(run.selection());
+        planner = planner(settings);
+    }
+
+    public Planner planner() {
+        return planner;
+    }
+
+    /** The pooled plan with the analyst's edits, simulated only as far as its confidence asks. */
+    public Plan forScheduling() {
+        Plan plan = settings.confidence() == null
+                ? planner.forForecast(WhatIf.NONE, run.progress())
+                : run.remember(
+                        PLANS,
+                        key(settings.withShrinkage(0), seed),
+                        () -> planner.withRisk(noise(), WhatIf.NONE, seed, false, run.progress()));
+        return planner.edited(plan, run.get(PlanPanel.EDITS), null, seed, run.progress());
+    }
+
+    private Planner planner(PlanSettings how) {
+        return run.remember(
+                        PLANNERS,
+                        key(how.withShrinkage(0)),
+                        () -> new Planner(run.selection(), forecast, how, run.progress()))
+                .withShrinkage(how.shrinkage());
+    }
+
+    /** Says what the measured patience curve changes, if it is in use. */
+    private Section besideExponentialPatience(Section section) {
+        CallFigures own = settings.figures();
+        if (own.patienceLaw() == null) {
+            return section;
+        }
+        PlanSettings plain = new PlanSettings(
+                settings.every(),
+                settings.open(),
+                settings.profile(),
+                new CallFigures(own.handleTime(), own.patience(), own.ivrTime(), own.agentShare(), own.measured()),
+                settings.targets(),
+                settings.lines(),
+                settings.shrinkage(),
+                null);
+        return section.withNote("For the forecast alone, the log's patience curve needs "
+                + Wording.counted(planner.agentHours(), "agent-hour") + "; without it the plan would have "
+                + Wording.count(planner(plain).agentHours()) + ".");
+    }
+
+    Section answer() {
+        offerActions();
+        // Only a what-if on shrinkage changes who is on the phones.
+        Plan pooled = whatIf.shrinkage() == null
+                ? run.remember(PLANS, key(settings.withShrinkage(0), whatIf, seed, simulates, compares), this::pooled)
+                        .withShrinkage(settings.shrinkage())
+                : run.remember(PLANS, key(settings, whatIf, seed, simulates, compares), this::pooled);
+        PlanDetails plain =
+                PlanDetails.of(pooled, planner.leftOut(), simulates ? noise().daysCalibratedOn() : 0, queues);
+        PlanDetails view = queues > 1 && run.get(PlanPanel.APART) ? apart(plain) : besideApart(edited(plain));
+        CountsSoFar soFar = run.optional(PlanPanel.SO_FAR);
+        Integer weeks = run.optional(PlanPanel.BACKTEST);
+        if (view.isApart() && (soFar != null || weeks != null)) {
+            run.warn("The backtest and today's update are of the pooled plan. Filter to one queue to see its own.");
+        }
+        Plan planned = view.isApart() ? pooled : view.plan();
+        RestOfDay today = soFar == null || soFar.isEmpty()
+                ? null
+                : run.attempt(() -> planner.restOfDay(planned, soFar, run.progress()));
+        return besideExponentialPatience(section(
+                view.with(weeks == null ? null : run.attempt(() -> backtest(weeks, view)), today)));
+    }
+
+    private Plan pooled() {
+        if (!simulates) {
+            return planner.forForecast(whatIf, run.progress());
+        }
+        run.draft(
+                () -> section(PlanDetails.of(planner.forForecast(whatIf, run.progress()), planner.leftOut(), 0, queues))
+                        .withWarnings(
+                                settings.confidence() == null
+                                        ? List.of()
+                                        : List.of(
+                                                "This is the staff for the forecast alone, until the simulation for your confidence has finished.")));
+        return planner.withRisk(noise(), whatIf, seed, compares, run.progress());
+    }
+
+    public DayNoise noise() {
+        return run.remember(
+                NOISES,
+                Arrays.asList(
+                        forecast.errors(),
+                        settings.every(),
+                        settings.open(),
+                        settings.profile(),
+                        settings.figures(),
+                        settings.targets(),
+                        settings.lines(),
+                        seed),
+                () -> planner.fitNoise(seed, run.progress()));
+    }
+
+    private PlanDetails edited(PlanDetails view) {
+        Plan plan =
+                planner.edited(view.plan(), run.get(PlanPanel.EDITS), simulates ? noise() : null, seed, run.progress());
+        return PlanDetails.of(plan, view.leftOut(), view.daysCalibratedOn(), queues);
+    }
+
+    /** Beside a pooled plan both are for the forecast alone, which needs no simulation. */
+    private PlanDetails besideApart(PlanDetails view) {
+        if (queues > 1 && !run.get(PlanPanel.QUEUE_TARGETS).isEmpty()) {
+            run.warn(
+                    "The queues' own targets count only where they are staffed apart. The pooled plan has the center's.");
+        }
+        if (queues < 2 || !run.get(PlanPanel.BY_QUEUE) || (queues > MOST_QUEUES_COMPARED && run.isLenient())) {
+            return view;
+        }
+        PlanSettings alone = new PlanSettings(
+                settings.every(),
+                settings.open(),
+                settings.profile(),
+                settings.figures(),
+                settings.targets(),
+                settings.lines(),
+                settings.shrinkage(),
+                null);
+        QueuePlans.Planned each = run.attempt(() -> eachQueue(alone, WhatIf.NONE, false, view));
+        if (each == null || each.apart().plans().isEmpty()) {
+            return view;
+        }
+        Plan pooled = planner.forForecast(WhatIf.NONE, run.progress());
+        return view.beside(new Plan(alone, pooled.starts(), pooled.staff(), List.of(), null), each.apart());
+    }
+
+    private PlanDetails apart(PlanDetails pooled) {
+        if (!whatIf.roster().isEmpty() || !run.get(PlanPanel.EDITS).isEmpty()) {
+            run.warn(
+                    "Your own roster and edits name no queue, so they are left out while the queues are staffed apart.");
+        }
+        QueuePlans.Planned each = eachQueue(
+                settings,
+                new WhatIf(whatIf.volume(), whatIf.handleTime(), whatIf.shrinkage(), List.of()),
+                simulates,
+                null);
+        return each.apart().plans().isEmpty()
+                ? pooled
+                : new PlanDetails(
+                        each.apart().sum(settings),
+                        each.leftOut(),
+                        pooled.daysCalibratedOn(),
+                        queues,
+                        true,
+                        pooled.plan(),
+                        each.apart(),
+                        null,
+                        null);
+    }
+
+    private QueuePlans.Planned eachQueue(
+            PlanSettings how, WhatIf change, boolean withRisk, @Nullable PlanDetails meanwhile) {
+        return run.remember(
+                QUEUES, key(how, change, seed, withRisk, compares, run.get(PlanPanel.QUEUE_TARGETS)), () -> {
+                    if (meanwhile != null) {
+                        run.draft(() -> section(meanwhile));
+                    }
+                    List<GroupForecasts.Group> groups =
+                            ForecastAnalysis.groups(run, forecast.days().size(), () -> {});
+                    return QueuePlans.of(
+                            run,
+                            planner,
+                            groups,
+                            how,
+                            QueuePlans.goals(run),
+                            own -> withRisk
+                                    ? own.withRisk(
+                                            own.fitNoise(seed, run.progress()), change, seed, compares, run.progress())
+                                    : own.forForecast(change, run.progress()));
+                });
+    }
+
+    /** The analyst's figures for the days ahead say nothing of past weeks. */
+    private Replayed backtest(int weeks, PlanDetails meanwhile) {
+        ForecastSettings typed = ForecastChoices.read(run.inputs(), ForecastSettings.DEFAULT.horizon());
+        ForecastSettings how = new ForecastSettings(
+                typed.horizon(), typed.method(), typed.marked().withoutOverrides(), typed.chooseLags());
+        Assumptions drivers =
+                new Assumptions(null, ForecastChoices.assumptions(run.inputs()).drivers());
+        return run.remember(BACKTESTS, List.of(how, drivers, settings, seed, weeks), () -> {
+            run.draft(() -> section(meanwhile));
+            return planner.backtest(
+                    weeks,
+                    past -> ForecastAnalysis.forecast(
+                            past, how, drivers, run.progress().stage(0, 0)),
+                    seed,
+                    run.progress());
+        });
+    }
+
+    private void offerActions() {
+        if (run.optional(PlanPanel.BACKTEST) == null && settings.profile().isEmpty()) {
+            run.offer(
+                    PlanPanel.TRY,
+                    new Offer.Change(values -> values.with(PlanPanel.BACKTEST, String.valueOf(PlanPanel.USUAL_WEEKS))));
+        }
+        if (!run.get(PlanPanel.EDITS).isEmpty()) {
+            run.offer(PlanPanel.RESTORE, new Offer.Change(values -> values.without(List.of(PlanPanel.EDITS))));
+        }
+    }
+
+    private Section section(PlanDetails view) {
+        return PlanPresenter.of(view, pay, forecast.warnings());
+    }
+
+    private List<?> key(Object... rest) {
+        return List.of(forecast.days(), forecast.errors(), List.of(rest));
+    }
+}

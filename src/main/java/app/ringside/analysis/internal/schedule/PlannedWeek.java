@@ -1,0 +1,200 @@
+package app.ringside.analysis.internal.schedule;
+
+import app.ringside.analysis.internal.AnalysisRun;
+import app.ringside.analysis.internal.Results;
+import app.ringside.analysis.internal.forecast.ForecastAnalysis;
+import app.ringside.analysis.internal.forecast.ForecastChoices;
+import app.ringside.analysis.internal.plan.PlanAnalysis;
+import app.ringside.analysis.internal.plan.PlanPanel;
+import app.ringside.analysis.internal.plan.PlanSteps;
+import app.ringside.analysis.internal.settings.Setting;
+import app.ringside.analysis.internal.skills.SkillSetup;
+import app.ringside.data.WallTime;
+import app.ringside.engine.forecast.Forecast;
+import app.ringside.engine.plan.Plan;
+import app.ringside.engine.plan.PlanSettings;
+import app.ringside.engine.plan.Roster;
+import app.ringside.engine.plan.WhatIf;
+import app.ringside.engine.plan.internal.Wages;
+import app.ringside.engine.plan.internal.summary.PlanTotals;
+import app.ringside.engine.schedule.internal.Need;
+import app.ringside.engine.schedule.internal.Service;
+import app.ringside.engine.schedule.internal.ShiftGrid;
+import app.ringside.engine.simulation.Center;
+import app.ringside.engine.staffing.ExactModel;
+import app.ringside.engine.staffing.Traffic;
+import app.ringside.report.internal.values.Wording;
+import com.google.common.primitives.Ints;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Plan's first week as the need of a schedule, and the service that a roster would give its calls. */
+public final class PlannedWeek {
+    private static final Results.Step<double[]> CHANCES = new Results.Step<>(4);
+
+    private static final double LEAST_COVER = 0.85;
+    private static final double NEGLECT = 50;
+
+    private final AnalysisRun run;
+    private final PlanSteps steps;
+    private final Plan plan;
+    private final List<Roster> days;
+
+    PlannedWeek(AnalysisRun run) {
+        this.run = run;
+        PlanSettings settings = PlanAnalysis.settings(run);
+        int horizon = run.get(PlanPanel.HORIZON);
+        if (horizon > Need.WEEK_DAYS && run.inputs().values().has(PlanPanel.HORIZON)) {
+            run.warn("A schedule is made for one week at a time, so this is for the plan's first seven days.");
+        }
+        if (run.get(PlanPanel.APART)) {
+            run.warn(
+                    "This schedule is for the pooled plan, in which everyone takes every queue. Filter to one queue to schedule it apart.");
+        }
+        SkillSetup.warnOfChannels(run, "In Plan, staff each team of Skills.");
+        Forecast forecast = ForecastAnalysis.forecast(run, Math.min(Need.WEEK_DAYS, horizon));
+        PlanAnalysis.warnIfStale(run, forecast);
+        forecast.warnings().forEach(run::warn);
+        steps = new PlanSteps(run, forecast, settings, WhatIf.NONE, Wages.UNKNOWN, false);
+        plan = steps.forScheduling();
+        days = plan.staff().days();
+        double left = steps.planner().leftOut().total();
+        if (left > 0.02 * (left + PlanTotals.calls(plan.staff()))) {
+            run.warn("The plan leaves out " + Wording.counted(Math.rint(left), "forecast call")
+                    + ", and so does this schedule. Plan says which.");
+        }
+    }
+
+    /** The settings that it reads. */
+    public static List<Setting<?>> settings() {
+        return Stream.of(
+                        List.<Setting<?>>of(
+                                PlanPanel.HORIZON,
+                                PlanPanel.EVERY,
+                                PlanPanel.HANDLE_TIME,
+                                PlanPanel.PATIENCE,
+                                PlanPanel.PATIENCE_CURVE,
+                                PlanPanel.CONFIDENCE,
+                                PlanPanel.EDITS,
+                                PlanPanel.APART,
+                                PlanPanel.OPEN,
+                                PlanPanel.PROFILE,
+                                PlanPanel.LINES,
+                                PlanPanel.IVR_TIME,
+                                PlanPanel.AGENT_SHARE,
+                                PlanPanel.MEASURED,
+                                PlanPanel.SEED),
+                        PlanPanel.TARGETS.all(),
+                        ForecastChoices.settings())
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    Need need() {
+        int seconds = plan.settings().every().seconds();
+        int[] agents = new int[days.size() * WallTime.DAY / seconds];
+        IntStream.range(0, days.size())
+                .forEach(day -> IntStream.range(0, plan.starts().length)
+                        .forEach(i -> agents[(day * WallTime.DAY + plan.starts()[i]) / seconds] =
+                                days.get(day).periods().get(i).agents()));
+        return new Need(days.get(0).day().date(), seconds / 60, Ints.asList(agents));
+    }
+
+    /** With the center's shrinkage. */
+    double scheduledHours() {
+        return plan.staff().agentHours() / (1 - PlanPanel.TARGETS.shrinkage(run.inputs()));
+    }
+
+    /** All that {@link #service} rests on, to remember results by. */
+    List<?> key() {
+        return List.of(plan.settings(), days.stream().map(Roster::periods).toList());
+    }
+
+    /** By the exact model at each interval's offered load. */
+    Service service(ShiftGrid grid, double shrinkage) {
+        Traffic[] traffic = new Traffic[grid.slots()];
+        double[] calls = new double[grid.slots()];
+        Integer[] lines = new Integer[grid.slots()];
+        int parts = plan.settings().every().seconds() / 60 / grid.step();
+        for (int day = 0; day < days.size(); day++) {
+            for (int i = 0; i < plan.starts().length; i++) {
+                Center.Period period = days.get(day).periods().get(i);
+                int first = (day * WallTime.DAY + plan.starts()[i]) / 60 / grid.step();
+                Arrays.fill(
+                        traffic, first, first + parts, days.get(day).flow().between(i, period, 0, period.seconds()));
+                Arrays.fill(
+                        calls,
+                        first,
+                        first + parts,
+                        days.get(day).calls(i) * period.traffic().agentShare() / parts);
+                Arrays.fill(lines, first, first + parts, period.lines());
+            }
+        }
+        Map<Long, Double> known = new HashMap<>();
+        return new Service() {
+            @Override
+            public double served(int slot, int people) {
+                int agents = onPhones(people, shrinkage);
+                return calls[slot] == 0 || agents == 0
+                        ? 0
+                        : calls[slot]
+                                * known.computeIfAbsent(
+                                        (long) agents * calls.length + slot,
+                                        unused -> new ExactModel(
+                                                        traffic[slot],
+                                                        plan.settings()
+                                                                .targets()
+                                                                .answerWithin())
+                                                .evaluate(
+                                                        agents,
+                                                        lines[slot] == null
+                                                                ? null
+                                                                : Integer.valueOf(Math.max(agents, lines[slot])))
+                                                .serviceLevel());
+            }
+
+            /** The queue of a slot that is given up spills into the next ones, which its own formula cannot see. */
+            @Override
+            public double neglect(int slot, int people) {
+                double missing =
+                        grid.wanted(slot) == 0 ? 0 : Math.max(0, LEAST_COVER - people / (double) grid.wanted(slot));
+                return NEGLECT * calls[slot] * missing * missing;
+            }
+
+            @Override
+            public double most(int slot) {
+                return calls[slot];
+            }
+        };
+    }
+
+    /** By day; NaN for one with no calls. {@code meanwhile} is run first if they must be simulated. */
+    double[] chances(ShiftGrid grid, int[] cover, double shrinkage, Runnable meanwhile) {
+        return run.remember(CHANCES, List.of(key(), Ints.asList(cover), shrinkage, run.get(PlanPanel.SEED)), () -> {
+            meanwhile.run();
+            int seconds = 60 * grid.step();
+            return IntStream.range(0, days.size())
+                    .mapToDouble(day -> days.get(day).calls() == 0
+                            ? Double.NaN
+                            : steps.planner()
+                                    .outcomes(
+                                            days.get(day),
+                                            seconds,
+                                            second ->
+                                                    onPhones(cover[(day * WallTime.DAY + second) / seconds], shrinkage),
+                                            steps.noise(),
+                                            run.get(PlanPanel.SEED),
+                                            run.progress().stage(day / (double) days.size(), (day + 1.0) / days.size()))
+                                    .chance())
+                    .toArray();
+        });
+    }
+
+    private static int onPhones(int people, double shrinkage) {
+        return (int) (people * (1 - shrinkage) + 1e-9);
+    }
+}

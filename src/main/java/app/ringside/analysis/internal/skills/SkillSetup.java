@@ -1,0 +1,156 @@
+package app.ringside.analysis.internal.skills;
+
+import app.ringside.analysis.internal.AnalysisRun;
+import app.ringside.analysis.internal.Offer;
+import app.ringside.analysis.internal.Results;
+import app.ringside.analysis.internal.settings.Setting;
+import app.ringside.analysis.internal.settings.SettingException;
+import app.ringside.analysis.internal.staffing.StaffedTraffic;
+import app.ringside.analysis.internal.staffing.StaffingPanel;
+import app.ringside.data.CallLog;
+import app.ringside.engine.simulation.internal.SkillCenter;
+import app.ringside.engine.simulation.internal.SkillQueue;
+import app.ringside.engine.skills.internal.ObservedQueues;
+import app.ringside.engine.skills.internal.ObservedTeams;
+import app.ringside.engine.skills.internal.QueueTable;
+import app.ringside.engine.skills.internal.TeamTable;
+import app.ringside.engine.staffing.ObservedTraffic;
+import app.ringside.engine.staffing.Targets;
+import app.ringside.report.internal.staffing.StaffingPresenter;
+import com.google.common.base.Ascii;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** The queues and teams of a question: what was typed, and otherwise what the data shows. */
+public final class SkillSetup {
+    private static final String EXAMPLE =
+            "queue,calls_per_hour,aht,patience,channel\nOrders,180,210,150,call\nSupport,70,480,240,call\nWeb chat,40,600,180,chat";
+    private static final Results.Step<Seen> SEEN = new Results.Step<>(2);
+
+    private record Seen(ObservedTraffic then, ObservedQueues queues, Optional<TeamTable> teams) {}
+
+    private final AnalysisRun run;
+
+    public SkillSetup(AnalysisRun run) {
+        this.run = run;
+    }
+
+    /** Those that it reads beyond {@link SkillsPanel#ofTeams}. */
+    public static List<Setting<?>> timeSettings() {
+        return List.of(StaffingPanel.WEEKDAY, StaffingPanel.TIME);
+    }
+
+    /** Warns where chat or email is being staffed as calls. */
+    public static void warnOfChannels(AnalysisRun run, String remedy) {
+        List<String> names = run.selection().dataset().groupNames();
+        List<String> others = IntStream.range(0, names.size())
+                .filter(run.selection()::includesGroup)
+                .mapToObj(names::get)
+                .filter(name -> ObservedQueues.named(name).channel() != SkillQueue.Channel.CALL)
+                .toList();
+        if (!others.isEmpty()) {
+            run.warn("This staffs " + String.join(", ", others)
+                    + " as calls, one at a time and at once, which overstates chat and email. " + remedy);
+        }
+    }
+
+    /** Without the center's targets. */
+    List<SkillQueue> queues() {
+        List<SkillQueue> typed = run.optional(SkillsPanel.QUEUES);
+        if (typed != null) {
+            return typed;
+        }
+        if (!run.hasData()) {
+            if (!run.isLenient()) {
+                throw new SettingException(SkillsPanel.QUEUES, "Give the queues, or a file to take them from.");
+            }
+            run.warn("These queues are an example. Type your own in the grid, or open a file.");
+            return suggested(QueueTable.parse(EXAMPLE), "an example");
+        }
+        ObservedQueues found = seen().queues;
+        run.offer(
+                SkillsPanel.PROVENANCE,
+                new Offer.Remark("The time is Staffing's. " + StaffingPresenter.describe(seen().then)));
+        if (found.assumesHandleTime()) {
+            run.warn(StaffedTraffic.assumedHandleTime(""));
+        }
+        if (!found.tiny().isEmpty()) {
+            run.warn("Left out, with next to no calls at this time: "
+                    + Ascii.truncate(String.join(", ", found.tiny()), 200, "…") + ".");
+        }
+        return suggested(found.queues(), "from data");
+    }
+
+    /** That of the calls; empty if they were typed. */
+    String time() {
+        return run.hasData() && run.optional(SkillsPanel.QUEUES) == null ? StaffedTraffic.timeOf(seen().then) : "";
+    }
+
+    boolean hasTeamsFromTheLog(List<SkillQueue> queues) {
+        return run.optional(SkillsPanel.TEAMS) == null && fromTheLog(queues).isPresent();
+    }
+
+    /** With a column for each of these queues, in their order. */
+    public TeamTable teams(List<SkillQueue> queues) {
+        TeamTable typed = run.optional(SkillsPanel.TEAMS);
+        if (typed == null) {
+            TeamTable found = fromTheLog(queues).orElseGet(() -> TeamTable.usual(queues));
+            run.offer(
+                    SkillsPanel.TEAMS,
+                    new Offer.Suggestion(CellText.write(found.cells()), found.hasAgents() ? "from data" : "assumed"));
+            return found;
+        }
+        List<String> unknown = typed.queues().stream()
+                .filter(name -> queues.stream().noneMatch(queue -> queue.name().equalsIgnoreCase(name)))
+                .toList();
+        if (!unknown.isEmpty()) {
+            String message = "The teams have a column for " + String.join(", ", unknown) + ", but the queues are "
+                    + queues.stream().map(SkillQueue::name).collect(Collectors.joining(", ")) + ".";
+            if (!run.isLenient() && !run.hasData()) {
+                throw new SettingException(SkillsPanel.TEAMS, message);
+            }
+            run.warn(message);
+        }
+        return typed.forQueues(queues);
+    }
+
+    /** The window goes on without a queue that no team takes, so that its grid stays in view to be mended. */
+    public SkillCenter center(List<SkillQueue> queues, TeamTable teams, Targets targets, boolean mayLeaveOut) {
+        List<String> untaken = teams.untaken();
+        List<SkillQueue> taken =
+                queues.stream().filter(queue -> !untaken.contains(queue.name())).toList();
+        if (!untaken.isEmpty() && (!mayLeaveOut || taken.isEmpty())) {
+            throw new SettingException(
+                    SkillsPanel.TEAMS,
+                    "No team takes " + String.join(", ", untaken) + ". Give a team a priority for it.");
+        }
+        return new SkillCenter(
+                QueueTable.following(targets, taken),
+                teams.forQueues(taken).teams(),
+                run.inputs().orElse(SkillsPanel.SLOWDOWN, 0.0),
+                run.get(SkillsPanel.RESERVE));
+    }
+
+    private Optional<TeamTable> fromTheLog(List<SkillQueue> queues) {
+        return run.hasData() && run.selection().data() instanceof CallLog
+                ? seen().teams
+                        .map(table -> table.forQueues(queues))
+                        .filter(table -> table.untaken().isEmpty())
+                : Optional.empty();
+    }
+
+    private List<SkillQueue> suggested(List<SkillQueue> queues, String source) {
+        run.offer(SkillsPanel.QUEUES, new Offer.Suggestion(CellText.write(QueueTable.cells(queues)), source));
+        return queues;
+    }
+
+    private Seen seen() {
+        ObservedTraffic then = StaffedTraffic.observe(run);
+        return run.remember(SEEN, List.of(then), () -> {
+            ObservedQueues queues = ObservedQueues.of(run.selection(), then, StaffingPanel.USUAL_HANDLE_TIME);
+            return new Seen(then, queues, ObservedTeams.of(run.selection(), queues.queues(), then));
+        });
+    }
+}

@@ -1,0 +1,122 @@
+package app.ringside.analysis.internal.skills;
+
+import app.ringside.analysis.internal.Analysis;
+import app.ringside.analysis.internal.AnalysisRun;
+import app.ringside.analysis.internal.Offer;
+import app.ringside.analysis.internal.Results;
+import app.ringside.analysis.internal.settings.Panel;
+import app.ringside.analysis.internal.settings.Setting;
+import app.ringside.engine.simulation.internal.SkillCenter;
+import app.ringside.engine.simulation.internal.SkillQueue;
+import app.ringside.engine.skills.internal.Baselines;
+import app.ringside.engine.skills.internal.CheapestTeams;
+import app.ringside.engine.skills.internal.SkillFindings;
+import app.ringside.engine.skills.internal.SteadyState;
+import app.ringside.engine.skills.internal.TeamTable;
+import app.ringside.engine.skills.internal.Training;
+import app.ringside.engine.staffing.Targets;
+import app.ringside.report.Section;
+import app.ringside.report.internal.skills.SkillsPresenter;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import javafx.stage.Stage;
+
+/** Who should take which queue, and what does cross-training buy? */
+public final class SkillsAnalysis implements Analysis {
+    private static final Results.Step<SteadyState> STATES = new Results.Step<>(4);
+    private static final Results.Step<SteadyState> CHEAPEST = new Results.Step<>(2);
+    private static final Results.Step<Baselines> BASELINES = new Results.Step<>(2);
+    private static final Results.Step<List<Training>> TRAININGS = new Results.Step<>(2);
+
+    @Override
+    public About about() {
+        return new About(
+                "skills",
+                Stage.PLAN,
+                "share-2",
+                "channels",
+                "Simulate several queues with shared agents, and find the cheapest teams.");
+    }
+
+    @Override
+    public Panel panel() {
+        return SkillsPanel.PANEL;
+    }
+
+    @Override
+    public List<Setting<?>> borrowed() {
+        return SkillSetup.timeSettings();
+    }
+
+    @Override
+    public Section answer(AnalysisRun run) {
+        SkillSetup setup = new SkillSetup(run);
+        Targets limits = SkillsPanel.TARGETS.targets(run.inputs());
+        List<SkillQueue> queues = setup.queues();
+        TeamTable teams = setup.teams(queues);
+        SkillCenter center = setup.center(queues, teams, limits, run.isLenient());
+        int calls = run.get(SkillsPanel.CALLS);
+        long seed = run.get(SkillsPanel.SEED);
+        CheapestTeams.Effort effort =
+                CheapestTeams.Effort.forCalls(calls, center.teams().size());
+        if (limits.maxBlocking() != null) {
+            run.warn("Skills has no lines, so the limit on blocking is not applied.");
+        }
+        if (run.hasData()
+                && (run.inputs().values().has(SkillsPanel.QUEUES)
+                        || run.inputs().values().has(SkillsPanel.TEAMS))) {
+            run.offer(
+                    SkillsPanel.USE_DATA,
+                    new Offer.Change(values -> values.without(List.of(SkillsPanel.QUEUES, SkillsPanel.TEAMS))));
+        }
+        SkillFindings.Question question = new SkillFindings.Question(
+                queues,
+                teams,
+                limits,
+                SkillsPanel.TARGETS.shrinkage(run.inputs()),
+                setup.time(),
+                setup.hasTeamsFromTheLog(queues));
+        SteadyState given = teams.hasAgents()
+                ? run.remember(
+                        STATES, List.of(center, calls, seed), () -> SteadyState.of(center, calls, seed, run.progress()))
+                : null;
+        boolean showsGiven = given != null && !run.get(SkillsPanel.OPTIMISE);
+        boolean compares = run.get(SkillsPanel.COMPARE) || run.isReadWhole();
+        if (given != null && showsGiven && !compares) {
+            return SkillsPresenter.of(new SkillFindings(question, given, given, null, null, List.of()));
+        }
+        // The search does not start from the sizes that are typed, so changing one does not repeat it.
+        List<?> key = List.of(center.withAgents(new int[center.teams().size()]), limits, calls, seed);
+        Supplier<SteadyState> search = () -> run.remember(CHEAPEST, key, () -> {
+            if (given != null && showsGiven) {
+                run.draft(() -> SkillsPresenter.of(new SkillFindings(question, given, given, null, null, List.of())));
+            }
+            return CheapestTeams.of(center, limits, effort, seed, run.progress());
+        });
+        SteadyState cheapest = given == null ? search.get() : run.attempt(search);
+        SteadyState shown = Objects.requireNonNull(showsGiven || cheapest == null ? given : cheapest);
+        if (cheapest != null && !cheapest.center().equals(center)) {
+            String text = CellText.write(new TeamTable(
+                            cheapest.center().queues().stream()
+                                    .map(SkillQueue::name)
+                                    .toList(),
+                            cheapest.center().teams(),
+                            true)
+                    .cells());
+            run.offer(SkillsPanel.ADOPT, new Offer.Change(values -> values.with(SkillsPanel.TEAMS, text)));
+        }
+        Baselines baselines = run.remember(
+                BASELINES,
+                List.of(center.withTeams(List.of()), limits, calls, seed),
+                () -> Baselines.of(center, limits, effort, seed, run.progress()));
+        SkillFindings found = new SkillFindings(question, shown, given, cheapest, baselines, List.of());
+        return SkillsPresenter.of(
+                !compares || cheapest == null
+                        ? found
+                        : found.with(run.remember(TRAININGS, List.of(shown.center(), limits, calls, seed), () -> {
+                            run.draft(() -> SkillsPresenter.of(found));
+                            return Training.of(shown.center(), limits, effort, seed, run.progress());
+                        })));
+    }
+}

@@ -1,0 +1,113 @@
+package app.ringside.analysis.internal.skills;
+
+import app.ringside.analysis.internal.center.CenterSettings;
+import app.ringside.analysis.internal.center.TargetSettings;
+import app.ringside.analysis.internal.settings.Codecs;
+import app.ringside.analysis.internal.settings.Declaration;
+import app.ringside.analysis.internal.settings.Defaults;
+import app.ringside.analysis.internal.settings.Panel;
+import app.ringside.analysis.internal.settings.Setting;
+import app.ringside.analysis.internal.settings.SettingValues;
+import app.ringside.analysis.internal.settings.Shorthand;
+import app.ringside.engine.simulation.internal.SkillQueue;
+import app.ringside.engine.simulation.internal.Team;
+import app.ringside.engine.skills.internal.QueueTable;
+import app.ringside.engine.skills.internal.TeamTable;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+
+/** The settings of Skills. */
+public final class SkillsPanel {
+    static final Panel PANEL = new Panel("skills");
+    private static final Panel.Group MAIN = PANEL.open("");
+    private static final Panel.Group GOALS = PANEL.open("Targets, unless a queue has its own");
+    private static final Panel.Group CHANNELS = PANEL.open("Chat and email");
+    private static final Panel.Group LIMITS = PANEL.folded("More targets");
+    private static final Panel.Group PASTED = PANEL.folded("Paste queues and teams");
+    private static final Panel.Group SIMULATION = PANEL.folded("Simulation");
+
+    static final Panel.Hint PROVENANCE = MAIN.put(new Panel.Hint("provenance", ""));
+    static final Setting<Boolean> OPTIMISE = MAIN.add(Declaration.toggle(
+            "optimise",
+            "--optimise",
+            "Show the cheapest teams",
+            "Gives the service of the cheapest teams that meet every target, in place of these."));
+    static final Panel.Action ADOPT = MAIN.put(new Panel.Action(
+            "adopt", "Keep the cheapest teams", "Puts their sizes in the grid. Undo brings yours back.", ""));
+    static final Panel.Action USE_DATA = MAIN.put(new Panel.Action(
+            "use-data-skills", "Use the data's queues and teams", "Drops what was typed over them.", ""));
+    static final Setting<Boolean> COMPARE = MAIN.add(Declaration.toggle(
+                    "compare",
+                    "--compare",
+                    "Compare with pooled and apart",
+                    "Also ranks the steps of cross-training, whichever table is printed.")
+            .byDefault("true", Defaults.WINDOW, Defaults.REPORT)
+            .neededFor("comparison", "training", "cheapest")
+            .withoutControl());
+    static final TargetSettings TARGETS = new TargetSettings("skills-", GOALS, LIMITS);
+    static final Setting<Double> SLOWDOWN =
+            CHANNELS.add(Declaration.following(CenterSettings.CHAT_SLOWDOWN, "skills-chat-slowdown"));
+    static final Setting<Integer> RESERVE = CHANNELS.add(Declaration.of(
+                    "reserve",
+                    "--reserve",
+                    "Kept free of email",
+                    Codecs.whole(0, 1_000),
+                    "An agent who also takes calls or chats starts an email only if so many others stay free.")
+            .byDefault("1")
+            .suchAs("2"));
+    public static final Setting<List<SkillQueue>> QUEUES = PASTED.add(Declaration.of(
+                    "queues",
+                    "--queue-table",
+                    "Queues",
+                    Codecs.text("TEXT", QueueTable::parse)
+                            .describedAs(queues ->
+                                    queues.stream().map(SkillQueue::name).collect(Collectors.joining(", "))),
+                    "The columns are " + String.join(", ", QueueTable.HEADER) + ".")
+            .orBlank("the data's")
+            .suchAs("queue,calls_per_hour,aht\nCare,30,200\nSales,20,240")
+            .lines(5)
+            .filledFromData());
+    static final Setting<TeamTable> TEAMS = PASTED.add(Declaration.of(
+                    "teams",
+                    "--team-table",
+                    "Teams",
+                    Codecs.text("TEXT", TeamTable::parse)
+                            .describedAs(table ->
+                                    table.teams().stream().map(Team::name).collect(Collectors.joining(", "))),
+                    "The columns are team, agents, cost, most, and one for each queue with the team's priority for it.")
+            .orBlank("the data's")
+            .suchAs("team,agents,cost,Care,Sales\nFront,3,20,1,\nBoth,4,22,2,1")
+            .lines(5)
+            .filledFromData());
+    static final Setting<Integer> CALLS = SIMULATION.add(Declaration.of(
+                    "calls",
+                    "--calls",
+                    "Calls simulated",
+                    Codecs.whole(1_000, 2_000_000_000),
+                    "More give narrower intervals, and take longer.")
+            .byDefault("1000000")
+            .suchAs("50000"));
+    static final Setting<Long> SEED = SIMULATION.add(Declaration.seed());
+    public static final List<Shorthand> FILES =
+            List.of(Shorthand.fromFile("--queues", QUEUES), Shorthand.fromFile("--teams", TEAMS));
+
+    static {
+        FILES.forEach(PANEL::add);
+    }
+
+    private SkillsPanel() {}
+
+    /** Those that describe the teams, which Plan and Schedule read too. */
+    public static List<Setting<?>> ofTeams() {
+        return List.of(QUEUES, TEAMS, SLOWDOWN, RESERVE);
+    }
+
+    /** The edit that stores a grid, its header first. A grid that cannot be used is refused here, before anything changes. */
+    public static UnaryOperator<SettingValues> storing(boolean isOfTeams, List<List<String>> cells) {
+        Setting<?> setting = isOfTeams ? TEAMS : QUEUES;
+        String text = CellText.write(cells);
+        setting.codec().check(text);
+        return values -> values.with(setting, text);
+    }
+}

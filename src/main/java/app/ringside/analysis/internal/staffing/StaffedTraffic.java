@@ -1,0 +1,162 @@
+package app.ringside.analysis.internal.staffing;
+
+import app.ringside.analysis.internal.AnalysisRun;
+import app.ringside.analysis.internal.Offer;
+import app.ringside.analysis.internal.Results;
+import app.ringside.analysis.internal.settings.Setting;
+import app.ringside.analysis.internal.settings.SettingException;
+import app.ringside.analysis.internal.settings.TypedNumber;
+import app.ringside.data.HourRange;
+import app.ringside.data.WallTime;
+import app.ringside.engine.plan.internal.NeediestTime;
+import app.ringside.engine.staffing.ObservedTraffic;
+import app.ringside.engine.staffing.Traffic;
+import app.ringside.report.internal.staffing.StaffingPresenter;
+import app.ringside.report.internal.values.Wording;
+import java.time.DayOfWeek;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+
+/** The calls that Staffing and the simulator are asked about: what was typed, and otherwise what the data shows. */
+public final class StaffedTraffic {
+    private static final Results.Step<ObservedTraffic> OBSERVED = new Results.Step<>(4);
+
+    private final AnalysisRun run;
+    private final @Nullable ObservedTraffic observed;
+
+    StaffedTraffic(AnalysisRun run) {
+        this.run = run;
+        observed = run.hasData() ? observe(run) : null;
+    }
+
+    /** The settings that it reads. */
+    static List<Setting<?>> settings() {
+        return List.of(
+                StaffingPanel.WEEKDAY,
+                StaffingPanel.TIME,
+                StaffingPanel.PERIOD,
+                StaffingPanel.CALLS,
+                StaffingPanel.HANDLE_TIME,
+                StaffingPanel.PATIENCE,
+                StaffingPanel.PATIENCE_CURVE,
+                StaffingPanel.IVR_TIME,
+                StaffingPanel.AGENT_SHARE,
+                StaffingPanel.MEASURED);
+    }
+
+    Traffic traffic() {
+        double periodsAnHour = WallTime.HOUR / run.get(StaffingPanel.PERIOD).meanSeconds();
+        Double calls = figure(StaffingPanel.CALLS, seen -> seen.callsPerHour() / periodsAnHour);
+        if (calls == null) {
+            throw new SettingException(StaffingPanel.CALLS, "Give the calls an hour, or a file to take them from.");
+        }
+        Traffic traffic = at(calls * periodsAnHour);
+        if (observed != null) {
+
+            run.offer(
+                    StaffingPanel.PROVENANCE,
+                    new Offer.Remark("The data has " + Wording.count(observed.callsPerHour()) + " calls an hour. "
+                            + StaffingPresenter.describe(observed)));
+        }
+        return traffic;
+    }
+
+    /** The time whose calls are staffed for, as "Sunday 10:00–10:30"; empty if they were typed. */
+    String time() {
+        return observed == null || run.inputs().values().has(StaffingPanel.CALLS) ? "" : timeOf(observed);
+    }
+
+    public static String timeOf(ObservedTraffic observed) {
+        DayOfWeek weekday = observed.weekday();
+        HourRange hours = observed.hours();
+        return weekday == null
+                ? "an assumed busy hour of an average day"
+                : Wording.name(weekday) + " " + (hours == null ? "in an assumed busy hour" : hours.label());
+    }
+
+    Traffic at(double callsPerHour) {
+        Traffic plain = exponential(callsPerHour);
+        MeasuredPatience curve =
+                run.get(StaffingPanel.PATIENCE_CURVE) ? run.attempt(() -> MeasuredPatience.required(run)) : null;
+        if (curve == null) {
+            return plain;
+        }
+        run.offer(StaffingPanel.PATIENCE, new Offer.Suggestion(TypedNumber.rounded(curve.mean(), "s"), "from data"));
+        return withCurve(plain, curve);
+    }
+
+    /** The same calls under the other law of patience, if the log has a curve and callers hang up. */
+    Optional<Traffic> withOtherPatience(Traffic traffic) {
+        Optional<MeasuredPatience> curve =
+                traffic.meanPatience() == null ? Optional.empty() : MeasuredPatience.find(run);
+        return curve.map(found -> traffic.patienceLaw() == null
+                ? withCurve(traffic, found)
+                : new Traffic(
+                        traffic.callsPerHour(),
+                        traffic.meanHandleTime(),
+                        traffic.meanPatience(),
+                        traffic.meanIvrTime(),
+                        traffic.agentShare()));
+    }
+
+    private Traffic withCurve(Traffic traffic, MeasuredPatience curve) {
+        return curve.applyTo(traffic, run.optional(StaffingPanel.PATIENCE));
+    }
+
+    private Traffic exponential(double callsPerHour) {
+        Double handleTime = figure(StaffingPanel.HANDLE_TIME, ObservedTraffic::meanHandleTime);
+        if (handleTime == null) {
+            throw new SettingException(
+                    StaffingPanel.HANDLE_TIME,
+                    (observed == null ? "" : "The data has no handle times. ")
+                            + "Give the mean handle time in seconds.");
+        }
+        if (observed != null
+                && Double.isNaN(observed.meanHandleTime())
+                && !run.inputs().values().has(StaffingPanel.HANDLE_TIME)) {
+            run.warn(assumedHandleTime(""));
+        }
+        boolean measured = run.get(StaffingPanel.MEASURED);
+        return new Traffic(
+                callsPerHour,
+                handleTime,
+                figure(StaffingPanel.PATIENCE, seen -> measured ? seen.meanPatience() : Double.NaN),
+                figure(StaffingPanel.IVR_TIME, seen -> measured ? seen.meanIvrTime() : Double.NaN),
+                Objects.requireNonNullElse(
+                        figure(
+                                StaffingPanel.AGENT_SHARE,
+                                seen -> seen.agentShare() == 1 ? Double.NaN : seen.agentShare()),
+                        1.0));
+    }
+
+    public static String assumedHandleTime(String where) {
+        return "The data has no handle times, so " + Wording.counted(StaffingPanel.USUAL_HANDLE_TIME, "second")
+                + " is assumed. Give your own" + where + ".";
+    }
+
+    private @Nullable Double figure(Setting<Double> setting, ToDoubleFunction<ObservedTraffic> of) {
+        double seen = observed == null ? Double.NaN : of.applyAsDouble(observed);
+        if (observed != null) {
+            run.offer(
+                    setting,
+                    Double.isNaN(seen)
+                            ? new Offer.Suggestion(setting.fallback(run.inputs().defaults()), "assumed")
+                            : new Offer.Suggestion(
+                                    TypedNumber.rounded(seen, setting.codec().unit()), "from data"));
+        }
+        return Double.isNaN(seen) || run.inputs().values().has(setting) ? run.optional(setting) : Double.valueOf(seen);
+    }
+
+    public static ObservedTraffic observe(AnalysisRun run) {
+        DayOfWeek weekday = run.optional(StaffingPanel.WEEKDAY);
+        Integer time = run.optional(StaffingPanel.TIME);
+        return run.remember(OBSERVED, Arrays.asList(weekday, time), () -> {
+            run.progress().report(0, "Measuring the calls");
+            return NeediestTime.of(run.selection(), weekday, time);
+        });
+    }
+}

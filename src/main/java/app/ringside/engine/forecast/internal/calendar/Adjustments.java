@@ -1,0 +1,97 @@
+package app.ringside.engine.forecast.internal.calendar;
+
+import app.ringside.engine.forecast.internal.LevelShifts;
+import app.ringside.engine.forecast.internal.Robust;
+import java.time.temporal.ChronoUnit;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
+
+/**
+ * What is known of a day apart from the level and the season, in log calls: special days, the month's cycle, the
+ * analyst's drivers and the trend. The models that know the calendar forecast what is left, and put these back.
+ */
+public final class Adjustments {
+    private static final int NEIGHBOURS = 10;
+    private static final int BLOCKS_IN_YEAR = 13;
+
+    private final OpenDays past;
+    private final SpecialDays special;
+    private final MonthCycle month;
+    private final DriverEffects drivers;
+    private final LevelShifts shifts;
+    private final Growth trend;
+    private final double[] adjusted;
+    private final double[] weekdays;
+
+    Adjustments(OpenDays past) {
+        this.past = past;
+        int week = past.week();
+        double[] logs = IntStream.range(0, past.size())
+                .mapToDouble(day -> Double.isNaN(past.observed(day)) ? Double.NaN : past.logs()[day])
+                .toArray();
+        weekdays = Robust.weekdayEffects(logs, past.logs(), week);
+        double[] level = new double[logs.length];
+        Arrays.setAll(level, day -> logs[day] - weekdays[day % week]);
+        special =
+                new SpecialDays(past, weekdays, MathArrays.ebeSubtract(level, Robust.runningMedian(level, NEIGHBOURS)));
+        Arrays.setAll(level, day -> level[day] - special.effect(day));
+        drivers = new DriverEffects(past.drivers(), past::date, level, 4 * week);
+        Arrays.setAll(level, day -> level[day] - drivers.effect(day));
+        month = new MonthCycle(past, level);
+        Arrays.setAll(level, day -> level[day] - monthEffect(day));
+        shifts = new LevelShifts(level.clone(), week, past.explainedShift());
+        Arrays.setAll(level, day -> level[day] - shifts.effect(day));
+        trend = Growth.of(Robust.blockMedians(level, 4 * week), BLOCKS_IN_YEAR);
+        adjusted = new double[logs.length];
+        Arrays.setAll(adjusted, day -> level[day] - trendEffect(day) + weekdays[day % week]);
+    }
+
+    /** NaN where not observed. Not to be written to. */
+    public double[] adjusted() {
+        return adjusted;
+    }
+
+    public double[] weekdayEffects() {
+        return weekdays.clone();
+    }
+
+    public SpecialDays special() {
+        return special;
+    }
+
+    public DriverEffects drivers() {
+        return drivers;
+    }
+
+    public LevelShifts shifts() {
+        return shifts;
+    }
+
+    public Growth trend() {
+        return trend;
+    }
+
+    public double monthEffect(int day) {
+        return month.effect(past.date(day));
+    }
+
+    /** Growth is followed back for as long as it was judged on; earlier days keep their place. */
+    public double trendEffect(int day) {
+        int days = (int) ChronoUnit.DAYS.between(past.date(past.size() - 1), past.date(day));
+        return trend.change(Math.max(Math.abs(trend.perYear()) > 0.2 ? -365 : -1_096, days));
+    }
+
+    public double effect(int day) {
+        return special.effect(day) + drivers.effect(day) + monthEffect(day) + trendEffect(day);
+    }
+
+    /** The calls to expect from forecasts of the adjusted series. */
+    public double[] toCalls(double[] logMeans, double[] variances) {
+        return Prediction.toCalls(
+                IntStream.range(0, logMeans.length)
+                        .mapToDouble(step -> logMeans[step] + effect(past.size() + step))
+                        .toArray(),
+                variances);
+    }
+}

@@ -1,0 +1,93 @@
+package app.ringside.engine.plan.internal.summary;
+
+import app.ringside.engine.plan.Plan;
+import app.ringside.engine.plan.Roster;
+import app.ringside.engine.simulation.Center;
+import com.google.common.collect.Lists;
+import java.time.LocalDateTime;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** What a plan's rosters add up to. */
+public final class PlanTotals {
+    /** The simulated chance may fall this far below the confidence by sampling error alone. */
+    private static final double SAMPLING_SLACK = 0.03;
+
+    /** An interval, and the share of simulated days on which it missed the target. */
+    public record Weakness(LocalDateTime start, double calls, int agents, double failure) {}
+
+    private PlanTotals() {}
+
+    public static double calls(Plan.Staff staff) {
+        return staff.days().stream().mapToDouble(Roster::calls).sum();
+    }
+
+    public static int mostAgents(Plan.Staff staff) {
+        return staff.days().stream()
+                .flatMap(day -> day.periods().stream())
+                .mapToInt(Center.Period::agents)
+                .max()
+                .orElse(0);
+    }
+
+    public static double worstBlocking(Plan.Staff staff) {
+        return staff.days().stream().mapToDouble(Roster::worstBlocking).max().orElse(0);
+    }
+
+    /** An amount for all the days, as the amount for seven of them. */
+    public static double perWeek(double amount, Plan.Staff staff) {
+        return amount * 7 / staff.days().size();
+    }
+
+    public static double fte(Plan.Staff staff, double weeklyHours) {
+        return perWeek(staff.scheduledHours(), staff) / weeklyHours;
+    }
+
+    public static double cost(Plan.Staff staff, double hourly) {
+        return staff.scheduledHours() * hourly;
+    }
+
+    public static double cost(Plan.Step step, double hourly) {
+        return step.scheduledHours() * hourly;
+    }
+
+    /** Over all the days, if the calls come as forecast. */
+    public static double serviceLevel(Plan.Staff staff, double answerWithin) {
+        double inTime = staff.days().stream()
+                .flatMapToDouble(day -> IntStream.range(0, day.periods().size())
+                        .mapToDouble(i -> day.calls(i) * day.serviceLevel(i, answerWithin)))
+                .sum();
+        return inTime / calls(staff);
+    }
+
+    /** Seven days at a time, from the first. */
+    public static List<Plan.Staff> weeks(Plan.Staff staff) {
+        return Lists.partition(staff.days(), 7).stream()
+                .map(week -> new Plan.Staff(staff.kind(), week, staff.shrinkage(), List.of()))
+                .toList();
+    }
+
+    public static boolean fallsShortOf(double confidence, Plan.Staff staff) {
+        return staff.chance() < confidence - SAMPLING_SLACK;
+    }
+
+    /** The intervals of the open days of a simulated plan, the likeliest to fail first. */
+    public static List<Weakness> weakest(Plan plan, int count) {
+        Plan.Staff staff = plan.staff();
+        return IntStream.range(0, staff.days().size())
+                .filter(day -> staff.days().get(day).calls() > 0)
+                .boxed()
+                .flatMap(day -> IntStream.range(0, plan.starts().length).mapToObj(i -> {
+                    Roster roster = staff.days().get(day);
+                    return new Weakness(
+                            roster.day().date().atStartOfDay().plusSeconds(plan.starts()[i]),
+                            roster.calls(i),
+                            roster.periods().get(i).agents(),
+                            staff.outcomes().get(day).failure()[i]);
+                }))
+                .sorted(Comparator.comparingDouble(weak -> -weak.failure))
+                .limit(count)
+                .toList();
+    }
+}

@@ -1,0 +1,5 @@
+/** Presents the arrival models. */
+@NullMarked
+package app.ringside.report.internal.arrivals;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** What every presenter builds its section from. */
+@NullMarked
+package app.ringside.report.internal.kit;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Presents seasonality. */
+@NullMarked
+package app.ringside.report.internal.seasonality;
+
+import org.jspecify.annotations.NullMarked;
