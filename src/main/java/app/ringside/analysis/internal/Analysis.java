@@ -6,14 +6,11 @@ import app.ringside.analysis.internal.settings.Panel;
 import app.ringside.analysis.internal.settings.Setting;
 import app.ringside.analysis.internal.settings.SettingValues;
 import app.ringside.analysis.internal.settings.Shorthand;
-import app.ringside.report.Chart;
-import app.ringside.report.Section;
 import com.google.common.base.Ascii;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 
-/** One question that Ringside answers: its settings, the engines that it runs, and the section that it gives. */
+/** One question that Ringside answers: its settings, the engines that it runs, and the result that it gives. */
 public interface Analysis {
     /** The navigation's groups. */
     enum Stage {
@@ -58,12 +55,7 @@ public interface Analysis {
         return false;
     }
 
-    Section answer(AnalysisRun run);
-
-    /** For one of its own charts. */
-    default Optional<ChartLink> linkFrom(Chart chart) {
-        return Optional.empty();
-    }
+    Result compute(AnalysisRun run);
 
     default Inputs inputs(SettingValues values, Defaults defaults) {
         return new Inputs(

@@ -12,7 +12,6 @@ import app.ringside.data.Dataset;
 import app.ringside.data.InputException;
 import app.ringside.data.Selection;
 import app.ringside.engine.staffing.StaffingInputException;
-import app.ringside.report.Section;
 import app.ringside.work.Progress;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -30,8 +29,8 @@ public final class AnalysisRun {
 
         default void offered(Panel.Item item, Offer offer) {}
 
-        /** The section is worked out only if it is asked for. */
-        default void drafted(Supplier<Section> draft) {}
+        /** The draft is worked out only if it is asked for. */
+        default void drafted(Supplier<Answer> draft) {}
 
         /** False if only the headline, the notes and the table that was asked for will be read. */
         default boolean readsAll() {
@@ -41,6 +40,7 @@ public final class AnalysisRun {
 
     private static final Results.Step<Answer> ANSWERS = new Results.Step<>(12);
 
+    private final Analysis analysis;
     private final Inputs inputs;
     private final Results results;
     private final Progress progress;
@@ -49,7 +49,8 @@ public final class AnalysisRun {
     private final List<String> warnings = new ArrayList<>();
     private @Nullable Selection selection;
 
-    private AnalysisRun(Inputs inputs, Results results, Progress progress, Watcher watcher) {
+    private AnalysisRun(Analysis analysis, Inputs inputs, Results results, Progress progress, Watcher watcher) {
+        this.analysis = analysis;
         this.inputs = inputs;
         this.results = results;
         this.progress = progress;
@@ -62,10 +63,9 @@ public final class AnalysisRun {
         if (!faults.isEmpty()) {
             throw faults.get(0);
         }
-        AnalysisRun run = new AnalysisRun(inputs, results, progress, watcher);
+        AnalysisRun run = new AnalysisRun(analysis, inputs, results, progress, watcher);
         try {
-            Section section = analysis.answer(run).withWarnings(run.warnings);
-            return new Answer(analysis, inputs, section, Map.copyOf(run.offers));
+            return run.answer(analysis.compute(run));
         } catch (StaffingInputException refusal) {
             throw inputs.settings().stream()
                     .filter(setting -> setting.isFor(refusal.input()))
@@ -131,8 +131,8 @@ public final class AnalysisRun {
     }
 
     /** Gives a screen something to show before a slow step. */
-    public void draft(Supplier<Section> section) {
-        watcher.drafted(() -> section.get().withWarnings(warnings));
+    public void draft(Supplier<? extends Result> soFar) {
+        watcher.drafted(() -> answer(soFar.get()));
     }
 
     public void offer(Panel.Item item, Offer offer) {
@@ -160,5 +160,9 @@ public final class AnalysisRun {
             warn(String.valueOf(refusal.getMessage()));
             return null;
         }
+    }
+
+    private Answer answer(Result result) {
+        return new Answer(analysis, inputs, result, result.present().withWarnings(warnings), Map.copyOf(offers));
     }
 }

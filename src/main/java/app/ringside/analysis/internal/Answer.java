@@ -14,8 +14,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** A section, with what it was asked and what it took from the data. */
-public record Answer(Analysis analysis, Inputs inputs, Section section, Map<Panel.Item, Offer> offers) {
+/** A result and its presentation, with what it was asked and what it took from the data. */
+public record Answer(Analysis analysis, Inputs inputs, Result result, Section section, Map<Panel.Item, Offer> offers) {
     private static final int LONGEST_VALUE = 200;
 
     /** A setting and its value, in words. */

@@ -1,11 +1,11 @@
 package app.ringside.ui.shell;
 
 import app.ringside.analysis.internal.AnalysisRun;
+import app.ringside.analysis.internal.Answer;
 import app.ringside.analysis.internal.Results;
 import app.ringside.analysis.internal.catalog.Analyses;
 import app.ringside.analysis.internal.settings.Defaults;
 import app.ringside.analysis.internal.settings.SettingValues;
-import app.ringside.report.Section;
 import app.ringside.ui.common.Services;
 import app.ringside.work.Progress;
 import java.util.List;
@@ -28,7 +28,7 @@ final class Preparation {
 
     private static final AnalysisRun.Watcher UNTIL_A_DRAFT = new AnalysisRun.Watcher() {
         @Override
-        public void drafted(Supplier<Section> draft) {
+        public void drafted(Supplier<Answer> draft) {
             throw new CancellationException();
         }
     };

@@ -3,6 +3,7 @@ package app.ringside.analysis.internal.arrivals;
 import app.ringside.analysis.internal.Analysis;
 import app.ringside.analysis.internal.AnalysisRun;
 import app.ringside.analysis.internal.Offer;
+import app.ringside.analysis.internal.Result;
 import app.ringside.analysis.internal.Results;
 import app.ringside.analysis.internal.center.CenterSettings;
 import app.ringside.analysis.internal.center.DaysFitted;
@@ -24,12 +25,9 @@ import app.ringside.engine.arrivals.internal.OrdinaryDays;
 import app.ringside.engine.arrivals.internal.VariationCost;
 import app.ringside.engine.staffing.StaffingInput;
 import app.ringside.engine.staffing.Targets;
-import app.ringside.report.Section;
-import app.ringside.report.internal.arrivals.ArrivalsPresenter;
 import app.ringside.report.internal.values.Wording;
 import com.google.common.collect.Lists;
 import java.time.DayOfWeek;
-import java.time.LocalDate;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumSet;
@@ -131,7 +129,7 @@ public final class ArrivalsAnalysis implements Analysis {
     }
 
     @Override
-    public Section answer(AnalysisRun run) {
+    public Result compute(AnalysisRun run) {
         run.require(
                 data -> data.resolution().isWithinDay(),
                 "Arrivals needs a call log, or counts per interval, for at least " + DayCounts.FEWEST_DAYS + " days.");
@@ -147,35 +145,25 @@ public final class ArrivalsAnalysis implements Analysis {
         Set<ModelKind> kinds = run.inputs().orElse(FITTED, EnumSet.allOf(ModelKind.class));
         long seed = run.get(SEED);
         Ranking ranking = run.remember(RANKINGS, List.of(days.interval(), days.dates(), kinds, seed), () -> {
-            run.draft(() -> section(
-                            run,
-                            all,
-                            Ranking.of(days, QUICK, seed, run.progress().stage(0, 0)),
-                            today)
-                    .withNote("The other models are still being fitted."));
+            run.draft(() -> fitted(
+                    run, all, Ranking.of(days, QUICK, seed, run.progress().stage(0, 0)), today, false));
             return Ranking.of(days, kinds, seed, run.progress().stage(0, 0.9));
         });
-        return section(run, all, ranking, today);
+        return fitted(run, all, ranking, today, true);
     }
 
-    private static Section section(AnalysisRun run, DayCounts all, Ranking ranking, int[] today) {
-        DayCounts days = ranking.days();
-        Section section = ArrivalsPresenter.of(
+    private static FittedArrivals fitted(
+            AnalysisRun run, DayCounts all, Ranking ranking, int[] today, boolean hasAllModels) {
+        return new FittedArrivals(
                 ArrivalsResult.of(
                         ranking,
                         run.optional(SHOWN),
                         today,
                         run.get(SEED),
                         run.progress().stage(0.9, 1)),
-                ranking.hasExtraVariation() ? cost(run, days) : null);
-        return days.days() == all.days()
-                ? section
-                : section.withHeadline(
-                        section.headline() + " That is on " + days.days() + " of the " + all.days() + " days ("
-                                + Wording.weekdays(days.dates().stream()
-                                        .map(LocalDate::getDayOfWeek)
-                                        .collect(Collectors.toSet()))
-                                + ").");
+                ranking.hasExtraVariation() ? cost(run, ranking.days()) : null,
+                all.days(),
+                hasAllModels);
     }
 
     private static VariationCost cost(AnalysisRun run, DayCounts days) {

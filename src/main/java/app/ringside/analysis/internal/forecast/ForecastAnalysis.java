@@ -3,6 +3,7 @@ package app.ringside.analysis.internal.forecast;
 import app.ringside.analysis.internal.Analysis;
 import app.ringside.analysis.internal.AnalysisRun;
 import app.ringside.analysis.internal.Offer;
+import app.ringside.analysis.internal.Result;
 import app.ringside.analysis.internal.Results;
 import app.ringside.analysis.internal.settings.Panel;
 import app.ringside.analysis.internal.settings.SettingException;
@@ -29,8 +30,6 @@ import app.ringside.engine.forecast.internal.outlook.IntervalForecast;
 import app.ringside.engine.forecast.internal.outlook.OpeningHours;
 import app.ringside.engine.forecast.internal.outlook.PeriodHistory;
 import app.ringside.engine.staffing.Targets;
-import app.ringside.report.Section;
-import app.ringside.report.internal.forecast.ForecastPresenter;
 import app.ringside.work.Progress;
 import java.time.LocalDate;
 import java.util.List;
@@ -64,7 +63,7 @@ public final class ForecastAnalysis implements Analysis {
     }
 
     @Override
-    public Section answer(AnalysisRun run) {
+    public Result compute(AnalysisRun run) {
         Interval resolution = run.require(
                         data -> true,
                         "A forecast needs a call log, or calls per interval, day, week or month. Two years let it learn the time of year.")
@@ -95,10 +94,10 @@ public final class ForecastAnalysis implements Analysis {
                 asked);
         ForecastFindings whole = outlook.withGroups(
                 run.get(ForecastPanel.BY_GROUP)
-                        ? groups(run, days, () -> run.draft(() -> ForecastPresenter.of(outlook, null)))
+                        ? groups(run, days, () -> run.draft(() -> new ForecastResult(outlook, null)))
                         : List.of());
         League league = run.get(ForecastPanel.COMPARE) ? run.attempt(() -> league(run, whole)) : null;
-        return ForecastPresenter.of(whole, league);
+        return new ForecastResult(whole, league);
     }
 
     /** The first days of the Forecast screen's own forecast, which is lengthened if it is too short. */
@@ -215,7 +214,7 @@ public final class ForecastAnalysis implements Analysis {
         ForecastSettings settings = ForecastChoices.read(run.inputs(), run.get(ForecastPanel.HORIZON));
         Tournament tournament =
                 run.remember(TOURNAMENTS, List.of(settings.marked().withoutOverrides(), settings.chooseLags()), () -> {
-                    run.draft(() -> ForecastPresenter.of(outlook, null));
+                    run.draft(() -> new ForecastResult(outlook, null));
                     return Tournament.run(forecast.history(), settings, method -> true, run.progress());
                 });
         return League.of(tournament, loss, scheme, run.get(ForecastPanel.SEED), run.progress());

@@ -3,6 +3,7 @@ package app.ringside.analysis.internal.hiring;
 import app.ringside.analysis.internal.Analysis;
 import app.ringside.analysis.internal.AnalysisRun;
 import app.ringside.analysis.internal.Offer;
+import app.ringside.analysis.internal.Result;
 import app.ringside.analysis.internal.Results;
 import app.ringside.analysis.internal.forecast.ForecastPanel;
 import app.ringside.analysis.internal.peaks.PeaksPanel;
@@ -20,8 +21,6 @@ import app.ringside.engine.hiring.internal.HiringPlan;
 import app.ringside.engine.hiring.internal.Scenario;
 import app.ringside.engine.hiring.internal.WeeksAhead;
 import app.ringside.engine.hiring.internal.Workforce;
-import app.ringside.report.Section;
-import app.ringside.report.internal.hiring.HiringPresenter;
 import com.google.common.collect.Maps;
 import com.google.common.collect.Range;
 import com.google.common.primitives.Doubles;
@@ -68,7 +67,7 @@ public final class HiringAnalysis implements Analysis {
     }
 
     @Override
-    public Section answer(AnalysisRun run) {
+    public Result compute(AnalysisRun run) {
         YearAhead year = new YearAhead(run);
         Scenario scenario = scenario(run);
         Double typedStaff = run.optional(HiringPanel.STAFF);
@@ -109,14 +108,16 @@ public final class HiringAnalysis implements Analysis {
                 .filter(age -> force.shareOfAnAgent(age) > 0)
                 .findFirst()
                 .orElseThrow();
-        Section section = HiringPresenter.of(new HiringFindings(
-                plan,
-                plan.outcome(run.get(HiringPanel.SEED), run.progress()),
-                rules.firstWeek() + untilUseful,
-                run.get(HiringPanel.ONLY_OWN),
-                typedStaff == null,
-                compared));
-        return year.hasShrinkage() ? section : section.withHeadline(section.headline() + " That is with no shrinkage.");
+        return new HiringResult(
+                new HiringFindings(
+                        plan,
+                        plan.outcome(run.get(HiringPanel.SEED), run.progress()),
+                        rules.firstWeek() + untilUseful,
+                        run.get(HiringPanel.ONLY_OWN),
+                        typedStaff == null,
+                        compared),
+                year.planSettings(),
+                year.allowances());
     }
 
     private static HiringPlan planned(

@@ -2,13 +2,12 @@ package app.ringside.analysis.internal.hiring;
 
 import app.ringside.analysis.internal.AnalysisRun;
 import app.ringside.analysis.internal.Results;
+import app.ringside.analysis.internal.center.Channels;
 import app.ringside.analysis.internal.forecast.ForecastAnalysis;
 import app.ringside.analysis.internal.plan.PlanAnalysis;
 import app.ringside.analysis.internal.plan.PlanPanel;
 import app.ringside.analysis.internal.plan.QueuePlans;
-import app.ringside.analysis.internal.schedule.PlannedWeek;
 import app.ringside.analysis.internal.settings.Setting;
-import app.ringside.analysis.internal.skills.SkillSetup;
 import app.ringside.data.HourRange;
 import app.ringside.data.Interval;
 import app.ringside.engine.forecast.Forecast;
@@ -22,7 +21,6 @@ import app.ringside.engine.plan.PlanSettings;
 import app.ringside.engine.plan.Planner;
 import app.ringside.report.internal.values.Wording;
 import java.time.Month;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -49,7 +47,7 @@ final class YearAhead {
                         data -> true,
                         "Hiring needs a call log, or calls per interval, day, week or month. Two years let it learn the time of year.")
                 .resolution();
-        allowances = allowances();
+        allowances = readAllowances();
         settings = planSettings(resolution);
         int count = weeksAsked();
         // A week more covers the days up to the first Monday. Periods are forecast whole, so one more of those too.
@@ -88,7 +86,7 @@ final class YearAhead {
                     apart.isEmpty()
                             ? "This takes everyone to answer every queue. Where agents do not, staff each queue apart in Plan, or filter to each team's queues and plan them in turn."
                             : "Each queue is staffed apart, as in Plan, and their needs are summed. People are taken to be movable between queues from week to week.");
-            SkillSetup.warnOfChannels(run, "Filter them out.");
+            Channels.warnIfStaffedAsCalls(run, "Filter them out.");
         }
     }
 
@@ -132,13 +130,17 @@ final class YearAhead {
                 PlanPanel.EDITS,
                 PlanPanel.SEED,
                 PlanPanel.TARGETS.shrinkage());
-        return Stream.concat(PlannedWeek.settings().stream(), Stream.of(PlanPanel.QUEUE_TARGETS))
+        return Stream.concat(PlanAnalysis.settingsOfThePooledPlan().stream(), Stream.of(PlanPanel.QUEUE_TARGETS))
                 .filter(setting -> !ofOneWeek.contains(setting))
                 .toList();
     }
 
-    boolean hasShrinkage() {
-        return Collections.max(allowances.shrinkage()) > 0;
+    PlanSettings planSettings() {
+        return settings;
+    }
+
+    Demand.Allowances allowances() {
+        return allowances;
     }
 
     WeeksAhead weeks() {
@@ -176,7 +178,7 @@ final class YearAhead {
         return PlanAnalysis.settings(run, resolution, open, profile, 0, null);
     }
 
-    private Demand.Allowances allowances() {
+    private Demand.Allowances readAllowances() {
         double usual = run.inputs().orElse(HiringPanel.SHRINKAGE, 0.0);
         Map<Month, Double> own = run.inputs().orElse(HiringPanel.BY_MONTH, Map.of());
         if (run.optional(HiringPanel.SHRINKAGE) == null && own.size() < Month.values().length) {

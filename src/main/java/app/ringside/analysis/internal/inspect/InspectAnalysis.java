@@ -2,9 +2,10 @@ package app.ringside.analysis.internal.inspect;
 
 import app.ringside.analysis.internal.Analysis;
 import app.ringside.analysis.internal.AnalysisRun;
+import app.ringside.analysis.internal.Result;
 import app.ringside.analysis.internal.settings.Panel;
-import app.ringside.report.Section;
-import app.ringside.report.internal.inspect.DataPresenter;
+import app.ringside.data.CallTotals;
+import app.ringside.data.Gap;
 import javafx.stage.Stage;
 
 /** How the files were read. In the window this is the Data screen, which has no settings and ignores the filter. */
@@ -32,8 +33,8 @@ public final class InspectAnalysis implements Analysis {
     }
 
     @Override
-    public Section answer(AnalysisRun run) {
+    public Result compute(AnalysisRun run) {
         run.require(data -> true, "There is no data to inspect.");
-        return DataPresenter.of(run.selection());
+        return new Inspection(run.selection(), CallTotals.of(run.selection()), Gap.findIn(run.selection()));
     }
 }

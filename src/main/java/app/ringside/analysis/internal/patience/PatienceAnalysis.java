@@ -3,6 +3,7 @@ package app.ringside.analysis.internal.patience;
 import app.ringside.analysis.internal.Analysis;
 import app.ringside.analysis.internal.AnalysisRun;
 import app.ringside.analysis.internal.Offer;
+import app.ringside.analysis.internal.Result;
 import app.ringside.analysis.internal.Results;
 import app.ringside.analysis.internal.settings.Panel;
 import app.ringside.analysis.internal.settings.SettingException;
@@ -17,8 +18,6 @@ import app.ringside.engine.patience.FrailtySettings;
 import app.ringside.engine.patience.PatienceCurves;
 import app.ringside.engine.patience.PatienceResult;
 import app.ringside.engine.patience.SampleSize;
-import app.ringside.report.Section;
-import app.ringside.report.internal.patience.PatiencePresenter;
 import java.util.Arrays;
 import java.util.List;
 import javafx.stage.Stage;
@@ -45,7 +44,7 @@ public final class PatienceAnalysis implements Analysis {
     }
 
     @Override
-    public Section answer(AnalysisRun run) {
+    public Result compute(AnalysisRun run) {
         CallLog log = (CallLog)
                 run.require(
                         CallLog.class::isInstance,
@@ -78,7 +77,7 @@ public final class PatienceAnalysis implements Analysis {
         PatienceResult result = PatienceResult.of(
                 curves,
                 () -> run.remember(MODELS, List.of(settings), () -> {
-                    run.draft(() -> PatiencePresenter.of(new PatienceResult(
+                    run.draft(() -> new CallerPatience(new PatienceResult(
                             curves, null, "Repeat calls are still being compared.", null, List.of(), null)));
                     return FrailtyModel.fit(run.selection(), settings, run.progress());
                 }),
@@ -89,7 +88,7 @@ public final class PatienceAnalysis implements Analysis {
                 PatiencePanel.USE_IN_STAFFING,
                 new Offer.Change(values ->
                         values.with(StaffingPanel.PATIENCE, TypedNumber.rounded(mean, "s"), "from Patience")));
-        return PatiencePresenter.of(withIntervals(run, result));
+        return new CallerPatience(withIntervals(run, result));
     }
 
     private static SampleSize.Question question(AnalysisRun run) {
@@ -112,7 +111,7 @@ public final class PatienceAnalysis implements Analysis {
         return result.frailty()
                 .filter(model -> samples > 0)
                 .map(model -> result.with(run.remember(BOOTSTRAPS, List.of(model, samples, seed), () -> {
-                    run.draft(() -> PatiencePresenter.of(result));
+                    run.draft(() -> new CallerPatience(result));
                     return FrailtyBootstrap.of(model, samples, seed, run.progress());
                 })))
                 .orElse(result);

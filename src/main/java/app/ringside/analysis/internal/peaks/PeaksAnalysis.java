@@ -4,6 +4,7 @@ import app.ringside.analysis.internal.Analysis;
 import app.ringside.analysis.internal.AnalysisRun;
 import app.ringside.analysis.internal.NeedsData;
 import app.ringside.analysis.internal.Offer;
+import app.ringside.analysis.internal.Result;
 import app.ringside.analysis.internal.Results;
 import app.ringside.analysis.internal.center.DaysFitted;
 import app.ringside.analysis.internal.settings.Panel;
@@ -15,8 +16,6 @@ import app.ringside.engine.peaks.PeakQuestion;
 import app.ringside.engine.peaks.Peaks;
 import app.ringside.engine.peaks.internal.PeakEvidence;
 import app.ringside.engine.peaks.internal.Tidying;
-import app.ringside.report.Section;
-import app.ringside.report.internal.peaks.PeaksPresenter;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -49,7 +48,7 @@ public final class PeaksAnalysis implements Analysis {
     }
 
     @Override
-    public Section answer(AnalysisRun run) {
+    public Result compute(AnalysisRun run) {
         PeakModel model = model(run);
         Map<String, Double> sizes = new LinkedHashMap<>();
         model.groups().forEach(group -> sizes.put(group, model.size(group)));
@@ -66,14 +65,14 @@ public final class PeaksAnalysis implements Analysis {
         List<String> pair = List.of(run.get(PeaksPanel.FIRST_GROUP), run.get(PeaksPanel.SECOND_GROUP));
         int samples = run.get(PeaksPanel.ENTERED) ? 0 : run.get(PeaksPanel.REFITS);
         if (samples == 0) {
-            return PeaksPresenter.of(peaks, check, pair, evidence);
+            return new PeakVolumes(peaks, check, pair, evidence);
         }
         double[][] refits =
                 run.remember(REFITS, List.of(model, question.percentile(), question.seed(), samples), () -> {
-                    run.draft(() -> PeaksPresenter.of(peaks, check, pair, evidence));
+                    run.draft(() -> new PeakVolumes(peaks, check, pair, evidence));
                     return Peaks.bootstrap(model, question, samples, run.progress());
                 });
-        return PeaksPresenter.of(peaks.withIntervals(refits), check, pair, evidence);
+        return new PeakVolumes(peaks.withIntervals(refits), check, pair, evidence);
     }
 
     private static PeakQuestion question(AnalysisRun run, Map<String, Double> growth) {

@@ -1,6 +1,5 @@
 package app.ringside.analysis.internal.plan;
 
-import app.ringside.analysis.internal.catalog.Analyses;
 import app.ringside.analysis.internal.settings.Codecs;
 import app.ringside.analysis.internal.settings.Defaults;
 import app.ringside.analysis.internal.settings.SettingValues;
@@ -56,9 +55,7 @@ public final class GridEdits {
     /** The agents that a number of scheduled staff put on the phones. */
     public static int onPhones(SettingValues values, int scheduled) {
         return (int) Math.floor(scheduled
-                        * (1
-                                - PlanPanel.TARGETS.shrinkage(
-                                        Analyses.named("plan").inputs(values, Defaults.WINDOW)))
+                        * (1 - PlanPanel.TARGETS.shrinkage(new PlanAnalysis().inputs(values, Defaults.WINDOW)))
                 + 1e-9);
     }
 }

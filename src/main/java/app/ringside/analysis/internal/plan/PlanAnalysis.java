@@ -3,6 +3,8 @@ package app.ringside.analysis.internal.plan;
 import app.ringside.analysis.internal.Analysis;
 import app.ringside.analysis.internal.AnalysisRun;
 import app.ringside.analysis.internal.Offer;
+import app.ringside.analysis.internal.Result;
+import app.ringside.analysis.internal.center.Channels;
 import app.ringside.analysis.internal.forecast.ForecastAnalysis;
 import app.ringside.analysis.internal.forecast.ForecastChoices;
 import app.ringside.analysis.internal.forecast.ForecastPanel;
@@ -24,7 +26,6 @@ import app.ringside.engine.plan.PlanSettings;
 import app.ringside.engine.plan.WhatIf;
 import app.ringside.engine.plan.internal.Wages;
 import app.ringside.engine.schedule.internal.Need;
-import app.ringside.report.Section;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
@@ -65,16 +66,16 @@ public final class PlanAnalysis implements Analysis {
     }
 
     @Override
-    public Section answer(AnalysisRun run) {
+    public Result compute(AnalysisRun run) {
         PlanSettings settings = settings(run);
         if (run.get(PlanPanel.BY_TEAM)) {
             run.offer(PlanPanel.HORIZON, new Offer.Suggestion(String.valueOf(Need.WEEK_DAYS), "by team"));
             return new PlannedTeams(
                             run,
                             run.inputs().values().has(PlanPanel.HORIZON) ? run.get(PlanPanel.HORIZON) : Need.WEEK_DAYS)
-                    .section();
+                    .result();
         }
-        SkillSetup.warnOfChannels(run, "Under Queues, staff each team of Skills.");
+        Channels.warnIfStaffedAsCalls(run, "Under Queues, staff each team of Skills.");
         WhatIf whatIf = new WhatIf(
                 run.inputs().orElse(PlanPanel.IF_VOLUME, 0.0),
                 run.inputs().orElse(PlanPanel.IF_HANDLE_TIME, 0.0),
@@ -84,7 +85,32 @@ public final class PlanAnalysis implements Analysis {
         int days = run.get(PlanPanel.HORIZON);
         Forecast forecast = ForecastAnalysis.forecast(run, days);
         warnIfStale(run, forecast);
-        return new PlanSteps(run, forecast, settings, whatIf, pay, run.get(PlanPanel.RISK)).answer();
+        return new PlanSteps(run, forecast, settings, whatIf, pay, run.get(PlanPanel.RISK)).result();
+    }
+
+    /** Those that the agents of a pooled plan rest on, for the analyses that build on it. */
+    public static List<Setting<?>> settingsOfThePooledPlan() {
+        return Stream.of(
+                        List.<Setting<?>>of(
+                                PlanPanel.HORIZON,
+                                PlanPanel.EVERY,
+                                PlanPanel.HANDLE_TIME,
+                                PlanPanel.PATIENCE,
+                                PlanPanel.PATIENCE_CURVE,
+                                PlanPanel.CONFIDENCE,
+                                PlanPanel.EDITS,
+                                PlanPanel.APART,
+                                PlanPanel.OPEN,
+                                PlanPanel.PROFILE,
+                                PlanPanel.LINES,
+                                PlanPanel.IVR_TIME,
+                                PlanPanel.AGENT_SHARE,
+                                PlanPanel.MEASURED,
+                                PlanPanel.SEED),
+                        PlanPanel.TARGETS.all(),
+                        ForecastChoices.settings())
+                .flatMap(List::stream)
+                .toList();
     }
 
     public static void warnIfStale(AnalysisRun run, Forecast forecast) {

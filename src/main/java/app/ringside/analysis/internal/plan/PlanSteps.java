@@ -20,9 +20,6 @@ import app.ringside.engine.plan.internal.Replayed;
 import app.ringside.engine.plan.internal.RestOfDay;
 import app.ringside.engine.plan.internal.Wages;
 import app.ringside.engine.plan.internal.summary.PlanDetails;
-import app.ringside.report.Section;
-import app.ringside.report.internal.plan.PlanPresenter;
-import app.ringside.report.internal.values.Wording;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -84,11 +81,11 @@ public final class PlanSteps {
                 .withShrinkage(how.shrinkage());
     }
 
-    /** Says what the measured patience curve changes, if it is in use. */
-    private Section besideExponentialPatience(Section section) {
+    /** Null unless the measured patience curve is in use. */
+    private PlanResult.@Nullable CurveEffect curveEffect() {
         CallFigures own = settings.figures();
         if (own.patienceLaw() == null) {
-            return section;
+            return null;
         }
         PlanSettings plain = new PlanSettings(
                 settings.every(),
@@ -99,12 +96,10 @@ public final class PlanSteps {
                 settings.lines(),
                 settings.shrinkage(),
                 null);
-        return section.withNote("For the forecast alone, the log's patience curve needs "
-                + Wording.counted(planner.agentHours(), "agent-hour") + "; without it the plan would have "
-                + Wording.count(planner(plain).agentHours()) + ".");
+        return new PlanResult.CurveEffect(planner.agentHours(), planner(plain).agentHours());
     }
 
-    Section answer() {
+    PlanResult result() {
         offerActions();
         // Only a what-if on shrinkage changes who is on the phones.
         Plan pooled = whatIf.shrinkage() == null
@@ -123,21 +118,17 @@ public final class PlanSteps {
         RestOfDay today = soFar == null || soFar.isEmpty()
                 ? null
                 : run.attempt(() -> planner.restOfDay(planned, soFar, run.progress()));
-        return besideExponentialPatience(section(
-                view.with(weeks == null ? null : run.attempt(() -> backtest(weeks, view)), today)));
+        PlanDetails whole = view.with(weeks == null ? null : run.attempt(() -> backtest(weeks, view)), today);
+        return new PlanResult(whole, pay, forecast.warnings(), false, curveEffect());
     }
 
     private Plan pooled() {
         if (!simulates) {
             return planner.forForecast(whatIf, run.progress());
         }
-        run.draft(
-                () -> section(PlanDetails.of(planner.forForecast(whatIf, run.progress()), planner.leftOut(), 0, queues))
-                        .withWarnings(
-                                settings.confidence() == null
-                                        ? List.of()
-                                        : List.of(
-                                                "This is the staff for the forecast alone, until the simulation for your confidence has finished.")));
+        run.draft(() -> draft(
+                PlanDetails.of(planner.forForecast(whatIf, run.progress()), planner.leftOut(), 0, queues),
+                settings.confidence() != null));
         return planner.withRisk(noise(), whatIf, seed, compares, run.progress());
     }
 
@@ -217,7 +208,7 @@ public final class PlanSteps {
         return run.remember(
                 QUEUES, key(how, change, seed, withRisk, compares, run.get(PlanPanel.QUEUE_TARGETS)), () -> {
                     if (meanwhile != null) {
-                        run.draft(() -> section(meanwhile));
+                        run.draft(() -> draft(meanwhile, false));
                     }
                     List<GroupForecasts.Group> groups =
                             ForecastAnalysis.groups(run, forecast.days().size(), () -> {});
@@ -242,7 +233,7 @@ public final class PlanSteps {
         Assumptions drivers =
                 new Assumptions(null, ForecastChoices.assumptions(run.inputs()).drivers());
         return run.remember(BACKTESTS, List.of(how, drivers, settings, seed, weeks), () -> {
-            run.draft(() -> section(meanwhile));
+            run.draft(() -> draft(meanwhile, false));
             return planner.backtest(
                     weeks,
                     past -> ForecastAnalysis.forecast(
@@ -263,8 +254,8 @@ public final class PlanSteps {
         }
     }
 
-    private Section section(PlanDetails view) {
-        return PlanPresenter.of(view, pay, forecast.warnings());
+    private PlanResult draft(PlanDetails view, boolean awaitsMargin) {
+        return new PlanResult(view, pay, forecast.warnings(), awaitsMargin, null);
     }
 
     private List<?> key(Object... rest) {

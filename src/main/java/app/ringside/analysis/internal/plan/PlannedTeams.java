@@ -25,8 +25,6 @@ import app.ringside.engine.skills.internal.ObservedQueues;
 import app.ringside.engine.skills.internal.TeamPlan;
 import app.ringside.engine.staffing.Targets;
 import app.ringside.engine.staffing.Traffic;
-import app.ringside.report.Section;
-import app.ringside.report.internal.skills.TeamPlanPresenter;
 import app.ringside.report.internal.values.Wording;
 import com.google.common.collect.Iterables;
 import com.google.common.primitives.Ints;
@@ -115,12 +113,12 @@ public final class PlannedTeams {
                 .toList();
     }
 
-    Section section() {
+    TeamPlanResult result() {
         boolean allCalls =
                 planned.plan.center().queues().stream().allMatch(queue -> queue.channel() == SkillQueue.Channel.CALL);
-        return TeamPlanPresenter.of(
+        return new TeamPlanResult(
                 planned.plan,
-                settings.shrinkage(),
+                settings,
                 allCalls ? planned.pooled : Double.NaN,
                 allCalls
                         ? planned.queues.apart().plans().values().stream()

@@ -2,13 +2,11 @@ package app.ringside.analysis.internal.schedule;
 
 import app.ringside.analysis.internal.AnalysisRun;
 import app.ringside.analysis.internal.Results;
+import app.ringside.analysis.internal.center.Channels;
 import app.ringside.analysis.internal.forecast.ForecastAnalysis;
-import app.ringside.analysis.internal.forecast.ForecastChoices;
 import app.ringside.analysis.internal.plan.PlanAnalysis;
 import app.ringside.analysis.internal.plan.PlanPanel;
 import app.ringside.analysis.internal.plan.PlanSteps;
-import app.ringside.analysis.internal.settings.Setting;
-import app.ringside.analysis.internal.skills.SkillSetup;
 import app.ringside.data.WallTime;
 import app.ringside.engine.forecast.Forecast;
 import app.ringside.engine.plan.Plan;
@@ -30,7 +28,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Plan's first week as the need of a schedule, and the service that a roster would give its calls. */
 public final class PlannedWeek {
@@ -55,7 +52,7 @@ public final class PlannedWeek {
             run.warn(
                     "This schedule is for the pooled plan, in which everyone takes every queue. Filter to one queue to schedule it apart.");
         }
-        SkillSetup.warnOfChannels(run, "In Plan, staff each team of Skills.");
+        Channels.warnIfStaffedAsCalls(run, "In Plan, staff each team of Skills.");
         Forecast forecast = ForecastAnalysis.forecast(run, Math.min(Need.WEEK_DAYS, horizon));
         PlanAnalysis.warnIfStale(run, forecast);
         forecast.warnings().forEach(run::warn);
@@ -67,31 +64,6 @@ public final class PlannedWeek {
             run.warn("The plan leaves out " + Wording.counted(Math.rint(left), "forecast call")
                     + ", and so does this schedule. Plan says which.");
         }
-    }
-
-    /** The settings that it reads. */
-    public static List<Setting<?>> settings() {
-        return Stream.of(
-                        List.<Setting<?>>of(
-                                PlanPanel.HORIZON,
-                                PlanPanel.EVERY,
-                                PlanPanel.HANDLE_TIME,
-                                PlanPanel.PATIENCE,
-                                PlanPanel.PATIENCE_CURVE,
-                                PlanPanel.CONFIDENCE,
-                                PlanPanel.EDITS,
-                                PlanPanel.APART,
-                                PlanPanel.OPEN,
-                                PlanPanel.PROFILE,
-                                PlanPanel.LINES,
-                                PlanPanel.IVR_TIME,
-                                PlanPanel.AGENT_SHARE,
-                                PlanPanel.MEASURED,
-                                PlanPanel.SEED),
-                        PlanPanel.TARGETS.all(),
-                        ForecastChoices.settings())
-                .flatMap(List::stream)
-                .toList();
     }
 
     Need need() {

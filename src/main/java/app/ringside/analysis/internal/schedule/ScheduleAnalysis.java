@@ -4,7 +4,9 @@ import app.ringside.analysis.internal.Analysis;
 import app.ringside.analysis.internal.AnalysisRun;
 import app.ringside.analysis.internal.NeedsData;
 import app.ringside.analysis.internal.Offer;
+import app.ringside.analysis.internal.Result;
 import app.ringside.analysis.internal.forecast.ForecastPanel;
+import app.ringside.analysis.internal.plan.PlanAnalysis;
 import app.ringside.analysis.internal.plan.PlanPanel;
 import app.ringside.analysis.internal.plan.PlannedTeams;
 import app.ringside.analysis.internal.settings.Panel;
@@ -12,7 +14,6 @@ import app.ringside.analysis.internal.settings.Setting;
 import app.ringside.analysis.internal.settings.SettingException;
 import app.ringside.analysis.internal.skills.SkillSetup;
 import app.ringside.engine.schedule.internal.Need;
-import app.ringside.report.Section;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -38,7 +39,7 @@ public final class ScheduleAnalysis implements Analysis {
 
     @Override
     public List<Setting<?>> borrowed() {
-        return Stream.of(PlannedWeek.settings(), PlannedTeams.settings())
+        return Stream.of(PlanAnalysis.settingsOfThePooledPlan(), PlannedTeams.settings())
                 .flatMap(List::stream)
                 .toList();
     }
@@ -50,7 +51,7 @@ public final class ScheduleAnalysis implements Analysis {
     }
 
     @Override
-    public Section answer(AnalysisRun run) {
+    public Result compute(AnalysisRun run) {
         Need typed = run.optional(SchedulePanel.NEED);
         if (typed == null && !run.hasData()) {
             throw new NeedsData("A schedule needs calls to plan from. Or paste a need of your own.", true);
@@ -59,10 +60,10 @@ public final class ScheduleAnalysis implements Analysis {
             return ofATeam(run);
         }
         PlannedWeek week = typed == null ? new PlannedWeek(run) : null;
-        return new ScheduleSteps(run, week == null ? Objects.requireNonNull(typed) : week.need(), week).answer();
+        return new ScheduleSteps(run, week == null ? Objects.requireNonNull(typed) : week.need(), week, "").result();
     }
 
-    private static Section ofATeam(AnalysisRun run) {
+    private static ScheduleResult ofATeam(AnalysisRun run) {
         PlannedTeams plan = new PlannedTeams(run, Math.min(Need.WEEK_DAYS, run.get(PlanPanel.HORIZON)));
         List<String> teams = plan.teams();
         run.offer(SchedulePanel.TEAM, new Offer.Options(teams));
@@ -76,7 +77,6 @@ public final class ScheduleAnalysis implements Analysis {
             run.warn("This rosters one team. The plan also needs "
                     + teams.stream().filter(other -> !other.equals(team)).collect(Collectors.joining(", ")) + ".");
         }
-        Section section = new ScheduleSteps(run, plan.needOf(team), null).answer();
-        return section.withHeadline(team + ": " + section.headline());
+        return new ScheduleSteps(run, plan.needOf(team), null, team).result();
     }
 }

@@ -18,8 +18,6 @@ import app.ringside.engine.schedule.internal.Service;
 import app.ringside.engine.schedule.internal.ShiftGrid;
 import app.ringside.engine.schedule.internal.ShiftType;
 import app.ringside.engine.schedule.internal.Tour;
-import app.ringside.report.Section;
-import app.ringside.report.internal.schedule.SchedulePresenter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -35,6 +33,7 @@ final class ScheduleSteps {
 
     private final AnalysisRun run;
     private final @Nullable PlannedWeek week;
+    private final String team;
     private final List<Person> people;
     private final @Nullable Integer headcount;
     private final double shrinkage;
@@ -42,8 +41,9 @@ final class ScheduleSteps {
     private final Service service;
     private final List<Assignment> locked;
 
-    /** {@code week} is null if the need is the analyst's own. */
-    ScheduleSteps(AnalysisRun run, Need agents, @Nullable PlannedWeek week) {
+    /** {@code week} is null if the need is the analyst's own or a team's; {@code team} is empty unless it is a team's. */
+    ScheduleSteps(AnalysisRun run, Need agents, @Nullable PlannedWeek week, String team) {
+        this.team = team;
         this.run = run;
         this.week = week;
         people = run.inputs().orElse(SchedulePanel.PEOPLE, List.of());
@@ -69,7 +69,7 @@ final class ScheduleSteps {
                 .toList();
     }
 
-    Section answer() {
+    ScheduleResult result() {
         if (locked.size() < run.get(SchedulePanel.LOCKED).size()) {
             run.warn("Some locked tours no longer fit these days and shifts, and are left out.");
         }
@@ -100,26 +100,29 @@ final class ScheduleSteps {
         }
         double[] chances = week == null || !run.get(SchedulePanel.CHANCE)
                 ? new double[0]
-                : week.chances(
-                        grid, grid.cover(plain.tours()), shrinkage, () -> run.draft(() -> SchedulePresenter.of(plain)));
+                : week.chances(grid, grid.cover(plain.tours()), shrinkage, () -> run.draft(() -> resultOf(plain)));
         ScheduleFindings simulated = plain.with(chances, List.of(), List.of());
         if (!run.get(SchedulePanel.COMPARE)) {
-            return SchedulePresenter.of(simulated);
+            return resultOf(simulated);
         }
         int around = schedule.tours().size();
         List<HeadcountSearch.Point> curve = run.remember(CURVES, key(around, serviceKey()), () -> {
-            run.draft(() -> SchedulePresenter.of(simulated));
+            run.draft(() -> resultOf(simulated));
             return HeadcountSearch.curve(grid, around, service, run.progress());
         });
-        return SchedulePresenter.of(plain.with(
+        return resultOf(plain.with(
                 chances,
                 curve,
                 headcount != null
                         ? List.of()
                         : run.remember(RULE_COSTS, key(), () -> {
-                            run.draft(() -> SchedulePresenter.of(plain.with(chances, curve, List.of())));
+                            run.draft(() -> resultOf(plain.with(chances, curve, List.of())));
                             return RuleCost.of(grid, run.progress());
                         })));
+    }
+
+    private ScheduleResult resultOf(ScheduleFindings found) {
+        return new ScheduleResult(found, team, false);
     }
 
     private Schedule solve() {
@@ -134,9 +137,8 @@ final class ScheduleSteps {
                 grid,
                 kept,
                 seed,
-                soFar -> run.draft(() -> SchedulePresenter.of(
-                                findings(Assigner.of(soFar, locked, people, run.progress()), soFar.bound()))
-                        .withNote("This is the best roster so far. Cancel keeps it.")),
+                soFar -> run.draft(() -> new ScheduleResult(
+                        findings(Assigner.of(soFar, locked, people, run.progress()), soFar.bound()), team, true)),
                 run.progress());
     }
 

@@ -2,23 +2,17 @@ package app.ringside.analysis.internal.seasonality;
 
 import app.ringside.analysis.internal.Analysis;
 import app.ringside.analysis.internal.AnalysisRun;
-import app.ringside.analysis.internal.ChartLink;
 import app.ringside.analysis.internal.Offer;
+import app.ringside.analysis.internal.Result;
 import app.ringside.analysis.internal.Results;
 import app.ringside.analysis.internal.settings.Codecs;
 import app.ringside.analysis.internal.settings.Declaration;
 import app.ringside.analysis.internal.settings.Panel;
 import app.ringside.analysis.internal.settings.Setting;
-import app.ringside.analysis.internal.staffing.StaffingPanel;
 import app.ringside.data.Interval;
-import app.ringside.data.WallTime;
 import app.ringside.engine.seasonality.SeasonalityEngine;
 import app.ringside.engine.seasonality.SeasonalityResult;
 import app.ringside.engine.seasonality.internal.Comparisons;
-import app.ringside.report.Chart;
-import app.ringside.report.HeatMap;
-import app.ringside.report.Section;
-import app.ringside.report.internal.seasonality.SeasonalityPresenter;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -76,7 +70,7 @@ public final class SeasonalityAnalysis implements Analysis {
     }
 
     @Override
-    public Section answer(AnalysisRun run) {
+    public Result compute(AnalysisRun run) {
         Interval finest = run.require(
                         data -> true, "Seasonality needs a call log, or a table with a date and a number of calls.")
                 .resolution();
@@ -93,22 +87,7 @@ public final class SeasonalityAnalysis implements Analysis {
                 PROFILES,
                 List.of(Optional.ofNullable(every)),
                 () -> SeasonalityEngine.analyze(run.selection(), every, run.progress()));
-        return SeasonalityPresenter.of(
+        return new CallPatterns(
                 result, run.remember(COMPARISONS, List.of(), () -> Comparisons.of(run.selection(), result.groups())));
-    }
-
-    @Override
-    public Optional<ChartLink> linkFrom(Chart chart) {
-        if (!(chart instanceof HeatMap week)) {
-            return Optional.empty();
-        }
-        return Optional.of(new ChartLink(
-                "Click to staff this time",
-                "staffing",
-                (values, second, row) -> values.without(List.of(StaffingPanel.CALLS, StaffingPanel.AGENTS))
-                        .with(
-                                StaffingPanel.WEEKDAY,
-                                Codecs.codeOf(Codecs.weekday(week.y().names().get(row))))
-                        .with(StaffingPanel.TIME, WallTime.clock((int) second))));
     }
 }

@@ -21,7 +21,6 @@ import com.google.common.base.Ascii;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** The queues and teams of a question: what was typed, and otherwise what the data shows. */
 public final class SkillSetup {
@@ -40,20 +39,6 @@ public final class SkillSetup {
     /** Those that it reads beyond {@link SkillsPanel#ofTeams}. */
     public static List<Setting<?>> timeSettings() {
         return List.of(StaffingPanel.WEEKDAY, StaffingPanel.TIME);
-    }
-
-    /** Warns where chat or email is being staffed as calls. */
-    public static void warnOfChannels(AnalysisRun run, String remedy) {
-        List<String> names = run.selection().dataset().groupNames();
-        List<String> others = IntStream.range(0, names.size())
-                .filter(run.selection()::includesGroup)
-                .mapToObj(names::get)
-                .filter(name -> ObservedQueues.named(name).channel() != SkillQueue.Channel.CALL)
-                .toList();
-        if (!others.isEmpty()) {
-            run.warn("This staffs " + String.join(", ", others)
-                    + " as calls, one at a time and at once, which overstates chat and email. " + remedy);
-        }
     }
 
     /** Without the center's targets. */

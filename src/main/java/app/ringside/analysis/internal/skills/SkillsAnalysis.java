@@ -3,6 +3,7 @@ package app.ringside.analysis.internal.skills;
 import app.ringside.analysis.internal.Analysis;
 import app.ringside.analysis.internal.AnalysisRun;
 import app.ringside.analysis.internal.Offer;
+import app.ringside.analysis.internal.Result;
 import app.ringside.analysis.internal.Results;
 import app.ringside.analysis.internal.settings.Panel;
 import app.ringside.analysis.internal.settings.Setting;
@@ -15,8 +16,6 @@ import app.ringside.engine.skills.internal.SteadyState;
 import app.ringside.engine.skills.internal.TeamTable;
 import app.ringside.engine.skills.internal.Training;
 import app.ringside.engine.staffing.Targets;
-import app.ringside.report.Section;
-import app.ringside.report.internal.skills.SkillsPresenter;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
@@ -50,7 +49,7 @@ public final class SkillsAnalysis implements Analysis {
     }
 
     @Override
-    public Section answer(AnalysisRun run) {
+    public Result compute(AnalysisRun run) {
         SkillSetup setup = new SkillSetup(run);
         Targets limits = SkillsPanel.TARGETS.targets(run.inputs());
         List<SkillQueue> queues = setup.queues();
@@ -84,13 +83,13 @@ public final class SkillsAnalysis implements Analysis {
         boolean showsGiven = given != null && !run.get(SkillsPanel.OPTIMISE);
         boolean compares = run.get(SkillsPanel.COMPARE) || run.isReadWhole();
         if (given != null && showsGiven && !compares) {
-            return SkillsPresenter.of(new SkillFindings(question, given, given, null, null, List.of()));
+            return new SkillsResult(new SkillFindings(question, given, given, null, null, List.of()));
         }
         // The search does not start from the sizes that are typed, so changing one does not repeat it.
         List<?> key = List.of(center.withAgents(new int[center.teams().size()]), limits, calls, seed);
         Supplier<SteadyState> search = () -> run.remember(CHEAPEST, key, () -> {
             if (given != null && showsGiven) {
-                run.draft(() -> SkillsPresenter.of(new SkillFindings(question, given, given, null, null, List.of())));
+                run.draft(() -> new SkillsResult(new SkillFindings(question, given, given, null, null, List.of())));
             }
             return CheapestTeams.of(center, limits, effort, seed, run.progress());
         });
@@ -111,11 +110,11 @@ public final class SkillsAnalysis implements Analysis {
                 List.of(center.withTeams(List.of()), limits, calls, seed),
                 () -> Baselines.of(center, limits, effort, seed, run.progress()));
         SkillFindings found = new SkillFindings(question, shown, given, cheapest, baselines, List.of());
-        return SkillsPresenter.of(
+        return new SkillsResult(
                 !compares || cheapest == null
                         ? found
                         : found.with(run.remember(TRAININGS, List.of(shown.center(), limits, calls, seed), () -> {
-                            run.draft(() -> SkillsPresenter.of(found));
+                            run.draft(() -> new SkillsResult(found));
                             return Training.of(shown.center(), limits, effort, seed, run.progress());
                         })));
     }

@@ -2,6 +2,7 @@ package app.ringside.analysis.internal.staffing;
 
 import app.ringside.analysis.internal.Analysis;
 import app.ringside.analysis.internal.AnalysisRun;
+import app.ringside.analysis.internal.Result;
 import app.ringside.analysis.internal.settings.Codecs;
 import app.ringside.analysis.internal.settings.Declaration;
 import app.ringside.analysis.internal.settings.Panel;
@@ -26,8 +27,6 @@ import app.ringside.engine.staffing.StaffingInput;
 import app.ringside.engine.staffing.StaffingSettings;
 import app.ringside.engine.staffing.Targets;
 import app.ringside.engine.staffing.Traffic;
-import app.ringside.report.Section;
-import app.ringside.report.internal.staffing.SimulationPresenter;
 import com.google.common.primitives.Doubles;
 import java.util.Arrays;
 import java.util.Collections;
@@ -122,7 +121,7 @@ public final class SimulationAnalysis implements Analysis {
     }
 
     @Override
-    public Section answer(AnalysisRun run) {
+    public Result compute(AnalysisRun run) {
         AgentRange agents = run.optional(StaffingPanel.AGENTS);
         if (agents != null && !agents.isSingle()) {
             throw new SettingException(StaffingPanel.AGENTS, "A simulation takes one number of agents, not a range.");
@@ -133,7 +132,7 @@ public final class SimulationAnalysis implements Analysis {
         Day day = day(run, traffic);
         if (day != null) {
             Center center = new Center(periods(run, day, traffic, targets), targets.answerWithin(), behavior);
-            return SimulationPresenter.of(
+            return new SimulatedCalls(
                     Simulation.days(
                             center,
                             day.busyness,
@@ -147,7 +146,7 @@ public final class SimulationAnalysis implements Analysis {
                         new StaffingSettings(traffic, targets, run.optional(StaffingPanel.LINES), agents, 0),
                         run.progress())
                 .focus();
-        return SimulationPresenter.of(
+        return new SimulatedCalls(
                 Simulation.steady(
                         traffic,
                         exact.agents(),

@@ -2,14 +2,14 @@ package app.ringside.analysis.internal.staffing;
 
 import app.ringside.analysis.internal.Analysis;
 import app.ringside.analysis.internal.AnalysisRun;
-import app.ringside.analysis.internal.ChartLink;
 import app.ringside.analysis.internal.Offer;
+import app.ringside.analysis.internal.Result;
 import app.ringside.analysis.internal.Results;
+import app.ringside.analysis.internal.center.Channels;
 import app.ringside.analysis.internal.settings.Codecs;
 import app.ringside.analysis.internal.settings.Panel;
 import app.ringside.analysis.internal.settings.Setting;
 import app.ringside.analysis.internal.settings.SettingException;
-import app.ringside.analysis.internal.skills.SkillSetup;
 import app.ringside.data.CallLog;
 import app.ringside.data.Interval;
 import app.ringside.data.WallTime;
@@ -29,16 +29,9 @@ import app.ringside.engine.staffing.Validation;
 import app.ringside.engine.staffing.internal.Availability;
 import app.ringside.engine.staffing.internal.curves.LineGrid;
 import app.ringside.engine.staffing.internal.curves.StaffingDetails;
-import app.ringside.report.Chart;
-import app.ringside.report.HeatMap;
-import app.ringside.report.Section;
 import app.ringside.report.StaffingExtras;
-import app.ringside.report.XyChart;
-import app.ringside.report.internal.staffing.ChatPresenter;
-import app.ringside.report.internal.staffing.StaffingPresenter;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -70,7 +63,7 @@ public final class StaffingAnalysis implements Analysis {
     }
 
     @Override
-    public Section answer(AnalysisRun run) {
+    public Result compute(AnalysisRun run) {
         offerTimes(run);
         offerToUndo(run);
         StaffedTraffic calls = new StaffedTraffic(run);
@@ -79,7 +72,7 @@ public final class StaffingAnalysis implements Analysis {
             return chats(run, calls, concurrency);
         }
         if (run.hasData() && !run.inputs().values().has(StaffingPanel.CALLS)) {
-            SkillSetup.warnOfChannels(run, "Skills takes each in its own way.");
+            Channels.warnIfStaffedAsCalls(run, "Skills takes each in its own way.");
         }
         StaffingSettings settings = new StaffingSettings(
                 calls.traffic(),
@@ -114,42 +107,26 @@ public final class StaffingAnalysis implements Analysis {
                         .map(other -> underOtherPatience(run, result, other))
                         .orElse(null),
                 null);
-        return StaffingPresenter.of(
-                result, extras, found.with(availability(run, () -> StaffingPresenter.of(result, extras, found))));
+        return new StaffedCalls(
+                result, extras, found.with(availability(run, () -> new StaffedCalls(result, extras, found))));
     }
 
-    @Override
-    public Optional<ChartLink> linkFrom(Chart chart) {
-        if (chart instanceof HeatMap map) {
-            return Optional.of(new ChartLink(
-                    "Click to try these",
-                    "staffing",
-                    (values, column, row) -> values.with(
-                                    StaffingPanel.AGENTS, map.x().names().get((int) column))
-                            .with(StaffingPanel.LINES, map.y().names().get(row))));
-        }
-        String across = ((XyChart) chart).x().label();
-        return Stream.<Setting<?>>of(StaffingPanel.AGENTS, StaffingPanel.LINES)
-                .filter(setting -> across.toLowerCase(Locale.ROOT).startsWith(setting.id()))
-                .findFirst()
-                .map(setting -> new ChartLink(
-                        "Click to try this number",
-                        "staffing",
-                        (values, x, row) -> values.with(setting, String.valueOf(Math.round(x)))));
-    }
-
-    private static Section chats(AnalysisRun run, StaffedTraffic calls, int concurrency) {
+    private static StaffedChats chats(AnalysisRun run, StaffedTraffic calls, int concurrency) {
         StaffingSettings settings = new StaffingSettings(
                 calls.traffic(),
                 StaffingPanel.TARGETS.targets(run.inputs()),
                 null,
                 run.optional(StaffingPanel.AGENTS),
                 StaffingPanel.TARGETS.shrinkage(run.inputs()));
-        Section section = ChatPresenter.of(ChatStaffing.of(
-                settings, concurrency, run.inputs().orElse(StaffingPanel.CHAT_SLOWDOWN, 0.0), 1, run.progress()));
-        return calls.time().isEmpty()
-                ? section
-                : section.withHeadline(section.headline() + " That is for " + calls.time() + ".");
+        return new StaffedChats(
+                settings,
+                ChatStaffing.of(
+                        settings,
+                        concurrency,
+                        run.inputs().orElse(StaffingPanel.CHAT_SLOWDOWN, 0.0),
+                        1,
+                        run.progress()),
+                calls.time());
     }
 
     private static StaffingResult underOtherPatience(AnalysisRun run, StaffingResult result, Traffic other) {
@@ -162,7 +139,7 @@ public final class StaffingAnalysis implements Analysis {
     }
 
     /** Not under a filter on groups, where an agent's other calls would pass for breaks. */
-    private static @Nullable Availability availability(AnalysisRun run, Supplier<Section> meanwhile) {
+    private static @Nullable Availability availability(AnalysisRun run, Supplier<StaffedCalls> meanwhile) {
         if (!run.get(StaffingPanel.AVAILABILITY)
                 || !run.hasData()
                 || !(run.selection().data() instanceof CallLog)

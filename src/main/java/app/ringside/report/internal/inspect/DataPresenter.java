@@ -33,10 +33,13 @@ public final class DataPresenter {
     private DataPresenter() {}
 
     public static Section of(Selection selection) {
+        return of(selection, CallTotals.of(selection), Gap.findIn(selection));
+    }
+
+    public static Section of(Selection selection, CallTotals totals, List<Gap> gaps) {
         Dataset dataset = selection.dataset();
         Origin origin = dataset.origin();
-        CallTotals totals = CallTotals.of(selection);
-        List<Gap> gaps = Gap.findIn(selection);
+
         long rejected = origin.rowCount(Problem.Kind.REJECTED);
         long ignored = origin.rowCount(Problem.Kind.IGNORED);
         SectionBuilder section = new SectionBuilder("Data");

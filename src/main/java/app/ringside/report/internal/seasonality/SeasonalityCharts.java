@@ -102,8 +102,7 @@ final class SeasonalityCharts {
     }
 
     private static Chart heatMap(WeekProfile week) {
-        List<DayOfWeek> days =
-                week.slots().stream().map(WeekProfile.Slot::weekday).distinct().toList();
+        List<DayOfWeek> days = SeasonalityPresenter.rowsOf(week);
         return new HeatMap(
                 "heat_map",
                 "The average week",

@@ -9,8 +9,10 @@ import app.ringside.report.Format;
 import app.ringside.report.Section;
 import app.ringside.report.internal.kit.SectionBuilder;
 import app.ringside.report.internal.values.Wording;
+import java.time.DayOfWeek;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -111,5 +113,10 @@ public final class SeasonalityPresenter {
         return Collections.max(
                 profile.entrySet(),
                 Comparator.comparingDouble(entry -> entry.getValue().mean()));
+    }
+
+    /** The weekdays of the heat map, from its first row. */
+    public static List<DayOfWeek> rowsOf(WeekProfile week) {
+        return week.slots().stream().map(WeekProfile.Slot::weekday).distinct().toList();
     }
 }

@@ -14,7 +14,6 @@ import app.ringside.report.internal.kit.TableMaker;
 import app.ringside.report.internal.kit.XyBuilder;
 import app.ringside.report.internal.values.Values;
 import app.ringside.report.internal.values.Wording;
-import com.google.common.collect.Lists;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -111,9 +110,7 @@ final class LinesReport {
     }
 
     private static HeatMap map(LineGrid grid, String name, String title, ToDoubleFunction<Performance> measure) {
-        List<Integer> agents = grid.cells().get(grid.cells().size() - 1).stream()
-                .map(Performance::agents)
-                .toList();
+        List<Integer> agents = grid.agents();
         int rows = grid.lines().size();
         List<HeatMap.Tile> tiles = IntStream.range(0, rows)
                 .boxed()
@@ -129,9 +126,7 @@ final class LinesReport {
                 Scales.categories("Agents", agents.stream().map(String::valueOf).toList()),
                 Scales.categories(
                         "Lines",
-                        Lists.reverse(grid.lines()).stream()
-                                .map(String::valueOf)
-                                .toList()),
+                        grid.linesFromMost().stream().map(String::valueOf).toList()),
                 SHARE,
                 0.96,
                 tiles);

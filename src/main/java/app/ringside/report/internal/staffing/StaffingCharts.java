@@ -22,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The same four charts against agents and against lines, with the answer and the targets marked. */
 final class StaffingCharts {
+    /** Ends the name that scripts know a chart against lines by. */
+    static final String BY_LINES = "_by_lines";
+
     private static final Scale SHARE = Scales.of("Share of calls", Scale.Kind.PERCENT);
 
     private final StaffingResult result;
@@ -112,7 +115,7 @@ final class StaffingCharts {
                 ? "Lines, with " + Wording.counted(focus.agents(), "agent")
                 : "Agents" + (focus.lines() == null ? "" : ", on " + Wording.counted(focus.lines(), "line"));
         XyBuilder chart = XyBuilder.of(
-                againstLines ? name + "_by_lines" : name, title, Scales.of(across, Scale.Kind.WHOLE), measure);
+                againstLines ? name + BY_LINES : name, title, Scales.of(across, Scale.Kind.WHOLE), measure);
         if (againstLines && focus.lines() != null) {
             boolean searched = result.settings().targets().maxBlocking() != null
                     && required != null

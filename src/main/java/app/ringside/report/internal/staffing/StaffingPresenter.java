@@ -11,6 +11,7 @@ import app.ringside.engine.staffing.Traffic;
 import app.ringside.engine.staffing.internal.curves.LineGrid;
 import app.ringside.engine.staffing.internal.curves.QedCurve;
 import app.ringside.engine.staffing.internal.curves.StaffingDetails;
+import app.ringside.report.Chart;
 import app.ringside.report.Format;
 import app.ringside.report.Section;
 import app.ringside.report.StaffingExtras;
@@ -137,6 +138,10 @@ public final class StaffingPresenter {
             section.table(
                     SimulationPresenter.measures("simulated", extras.simulated().get(0), result.focus()));
         }
+    }
+
+    public static boolean isAgainstLines(Chart chart) {
+        return chart.name().endsWith(StaffingCharts.BY_LINES);
     }
 
     /** Where figures filled in from the data came from. */

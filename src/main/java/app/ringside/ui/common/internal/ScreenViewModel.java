@@ -7,6 +7,7 @@ import app.ringside.analysis.internal.AnalysisRun;
 import app.ringside.analysis.internal.Answer;
 import app.ringside.analysis.internal.NeedsData;
 import app.ringside.analysis.internal.Offer;
+import app.ringside.analysis.internal.Result;
 import app.ringside.analysis.internal.Results;
 import app.ringside.analysis.internal.catalog.Analyses;
 import app.ringside.analysis.internal.settings.Defaults;
@@ -45,6 +46,7 @@ public class ScreenViewModel extends AnalysisViewModel {
     private final Map<Panel.Item, ObjectProperty<@Nullable Offer>> offers = new HashMap<>();
     private final BooleanProperty changed = new SimpleBooleanProperty();
     private Inputs asked;
+    private @Nullable Result result;
     private String pageAwaited = "";
     private boolean showsDraft;
     private int runs;
@@ -75,6 +77,11 @@ public class ScreenViewModel extends AnalysisViewModel {
 
     public final Analysis analysis() {
         return analysis;
+    }
+
+    /** What the section in view presents. */
+    public final Optional<Result> result() {
+        return Optional.ofNullable(sectionProperty().get() == null ? null : result);
     }
 
     public final SettingViewModel field(Setting<?> setting) {
@@ -113,7 +120,7 @@ public class ScreenViewModel extends AnalysisViewModel {
 
     @Override
     protected Optional<ChartClick> clickOn(Chart chart) {
-        return analysis.linkFrom(chart)
+        return result().flatMap(shown -> shown.linkFrom(chart))
                 .map(link -> new ChartClick(link.hint(), (x, row) -> {
                     edits.change(values -> link.edit().apply(values, x, row));
                     goTo.accept(link.screen());
@@ -188,11 +195,12 @@ public class ScreenViewModel extends AnalysisViewModel {
             }
 
             @Override
-            public void drafted(Supplier<Section> draft) {
-                Section section = draft.get();
+            public void drafted(Supplier<Answer> draft) {
+                Answer soFar = draft.get();
                 whileCurrent.accept(() -> {
                     showsDraft = true;
-                    show(section);
+                    result = soFar.result();
+                    show(soFar.section());
                 });
             }
         };
@@ -201,6 +209,7 @@ public class ScreenViewModel extends AnalysisViewModel {
     private void present(Answer answer) {
         offers.forEach((item, offer) -> offer.set(answer.offers().get(item)));
         syncFields(inputs());
+        result = answer.result();
         showPage(answer.section(), pageAwaited);
         pageAwaited = "";
     }

@@ -7,6 +7,7 @@ import app.ringside.engine.staffing.StaffingInput;
 import app.ringside.engine.staffing.StaffingResult;
 import app.ringside.engine.staffing.Traffic;
 import app.ringside.work.Progress;
+import com.google.common.collect.Lists;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
@@ -54,5 +55,15 @@ public record LineGrid(@Nullable Performance needed, List<Integer> lines, List<L
                                     .toList();
                         })
                         .toList());
+    }
+
+    /** The columns. The row with the most lines has them all. */
+    public List<Integer> agents() {
+        return cells.get(cells.size() - 1).stream().map(Performance::agents).toList();
+    }
+
+    /** The rows as a map has them, from its top. */
+    public List<Integer> linesFromMost() {
+        return Lists.reverse(lines);
     }
 }

@@ -1,0 +1,18 @@
+package app.ringside.analysis.internal;
+
+import app.ringside.report.Chart;
+import app.ringside.report.Section;
+import java.util.Optional;
+
+/**
+ * What an analysis found, as values. Whatever needs a figure takes it from the record that implements this, and never
+ * from the words or tables that present it.
+ */
+public interface Result {
+    Section present();
+
+    /** For one of the charts that {@link #present} gave. */
+    default Optional<ChartLink> linkFrom(Chart chart) {
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,42 @@
+package app.ringside.analysis.internal.plan;
+
+import app.ringside.analysis.internal.Result;
+import app.ringside.engine.plan.internal.Wages;
+import app.ringside.engine.plan.internal.summary.PlanDetails;
+import app.ringside.report.Section;
+import app.ringside.report.internal.plan.PlanPresenter;
+import app.ringside.report.internal.values.Wording;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The plan of the days ahead, pooled or by queue.
+ *
+ * @param awaitsMargin whether this is a draft, for the forecast alone, of a plan that was asked for a confidence
+ * @param curve null unless the log's patience curve is in use
+ */
+public record PlanResult(
+        PlanDetails details,
+        Wages wages,
+        List<String> forecastWarnings,
+        boolean awaitsMargin,
+        @Nullable CurveEffect curve)
+        implements Result {
+    /** The agent-hours for the forecast alone, with the log's patience curve and with exponential patience. */
+    public record CurveEffect(double withCurve, double without) {}
+
+    @Override
+    public Section present() {
+        Section section = PlanPresenter.of(details, wages, forecastWarnings);
+        if (awaitsMargin) {
+            section = section.withWarnings(
+                    List.of(
+                            "This is the staff for the forecast alone, until the simulation for your confidence has finished."));
+        }
+        return curve == null
+                ? section
+                : section.withNote("For the forecast alone, the log's patience curve needs "
+                        + Wording.counted(curve.withCurve, "agent-hour") + "; without it the plan would have "
+                        + Wording.count(curve.without) + ".");
+    }
+}
