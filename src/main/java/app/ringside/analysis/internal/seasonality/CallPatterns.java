@@ -6,6 +6,7 @@ import app.ringside.analysis.internal.settings.Codecs;
 import app.ringside.analysis.internal.staffing.StaffingPanel;
 import app.ringside.data.WallTime;
 import app.ringside.engine.seasonality.SeasonalityResult;
+import app.ringside.engine.seasonality.WeekProfile;
 import app.ringside.engine.seasonality.internal.Comparisons;
 import app.ringside.report.Chart;
 import app.ringside.report.HeatMap;
@@ -23,7 +24,8 @@ record CallPatterns(SeasonalityResult patterns, Comparisons comparisons) impleme
 
     @Override
     public Optional<ChartLink> linkFrom(Chart chart) {
-        if (!(chart instanceof HeatMap)) {
+        WeekProfile week = patterns.week();
+        if (week == null || !(chart instanceof HeatMap)) {
             return Optional.empty();
         }
         return Optional.of(new ChartLink(
@@ -32,8 +34,7 @@ record CallPatterns(SeasonalityResult patterns, Comparisons comparisons) impleme
                 (values, second, row) -> values.without(List.of(StaffingPanel.CALLS, StaffingPanel.AGENTS))
                         .with(
                                 StaffingPanel.WEEKDAY,
-                                Codecs.codeOf(SeasonalityPresenter.rowsOf(patterns.week())
-                                        .get(row)))
+                                Codecs.codeOf(SeasonalityPresenter.rowsOf(week).get(row)))
                         .with(StaffingPanel.TIME, WallTime.clock((int) second))));
     }
 }
