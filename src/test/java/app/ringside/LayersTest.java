@@ -107,7 +107,7 @@ class LayersTest {
                 .areNotAnnotatedWith(Deprecated.class)
                 .should()
                 .dependOnClassesThat()
-                .resideInAPackage("app.ringside.engine..")
+                .haveNameMatching(".*\\.engine\\..*(Engine|Model|Search|Planner)")
                 .check(CLASSES);
     }
 

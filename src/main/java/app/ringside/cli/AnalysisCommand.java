@@ -73,8 +73,8 @@ final class AnalysisCommand extends SectionCommand {
             throw flags.explain(refusal);
         }
         sayWhatWasAssumed(answer, project != null);
-        return new Product(
-                answer.section(), new Findings(results, List.of(answer), Map.of())::report, ReportStyle.PLAIN);
+        Findings findings = new Findings(results, List.of(answer), Map.of());
+        return new Product(answer.section(), findings, () -> findings.report(ReportStyle.PLAIN));
     }
 
     private Inputs inputs(@Nullable Project project, CommandLine.ParseResult parsed) {

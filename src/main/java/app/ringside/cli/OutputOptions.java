@@ -1,16 +1,15 @@
 package app.ringside.cli;
 
+import app.ringside.analysis.internal.schedule.ScheduleResult;
 import app.ringside.data.InputException;
 import app.ringside.report.Chart;
 import app.ringside.report.ChartTheme;
-import app.ringside.report.Report;
 import app.ringside.report.Section;
 import app.ringside.report.Table;
 import app.ringside.report.export.ChartImage;
 import app.ringside.report.export.ReportFile;
 import app.ringside.report.export.TableText;
 import app.ringside.report.internal.MissingLetters;
-import app.ringside.report.internal.ReportStyle;
 import app.ringside.report.internal.schedule.RosterFiles;
 import app.ringside.work.Progress;
 import java.io.IOException;
@@ -19,13 +18,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
 /** The flags that say what to print or write. */
 final class OutputOptions {
+    static final String OUT = "--out";
+
     @CommandLine.Option(names = "--csv", description = "Print the first table alone, as CSV.")
     private boolean csv;
 
@@ -33,7 +33,7 @@ final class OutputOptions {
     private @Nullable String table;
 
     @CommandLine.Option(
-            names = "--out",
+            names = OUT,
             paramLabel = "FILE",
             description =
                     "Write the section as .pdf, .xlsx, .pptx or .html, a chart as .png or .svg, a table as .csv, or a schedule's calendars as .zip.")
@@ -76,14 +76,9 @@ final class OutputOptions {
     }
 
     /** Notes go to standard error when standard output is for a script. */
-    void deliver(
-            Section section,
-            Supplier<Report> report,
-            ReportStyle style,
-            PrintWriter stdout,
-            PrintWriter stderr,
-            Progress progress)
+    void deliver(SectionCommand.Product product, PrintWriter stdout, PrintWriter stderr, Progress progress)
             throws IOException {
+        Section section = product.section();
         Table chosen;
         try {
             chosen = table == null ? section.tables().get(0) : section.table(table);
@@ -93,7 +88,7 @@ final class OutputOptions {
             throw absent;
         }
         if (out != null) {
-            write(section, report, style, chosen, out, progress).forEach(stderr::println);
+            write(product, chosen, out, progress).forEach(stderr::println);
         }
         if (csv || table != null) {
             section.notes().forEach(note -> stderr.println(note.text()));
@@ -117,17 +112,21 @@ final class OutputOptions {
     }
 
     /** Gives any warnings about the file. */
-    private List<String> write(
-            Section section, Supplier<Report> report, ReportStyle style, Table chosen, Path file, Progress progress) {
+    private List<String> write(SectionCommand.Product product, Table chosen, Path file, Progress progress) {
+        Section section = product.section();
         String kind = ReportFile.extensionOf(file);
         if (kind.equals("csv")) {
             TableText.saveCsv(chosen, file, progress);
         } else if (kind.equals("zip")) {
-            InputException.unless(
-                    section.title().equals("Schedule"), "Only a schedule has calendars to write as .zip.");
-            RosterFiles.saveCalendars(section, file);
+            RosterFiles.saveCalendars(
+                    product.findings()
+                            .find(ScheduleResult.class)
+                            .orElseThrow(() -> new InputException("Only a schedule has calendars to write as .zip."))
+                            .found()
+                            .found(),
+                    file);
         } else if (ReportFile.EXTENSIONS.contains(kind) && (chart == null || !kind.equals("pdf"))) {
-            return ReportFile.save(report.get(), style, file, progress);
+            return ReportFile.save(product.publication().get(), file, progress);
         } else if (section.charts().isEmpty()) {
             throw new InputException("This command has no chart to write.");
         } else {

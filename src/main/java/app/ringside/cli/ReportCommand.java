@@ -12,7 +12,8 @@ import app.ringside.analysis.internal.settings.SettingValues;
 import app.ringside.data.InputException;
 import app.ringside.project.Project;
 import app.ringside.project.UserFolder;
-import app.ringside.report.Report;
+import app.ringside.report.Section;
+import app.ringside.report.internal.Publication;
 import app.ringside.report.internal.ReportStyle;
 import app.ringside.report.internal.brief.ReportSummary;
 import app.ringside.work.Progress;
@@ -121,11 +122,11 @@ final class ReportCommand extends SectionCommand {
                             say("Assumed for " + answer.analysis().about().name() + ": "
                                     + Joiner.on("; ").join(answer.assumptions()) + "."));
         }
-        Report report = style.isBrief() ? Briefs.of(findings) : findings.report();
+        Publication publication =
+                style.isBrief() ? new Publication(Briefs.of(findings), style) : findings.report(style);
+        List<Section> sections = publication.report().sections();
         return new Product(
-                style.isBrief() ? report.sections().get(0) : ReportSummary.of(report.sections(), omissions),
-                () -> report,
-                style);
+                style.isBrief() ? sections.get(0) : ReportSummary.of(sections, omissions), findings, () -> publication);
     }
 
     private static SettingValues withFlags(SettingValues start, CommandLine.ParseResult parsed) {

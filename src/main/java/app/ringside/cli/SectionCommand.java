@@ -1,5 +1,6 @@
 package app.ringside.cli;
 
+import app.ringside.analysis.internal.Findings;
 import app.ringside.analysis.internal.Results;
 import app.ringside.data.Dataset;
 import app.ringside.data.Filter;
@@ -7,12 +8,12 @@ import app.ringside.data.Interval;
 import app.ringside.project.Project;
 import app.ringside.project.ProjectFile;
 import app.ringside.project.UserFolder;
-import app.ringside.report.Report;
 import app.ringside.report.Section;
-import app.ringside.report.internal.ReportStyle;
+import app.ringside.report.internal.Publication;
 import app.ringside.report.internal.inspect.DataPresenter;
 import app.ringside.work.Progress;
 import java.io.IOException;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,13 +21,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
 /** What every command shares: the common flags, reading and filtering the files, and delivering a section. */
 abstract class SectionCommand implements Callable<Integer> {
-    /** What a command has to show, and the report that {@code --out} would write. */
-    record Product(Section section, Supplier<Report> report, ReportStyle style) {}
+    /** What a command has to show, the results behind it, and the report that {@code --out} would write. */
+    record Product(Section section, Findings findings, Supplier<Publication> publication) {}
 
     private static final class CommonOptions {
         @CommandLine.Parameters(
@@ -89,16 +91,35 @@ abstract class SectionCommand implements Callable<Integer> {
         CommandLine line = spec.commandLine();
         Progress progress = TerminalProgress.ifWatched(line.getErr());
         Product product = produce(progress);
-        common.output.deliver(product.section, product.report, product.style, line.getOut(), line.getErr(), progress);
+        common.output.deliver(product, line.getOut(), line.getErr(), progress);
         return 0;
     }
 
     final Product produce(Progress progress) {
-        common.output.check(common.files);
+        common.output.check(filesRead());
         Project project = hasFiles() && Project.isProject(common.files.get(0))
                 ? ProjectFile.open(common.files.get(0), progress)
                 : null;
         return run(project, spec.commandLine().getParseResult(), progress);
+    }
+
+    /** The data, and whatever any other flag names, so that a flag added later is covered too. */
+    private List<Path> filesRead() {
+        return Stream.concat(
+                        common.files.stream(),
+                        spec.commandLine().getParseResult().matchedOptions().stream()
+                                .filter(option -> !option.longestName().equals(OutputOptions.OUT))
+                                .flatMap(option -> option.originalStringValues().stream())
+                                .flatMap(SectionCommand::pathOf))
+                .toList();
+    }
+
+    private static Stream<Path> pathOf(String value) {
+        try {
+            return Stream.of(Path.of(value));
+        } catch (InvalidPathException namesNoFile) {
+            return Stream.empty();
+        }
     }
 
     final boolean wantsWindowSettings() {

@@ -16,7 +16,7 @@ public final class Commands {
     }
 
     public static Report report(String... arguments) {
-        return product(arguments).report().get();
+        return product(arguments).publication().get().report();
     }
 
     public static int exitCodeOf(Object... arguments) {

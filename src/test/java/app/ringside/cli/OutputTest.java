@@ -13,6 +13,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Output that is lost, or that would destroy something, is never a success. */
 class OutputTest {
@@ -56,5 +58,24 @@ class OutputTest {
         Path file = Files.writeString(folder.resolve("calls.csv"), table);
         Run.of("seasonality", file, "--out", folder.resolve("./calls.csv")).assertRefused("write over");
         assertThat(file).hasContent(table);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "schedule --need",
+                "schedule --people",
+                "schedule --shifts",
+                "skills --queues",
+                "skills --teams",
+                "forecast --drivers",
+                "forecast --own-forecasts",
+                "plan --today",
+                "peaks --parameters"
+            })
+    void aTableGivenToAFlagIsNeverWrittenOver(String flag, @TempDir Path own) throws IOException {
+        Path table = Files.writeString(own.resolve("table.csv"), "the analyst's own");
+        Run.of(flag, table, "--out", own.resolve(".").resolve("table.csv")).assertRefused("would write over");
+        assertThat(table).hasContent("the analyst's own");
     }
 }

@@ -2,6 +2,7 @@ package app.ringside.analysis.internal;
 
 import app.ringside.report.Chart;
 import app.ringside.report.Section;
+import app.ringside.report.internal.ModelSheet;
 import java.util.Optional;
 
 /**
@@ -13,6 +14,11 @@ public interface Result {
 
     /** For one of the charts that {@link #present} gave. */
     default Optional<ChartLink> linkFrom(Chart chart) {
+        return Optional.empty();
+    }
+
+    /** What a workbook has in live formulas, beside the tables. */
+    default Optional<ModelSheet> model() {
         return Optional.empty();
     }
 }

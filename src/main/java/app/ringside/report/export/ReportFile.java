@@ -3,6 +3,7 @@ package app.ringside.report.export;
 import app.ringside.data.InputException;
 import app.ringside.report.Report;
 import app.ringside.report.internal.MissingLetters;
+import app.ringside.report.internal.Publication;
 import app.ringside.report.internal.ReportStyle;
 import app.ringside.work.Progress;
 import com.google.common.collect.Streams;
@@ -30,9 +31,16 @@ public final class ReportFile {
 
     /** Gives what the analyst should know of the file. {@code ReportStyle} is internal, and may change. */
     public static List<String> save(Report report, ReportStyle style, Path file, Progress progress) {
+        return save(new Publication(report, style), file, progress);
+    }
+
+    /** The same. {@code Publication} is internal, and may change. */
+    public static List<String> save(Publication publication, Path file, Progress progress) {
+        Report report = publication.report();
+        ReportStyle style = publication.style();
         switch (extensionOf(file)) {
             case "pdf" -> Exports.write(file, out -> PdfReport.write(report, style, out, progress));
-            case "xlsx" -> Exports.write(file, out -> WorkbookReport.write(report, style, out, progress));
+            case "xlsx" -> Exports.write(file, out -> WorkbookReport.write(publication, out, progress));
             case "html" -> Exports.write(file, out -> HtmlReport.write(report, style, out, progress));
             case "pptx" -> Exports.write(file, out -> SlideDeck.write(report, style, out, progress));
             default ->

@@ -3,6 +3,8 @@ package app.ringside.report.export;
 import app.ringside.report.Report;
 import app.ringside.report.Section;
 import app.ringside.report.Table;
+import app.ringside.report.internal.ModelSheet;
+import app.ringside.report.internal.Publication;
 import app.ringside.report.internal.ReportStyle;
 import app.ringside.work.Progress;
 import com.google.common.base.Ascii;
@@ -52,16 +54,18 @@ final class WorkbookReport {
         wrapped.setWrapText(true);
     }
 
-    static void write(Report report, ReportStyle style, OutputStream out, Progress progress) throws IOException {
+    static void write(Publication publication, OutputStream out, Progress progress) throws IOException {
+        Report report = publication.report();
         try (SXSSFWorkbook book = new SXSSFWorkbook()) {
             WorkbookReport writer = new WorkbookReport(book);
-            writer.summary(report, style);
+            writer.summary(report, publication.style());
             WorkbookCharts charts = new WorkbookCharts(book.createSheet(WorkbookCharts.DATA_SHEET));
             for (Section section : report.sections()) {
-                if (HiringSheet.suits(section)) {
-                    SXSSFSheet model = writer.sheet("Hiring model");
-                    model.setRandomAccessWindowSize(-1);
-                    HiringSheet.write(section, model, writer.heading);
+                ModelSheet model = publication.models().get(section);
+                if (model != null) {
+                    SXSSFSheet sheet = writer.sheet(model.name());
+                    sheet.setRandomAccessWindowSize(-1);
+                    model.write().accept(sheet, writer.heading);
                 }
                 if (!section.charts().isEmpty()) {
                     charts.draw(section.charts(), writer.sheet(section.title() + " charts"), progress);

@@ -1,7 +1,11 @@
 package app.ringside.ui.common;
 
+import app.ringside.analysis.internal.Result;
+import app.ringside.ui.common.internal.ScreenViewModel;
 import atlantafx.base.theme.Styles;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -15,7 +19,9 @@ import org.kordamp.ikonli.feather.Feather;
 /** The frame of an analysis screen: its result or what stands in the way, beside its settings. */
 public final class AnalysisView extends BorderPane {
     public AnalysisView(AnalysisViewModel model, Services services, DataOffers offers, Node... settings) {
-        SectionView result = new SectionView(services, model::clickOn);
+        Supplier<Optional<Result>> shown =
+                () -> model instanceof ScreenViewModel screen ? screen.result() : Optional.empty();
+        SectionView result = new SectionView(services, model::clickOn, shown);
         ObservableValue<Boolean> hasResult = model.sectionProperty().isNotNull();
         model.sectionProperty().subscribe(result::show);
         model.wantedPageProperty().subscribe(result::turnTo);

@@ -1,6 +1,8 @@
 package app.ringside.ui.common;
 
+import app.ringside.analysis.internal.Result;
 import app.ringside.analysis.internal.hiring.HiringPanel;
+import app.ringside.analysis.internal.hiring.HiringResult;
 import app.ringside.report.ChartTheme;
 import app.ringside.report.Section;
 import app.ringside.report.Table;
@@ -20,6 +22,7 @@ final class ClassGrid extends ScrollPane implements EditedPage {
     private final TypedGrid grid;
     private final Edits edits;
     private @Nullable Section section;
+    private @Nullable HiringResult hiring;
 
     ClassGrid(Services services) {
         edits = services.workspace().edits();
@@ -34,14 +37,16 @@ final class ClassGrid extends ScrollPane implements EditedPage {
                         Controls.button(
                                 "Workbook…",
                                 Feather.DOWNLOAD,
-                                () -> new ExportCommands(services).saveHiring(Objects.requireNonNull(section)),
+                                () -> new ExportCommands(services)
+                                        .saveHiring(Objects.requireNonNull(hiring), Objects.requireNonNull(section)),
                                 Styles.SMALL)));
         setFitToWidth(true);
         setContent(Controls.styled("roster", grid));
     }
 
     @Override
-    public void show(Section shown, ChartTheme theme) {
+    public void show(Result result, Section shown, ChartTheme theme) {
+        hiring = (HiringResult) result;
         section = shown;
         grid.show(
                 shown.table(CLASSES).columns().subList(0, 2),

@@ -1,5 +1,6 @@
 package app.ringside.ui.common;
 
+import app.ringside.analysis.internal.Result;
 import app.ringside.report.ChartTheme;
 import app.ringside.report.Section;
 import app.ringside.report.internal.schedule.RosterShift;
@@ -13,5 +14,5 @@ interface EditedPage {
     Map<String, Function<Services, EditedPage>> BY_TABLE = Map.of(
             RosterShift.TABLE, RosterBoard::new, SkillGrids.TEAMS, SkillGrids::new, ClassGrid.CLASSES, ClassGrid::new);
 
-    void show(Section section, ChartTheme theme);
+    void show(Result result, Section section, ChartTheme theme);
 }

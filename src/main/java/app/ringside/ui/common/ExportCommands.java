@@ -1,12 +1,16 @@
 package app.ringside.ui.common;
 
+import app.ringside.analysis.internal.hiring.HiringResult;
 import app.ringside.data.InputException;
+import app.ringside.engine.schedule.internal.ScheduleFindings;
 import app.ringside.report.Report;
 import app.ringside.report.Section;
 import app.ringside.report.Table;
 import app.ringside.report.export.ChartImage;
 import app.ringside.report.export.ReportFile;
 import app.ringside.report.export.TableText;
+import app.ringside.report.internal.Publication;
+import app.ringside.report.internal.ReportStyle;
 import app.ringside.report.internal.schedule.RosterFiles;
 import app.ringside.ui.common.internal.Pictures;
 import app.ringside.ui.common.internal.Saving;
@@ -74,23 +78,28 @@ final class ExportCommands {
                 (file, progress) -> TableText.saveCsv(table, file, progress));
     }
 
-    void saveRoster(Section schedule) {
+    void saveRoster(ScheduleFindings found, Section shown) {
         save(
                 "roster.xlsx",
                 List.of("xlsx"),
-                (file, progress) -> ReportFile.save(RosterFiles.workbook(schedule), file, progress));
+                (file, progress) -> ReportFile.save(RosterFiles.workbook(found, shown), file, progress));
     }
 
-    void saveHiring(Section hiring) {
+    void saveHiring(HiringResult result, Section shown) {
         save(
                 "hiring.xlsx",
                 List.of("xlsx"),
-                (file, progress) ->
-                        ReportFile.save(new Report("Hiring plan", Map.of(), List.of(hiring)), file, progress));
+                (file, progress) -> ReportFile.save(
+                        new Publication(
+                                new Report("Hiring plan", Map.of(), List.of(shown)),
+                                ReportStyle.PLAIN,
+                                Map.of(shown, result.model().orElseThrow())),
+                        file,
+                        progress));
     }
 
-    void saveCalendars(Section schedule) {
-        save("calendars.zip", List.of("zip"), (file, progress) -> RosterFiles.saveCalendars(schedule, file));
+    void saveCalendars(ScheduleFindings found) {
+        save("calendars.zip", List.of("zip"), (file, progress) -> RosterFiles.saveCalendars(found, file));
     }
 
     void copyTable(Table table) {

@@ -1,6 +1,9 @@
 package app.ringside.ui.common;
 
+import app.ringside.analysis.internal.Result;
 import app.ringside.analysis.internal.schedule.SchedulePanel;
+import app.ringside.analysis.internal.schedule.ScheduleResult;
+import app.ringside.engine.schedule.internal.ScheduleFindings;
 import app.ringside.report.ChartTheme;
 import app.ringside.report.Section;
 import app.ringside.report.internal.schedule.RosterShift;
@@ -44,6 +47,7 @@ final class RosterBoard extends VBox implements EditedPage {
     private final CoverStrip strip = new CoverStrip();
     private List<RosterShift> shifts = List.of();
     private @Nullable Section section;
+    private @Nullable ScheduleFindings found;
     private ChartTheme theme = ChartTheme.LIGHT;
     private List<String> kinds = List.of();
 
@@ -79,14 +83,15 @@ final class RosterBoard extends VBox implements EditedPage {
                                 Controls.button(
                                         "Workbook…",
                                         Feather.DOWNLOAD,
-                                        () -> exports.saveRoster(Objects.requireNonNull(section)),
+                                        () -> exports.saveRoster(
+                                                Objects.requireNonNull(found), Objects.requireNonNull(section)),
                                         Styles.SMALL)),
                         Controls.withId(
                                 "save-calendars",
                                 Controls.button(
                                         "Calendars…",
                                         Feather.CALENDAR,
-                                        () -> exports.saveCalendars(Objects.requireNonNull(section)),
+                                        () -> exports.saveCalendars(Objects.requireNonNull(found)),
                                         Styles.SMALL))));
         days.setMinWidth(USE_PREF_SIZE);
         getStyleClass().add("roster");
@@ -96,10 +101,11 @@ final class RosterBoard extends VBox implements EditedPage {
     }
 
     @Override
-    public void show(Section schedule, ChartTheme newTheme) {
+    public void show(Result result, Section schedule, ChartTheme newTheme) {
+        found = ((ScheduleResult) result).found();
         section = schedule;
         theme = newTheme;
-        shifts = RosterShift.allIn(schedule.table(RosterShift.TABLE));
+        shifts = RosterShift.allIn(found);
         kinds = shifts.stream()
                 .sorted(Comparator.comparingInt(shift -> -shift.minutes()))
                 .map(RosterShift::shift)
@@ -174,10 +180,10 @@ final class RosterBoard extends VBox implements EditedPage {
             name.setMaxWidth(NAMES - 6);
             name.relocate(4, 1);
             Group whole = new Group();
-            Rectangle body = piece(shift, 0, new int[] {0, shift.minutes()}, whole);
+            Rectangle body = piece(shift, 0, new RosterShift.Pause(0, shift.minutes()), whole);
             body.setFill(CoverStrip.color(theme.tint(kinds.indexOf(shift.shift()), 0.85)));
             whole.getChildren().add(body);
-            List<int[]> pauses = shift.pauses();
+            List<RosterShift.Pause> pauses = shift.pauses();
             IntStream.range(0, pauses.size())
                     .forEach(i -> whole.getChildren().add(piece(shift, i + 1, pauses.get(i), null)));
             String words = shift.person() + ", " + shift.shift() + ", "
@@ -189,11 +195,11 @@ final class RosterBoard extends VBox implements EditedPage {
         }
 
         /** {@code dragged} is what follows the pointer; null for the piece itself. */
-        private Rectangle piece(RosterShift shift, int which, int[] minutes, @Nullable Node dragged) {
+        private Rectangle piece(RosterShift shift, int which, RosterShift.Pause minutes, @Nullable Node dragged) {
             Rectangle piece = new Rectangle(
-                    strip.xOf(shift.start().plusMinutes(minutes[0])),
+                    strip.xOf(shift.start().plusMinutes(minutes.from())),
                     3,
-                    (minutes[1] - minutes[0]) * strip.pixelsAMinute(),
+                    (minutes.to() - minutes.from()) * strip.pixelsAMinute(),
                     ROW - 6);
             piece.getStyleClass().add(which == 0 ? "roster-shift" : "roster-pause");
             piece.pseudoClassStateChanged(

@@ -2,6 +2,7 @@ package app.ringside.ui.common;
 
 import static java.util.Objects.requireNonNull;
 
+import app.ringside.analysis.internal.Result;
 import app.ringside.report.Chart;
 import app.ringside.report.Section;
 import app.ringside.report.Table;
@@ -12,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import javafx.scene.Node;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
@@ -29,9 +31,11 @@ final class SectionView extends VBox {
     private final Tab tablesTab;
     private final Services services;
     private final Function<Chart, Optional<ChartClick>> clicks;
+    private final Supplier<Optional<Result>> result;
     private @Nullable Section section;
 
-    SectionView(Services services, Function<Chart, Optional<ChartClick>> clicks) {
+    SectionView(Services services, Function<Chart, Optional<ChartClick>> clicks, Supplier<Optional<Result>> result) {
+        this.result = result;
         this.clicks = clicks;
         this.services = services;
 
@@ -96,6 +100,7 @@ final class SectionView extends VBox {
 
     private Optional<EditedPage> editorOf(Section.Page page) {
         return page.tables().stream()
+                .filter(table -> result.get().isPresent())
                 .map(Table::name)
                 .filter(EditedPage.BY_TABLE::containsKey)
                 .findFirst()
@@ -114,7 +119,7 @@ final class SectionView extends VBox {
                 ? editorOf(section.pages().get(index)).orElse(null)
                 : null;
         if (editor != null) {
-            editor.show(section, services.theme().get());
+            editor.show(result.get().orElseThrow(), section, services.theme().get());
         } else if (index < section.pages().size()) {
             Section.Page page = section.pages().get(index);
             requireNonNull(grids.get(page.title())).show(page, services.theme().get());

@@ -1,5 +1,6 @@
 package app.ringside.ui.common;
 
+import app.ringside.analysis.internal.Result;
 import app.ringside.analysis.internal.settings.SettingValues;
 import app.ringside.analysis.internal.skills.SkillsPanel;
 import app.ringside.report.ChartTheme;
@@ -39,7 +40,7 @@ final class SkillGrids extends ScrollPane implements EditedPage {
     }
 
     @Override
-    public void show(Section section, ChartTheme theme) {
+    public void show(Result result, Section section, ChartTheme theme) {
         teams.show(section.table(TEAMS).columns(), section.table(TEAMS).rowCount());
         queues.show(section.table(QUEUES).columns(), section.table(QUEUES).rowCount());
     }

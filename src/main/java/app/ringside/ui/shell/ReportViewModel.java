@@ -10,9 +10,9 @@ import app.ringside.analysis.internal.settings.Defaults;
 import app.ringside.analysis.internal.settings.Setting;
 import app.ringside.analysis.internal.settings.SettingValues;
 import app.ringside.data.InputException;
-import app.ringside.report.Report;
 import app.ringside.report.export.ReportFile;
 import app.ringside.report.internal.PagePictures;
+import app.ringside.report.internal.Publication;
 import app.ringside.report.internal.ReportStyle;
 import app.ringside.report.internal.values.Wording;
 import app.ringside.ui.common.Jobs;
@@ -55,7 +55,7 @@ final class ReportViewModel {
     /** The settings as they were when a job started. */
     private record Order(List<Analysis> analyses, SettingValues values, Results results, boolean isBrief) {}
 
-    private record Made(Report report, ReportStyle style, String omissions) {}
+    private record Made(Publication publication, String omissions) {}
 
     ReportViewModel(Services services) {
         this.services = services;
@@ -131,8 +131,7 @@ final class ReportViewModel {
                                     Made made = make(order, progress.stage(0, 0.8));
                                     return Stream.concat(
                                                     Stream.of(made.omissions),
-                                                    ReportFile.save(
-                                                            made.report, made.style, file, progress.stage(0.8, 1))
+                                                    ReportFile.save(made.publication, file, progress.stage(0.8, 1))
                                                             .stream())
                                             .collect(Collectors.joining("\n\n"))
                                             .strip();
@@ -159,7 +158,8 @@ final class ReportViewModel {
                     Made made = make(order, progress.stage(0, 0.7));
                     try {
                         return PagePictures.of(
-                                ReportFile.pdf(made.report, made.style, progress.stage(0.7, 0.85)),
+                                ReportFile.pdf(
+                                        made.publication.report(), made.publication.style(), progress.stage(0.7, 0.85)),
                                 progress.stage(0.85, 1));
                     } catch (IOException e) {
                         throw new UncheckedIOException(e);
@@ -203,6 +203,8 @@ final class ReportViewModel {
                         + refusal.getValue().getMessage())
                 .collect(Collectors.joining("\n\n"));
         InputException.unless(!findings.answers().isEmpty(), "There is nothing to export.\n\n" + omissions);
-        return order.isBrief ? new Made(Briefs.of(findings), style, "") : new Made(findings.report(), style, omissions);
+        return order.isBrief
+                ? new Made(new Publication(Briefs.of(findings), style), "")
+                : new Made(findings.report(style), omissions);
     }
 }

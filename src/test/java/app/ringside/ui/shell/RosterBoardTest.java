@@ -2,6 +2,7 @@ package app.ringside.ui.shell;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import app.ringside.analysis.internal.schedule.ScheduleResult;
 import app.ringside.report.internal.schedule.RosterShift;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -19,7 +20,8 @@ import org.junit.jupiter.api.Test;
 class RosterBoardTest extends WindowFixture {
     private List<RosterShift> shifts() {
         return RosterShift.allIn(
-                onFx(() -> model.screen("schedule").sectionProperty().get()).table("shifts"));
+                onFx(() -> (ScheduleResult) model.screen("schedule").result().orElseThrow())
+                        .found());
     }
 
     private Node first(String query) {
@@ -50,13 +52,13 @@ class RosterBoardTest extends WindowFixture {
         assertThat(shifts().get(0).start()).isEqualTo(before.start().plusHours(1));
         assertThat(headline()).contains("short of the need");
 
-        int pause = shifts().get(0).pauses().get(0)[0];
+        int pause = shifts().get(0).pauses().get(0).from();
         type(KeyCode.P, KeyCode.RIGHT);
         settle();
-        assertThat(shifts().get(0).pauses().get(0)[0]).isEqualTo(pause + 15);
+        assertThat(shifts().get(0).pauses().get(0).from()).isEqualTo(pause + 15);
         drag(first(".roster-pause"), MouseButton.PRIMARY).dropBy(-hour / 4, 0);
         settle();
-        assertThat(shifts().get(0).pauses().get(0)[0]).isEqualTo(pause);
+        assertThat(shifts().get(0).pauses().get(0).from()).isEqualTo(pause);
 
         RosterShift moved = shifts().get(0);
         press("#solve-rest");

@@ -2,6 +2,7 @@ package app.ringside.ui.shell;
 
 import app.ringside.analysis.internal.catalog.Analyses;
 import app.ringside.analysis.internal.schedule.SchedulePanel;
+import app.ringside.analysis.internal.schedule.ScheduleResult;
 import app.ringside.analysis.internal.settings.Setting;
 import app.ringside.project.UserFolder;
 import app.ringside.report.Section;
@@ -87,7 +88,10 @@ public final class WindowWaits {
     private void moveAShift() {
         time("", () -> model.show("schedule"), model::isPrepared);
         Section schedule = onFx(() -> model.screen("schedule").sectionProperty().get());
-        RosterShift shift = RosterShift.allIn(schedule.table(RosterShift.TABLE)).get(0);
+        RosterShift shift = RosterShift.allIn(onFx(() -> (ScheduleResult)
+                                model.screen("schedule").result().orElseThrow())
+                        .found())
+                .get(0);
         untilShown(
                 "Move a shift (" + schedule.headline().replaceFirst(", .*", "") + ")",
                 "schedule",

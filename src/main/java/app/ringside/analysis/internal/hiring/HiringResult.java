@@ -5,8 +5,11 @@ import app.ringside.engine.hiring.internal.Demand;
 import app.ringside.engine.hiring.internal.HiringFindings;
 import app.ringside.engine.plan.PlanSettings;
 import app.ringside.report.Section;
+import app.ringside.report.internal.ModelSheet;
 import app.ringside.report.internal.hiring.HiringPresenter;
+import app.ringside.report.internal.hiring.HiringSheet;
 import java.util.Collections;
+import java.util.Optional;
 
 /** The classes to hire. {@code staffing} is how each week's agents were worked out, before shrinkage. */
 public record HiringResult(HiringFindings found, PlanSettings staffing, Demand.Allowances allowances)
@@ -17,5 +20,10 @@ public record HiringResult(HiringFindings found, PlanSettings staffing, Demand.A
         return Collections.max(allowances.shrinkage()) > 0
                 ? section
                 : section.withHeadline(section.headline() + " That is with no shrinkage.");
+    }
+
+    @Override
+    public Optional<ModelSheet> model() {
+        return Optional.of(HiringSheet.of(found.plan()));
     }
 }

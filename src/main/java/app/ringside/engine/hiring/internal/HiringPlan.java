@@ -3,9 +3,12 @@ package app.ringside.engine.hiring.internal;
 import app.ringside.engine.numerics.Parallel;
 import app.ringside.work.Progress;
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.List;
 import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -81,5 +84,12 @@ public record HiringPlan(
 
     public double total(IntToDoubleFunction ofWeek) {
         return IntStream.range(0, weeks()).mapToDouble(ofWeek).sum();
+    }
+
+    /** The weeks, by the month that they start in. */
+    public SortedMap<YearMonth, List<Integer>> months() {
+        return IntStream.range(0, weeks())
+                .boxed()
+                .collect(Collectors.groupingBy(week -> YearMonth.from(start(week)), TreeMap::new, Collectors.toList()));
     }
 }

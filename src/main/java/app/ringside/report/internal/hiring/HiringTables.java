@@ -4,7 +4,6 @@ import app.ringside.data.WallTime;
 import app.ringside.engine.hiring.internal.HiringFindings;
 import app.ringside.engine.hiring.internal.HiringPlan;
 import app.ringside.engine.hiring.internal.Scenario;
-import app.ringside.engine.hiring.internal.Workforce;
 import app.ringside.report.Format;
 import app.ringside.report.Scale;
 import app.ringside.report.Table;
@@ -19,7 +18,6 @@ import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
@@ -86,11 +84,7 @@ final class HiringTables {
     }
 
     Table months() {
-        List<List<Integer>> months = List.copyOf(IntStream.range(0, plan.weeks())
-                .boxed()
-                .collect(Collectors.groupingBy(
-                        week -> YearMonth.from(plan.start(week)), TreeMap::new, Collectors.toList()))
-                .values());
+        List<List<Integer>> months = List.copyOf(plan.months().values());
         Function<IntToDoubleFunction, Function<List<Integer>, Object>> sum =
                 of -> weeks -> weeks.stream().mapToDouble(of::applyAsDouble).sum();
         Function<double[], Function<List<Integer>, Object>> mean = values -> weeks ->
@@ -142,31 +136,19 @@ final class HiringTables {
                 .build();
     }
 
-    /** The workbook's formulas start from these. */
     Table inputs() {
-        record Input(String name, String label, double value) {}
-        Workforce force = plan.force();
-        List<Input> inputs = new ArrayList<>(List.of(
-                new Input("staff", "Staff now, FTE", force.staff()),
-                new Input("attrition", "Share who leave each month", force.attrition()),
-                new Input("training_weeks", "Weeks of training", force.trainingWeeks()),
-                new Input("overtime", "Overtime at most, as a share", force.overtime()),
-                new Input("weekly_hours", "Full-time week, hours", force.costs().weeklyHours()),
-                new Input("wage", "An agent-hour", force.costs().wage()),
-                new Input(
-                        "overtime_rate",
-                        "Overtime pays, times the wage",
-                        force.costs().overtimeRate()),
-                new Input("hire_cost", "A hire", force.costs().hire())));
-        IntStream.range(0, force.ramp().size())
-                .forEach(week -> inputs.add(new Input(
+        List<WorkforceInput> inputs = new ArrayList<>(WorkforceInput.allOf(plan.force()));
+        List<Double> ramp = plan.force().ramp();
+        IntStream.range(0, ramp.size())
+                .forEach(week -> inputs.add(new WorkforceInput(
                         "ramp_" + (week + 1),
                         "Share of an agent in week " + (week + 1) + " after training",
-                        force.ramp().get(week))));
+                        ramp.get(week),
+                        true)));
         return TableMaker.of("workforce", "Staff and costs assumed", inputs)
-                .text("quantity", "Name", Input::name)
-                .column("value", "Value", Format.NUMBER, Input::value)
-                .text("meaning", "Meaning", Input::label)
+                .text("quantity", "Name", WorkforceInput::name)
+                .column("value", "Value", Format.NUMBER, WorkforceInput::value)
+                .text("meaning", "Meaning", WorkforceInput::label)
                 .build();
     }
 

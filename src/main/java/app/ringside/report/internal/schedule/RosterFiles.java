@@ -1,6 +1,7 @@
 package app.ringside.report.internal.schedule;
 
 import app.ringside.data.InputException;
+import app.ringside.engine.schedule.internal.ScheduleFindings;
 import app.ringside.report.Report;
 import app.ringside.report.Section;
 import app.ringside.work.SafeFile;
@@ -19,6 +20,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
@@ -31,26 +33,25 @@ public final class RosterFiles {
 
     private RosterFiles() {}
 
-    /** The sheets by person and by day, and no charts. */
-    public static Report workbook(Section schedule) {
+    /** The sheets by person and by day, under the headline and notes that were shown with the roster. */
+    public static Report workbook(ScheduleFindings found, Section shown) {
+        RosterTables tables = new RosterTables(found);
         return new Report(
                 "Roster",
                 Map.of(),
                 List.of(new Section(
-                        schedule.title(),
-                        schedule.headline(),
+                        shown.title(),
+                        shown.headline(),
                         List.of(),
-                        schedule.notes(),
+                        shown.notes(),
                         List.of(),
-                        schedule.tables().stream()
-                                .filter(table -> table.name().equals("by_person")
-                                        || table.name().startsWith("on_"))
+                        Stream.concat(Stream.of(tables.byPerson()), tables.byDay().stream())
                                 .toList())));
     }
 
     /** As one zip file. Times have no zone, so they read the same on any device. */
-    public static void saveCalendars(Section schedule, Path file) {
-        Map<String, List<RosterShift>> byPerson = RosterShift.allIn(schedule.table(RosterShift.TABLE)).stream()
+    public static void saveCalendars(ScheduleFindings found, Path file) {
+        Map<String, List<RosterShift>> byPerson = RosterShift.allIn(found).stream()
                 .collect(Collectors.groupingBy(RosterShift::person, LinkedHashMap::new, Collectors.toList()));
         try {
             SafeFile.write(file, out -> {
@@ -88,7 +89,7 @@ public final class RosterFiles {
                                     .replaceAll("\\R", " ")
                                     .replaceAll("(.{" + FOLD + "})(?=.)", "$1\r\n "),
                     "DESCRIPTION:"
-                            + (shift.pauseTimes().isEmpty()
+                            + (shift.pauses().isEmpty()
                                     ? ""
                                     : "Pauses: " + shift.pauseTimes().replace(" ", "\r\n  ")),
                     "END:VEVENT"));

@@ -1,55 +1,63 @@
 package app.ringside.report.internal.schedule;
 
-import app.ringside.data.WallTime;
-import app.ringside.report.Table;
-import com.google.common.base.Splitter;
-import com.google.common.collect.Maps;
+import app.ringside.engine.schedule.internal.Assignment;
+import app.ringside.engine.schedule.internal.ScheduleFindings;
+import app.ringside.engine.schedule.internal.ShiftGrid;
+import app.ringside.engine.schedule.internal.ShiftType;
+import app.ringside.engine.schedule.internal.Tour;
 import java.time.LocalDateTime;
-import java.time.LocalTime;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.function.BiFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** One row of a schedule's table of shifts. */
+/** One person's shift on one day. */
 public record RosterShift(
-        String person, String shift, LocalDateTime start, LocalDateTime end, String pauseTimes, boolean isLocked) {
+        String person, String shift, LocalDateTime start, LocalDateTime end, List<Pause> pauses, boolean isLocked) {
+    /** The name of the table that lists them. */
     public static final String TABLE = "shifts";
 
-    public static List<RosterShift> allIn(Table shifts) {
-        Map<String, Table.Column> columns = Maps.uniqueIndex(shifts.columns(), Table.Column::name);
-        BiFunction<String, Integer, Object> cell = (name, row) ->
-                Objects.requireNonNull(columns.get(name)).values().apply(row);
-        return IntStream.range(0, shifts.rowCount())
-                .mapToObj(row -> new RosterShift(
-                        (String) cell.apply("person", row),
-                        (String) cell.apply("shift", row),
-                        (LocalDateTime) cell.apply("start", row),
-                        (LocalDateTime) cell.apply("end", row),
-                        (String) cell.apply("pauses", row),
-                        !cell.apply("locked", row).equals("")))
+    /** Its start and end are in minutes from the shift's start. */
+    public record Pause(int from, int to) {}
+
+    /** Person by person, as the roster has them. */
+    public static List<RosterShift> allIn(ScheduleFindings found) {
+        return found.roster().stream()
+                .flatMap(own -> own.tour().duties().stream().map(duty -> of(found.grid(), own, duty)))
                 .toList();
     }
 
-    /** Each as its start and end, in minutes from the shift's start. */
-    public List<int[]> pauses() {
-        return Splitter.on(' ')
-                .omitEmptyStrings()
-                .splitToStream(pauseTimes)
-                .map(span -> Splitter.on('-')
-                        .splitToStream(span)
-                        .mapToInt(clock -> Math.floorMod(
-                                        LocalTime.parse(clock).toSecondOfDay()
-                                                - start.toLocalTime().toSecondOfDay(),
-                                        WallTime.DAY)
-                                / 60)
-                        .toArray())
-                .toList();
+    static RosterShift of(ShiftGrid grid, Assignment own, Tour.Duty duty) {
+        ShiftType type = grid.rules().shifts().get(own.tour().type());
+        return new RosterShift(
+                own.person(),
+                type.name(),
+                grid.need().at(duty.start()),
+                grid.need().at(duty.start() + type.minutes()),
+                IntStream.range(0, duty.pauses().size())
+                        .mapToObj(i -> new Pause(
+                                duty.pauses().get(i),
+                                duty.pauses().get(i) + type.pauses().get(i).minutes()))
+                        .toList(),
+                own.isLocked());
     }
 
     public int minutes() {
         return (int) ChronoUnit.MINUTES.between(start, end);
+    }
+
+    /** As "08:00-16:30". */
+    public String hours() {
+        return span(0, minutes());
+    }
+
+    /** As "10:00-10:15 12:00-12:30". */
+    public String pauseTimes() {
+        return pauses.stream().map(pause -> span(pause.from, pause.to)).collect(Collectors.joining(" "));
+    }
+
+    private String span(int from, int to) {
+        return start.plusMinutes(from).toLocalTime() + "-"
+                + start.plusMinutes(to).toLocalTime();
     }
 }

@@ -103,7 +103,8 @@ public final class SchedulePresenter {
                         .column("on_phones", "On the phones", Format.COUNT, slot -> cover[slot])
                         .build());
         addCover();
-        tables.addTo(section);
+        section.show("By person", tables.byPerson());
+        tables.byDay().forEach(section::table);
         addHeadcounts();
         addRuleCosts();
         return section.build(headline()

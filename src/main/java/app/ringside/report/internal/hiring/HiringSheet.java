@@ -1,13 +1,14 @@
-package app.ringside.report.export;
+package app.ringside.report.internal.hiring;
 
-import app.ringside.report.Section;
-import app.ringside.report.Table;
+import app.ringside.engine.hiring.internal.HiringPlan;
+import app.ringside.engine.hiring.internal.Workforce;
+import app.ringside.report.internal.ModelSheet;
 import java.time.LocalDate;
-import java.time.YearMonth;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -21,7 +22,7 @@ import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.ss.util.CellUtil;
 
 /** A hiring plan in live formulas. The inputs, the need and the hires are values; all else follows from them. */
-final class HiringSheet {
+public final class HiringSheet {
     private static final String[] HEADERS = {
         "Week",
         "Needed, FTE",
@@ -39,28 +40,26 @@ final class HiringSheet {
     private static final int SIDE = HEADERS.length + 1;
 
     private final Sheet sheet;
-    private final Section section;
+    private final HiringPlan plan;
     private final CellStyle heading;
     private final Map<String, CellStyle> styles = new HashMap<>();
     /** Each input's cell, by its name. */
     private final Map<String, String> places = new HashMap<>();
 
-    private final Map<String, Double> inputs = new HashMap<>();
     private int sideRow;
 
-    private HiringSheet(Section section, Sheet sheet, CellStyle heading) {
-        this.section = section;
+    private HiringSheet(HiringPlan plan, Sheet sheet, CellStyle heading) {
+        this.plan = plan;
         this.sheet = sheet;
         this.heading = heading;
     }
 
-    static boolean suits(Section section) {
-        return section.tables().stream().anyMatch(table -> table.name().equals("workforce"));
+    public static ModelSheet of(HiringPlan plan) {
+        return new ModelSheet("Hiring model", (sheet, heading) -> write(plan, sheet, heading));
     }
 
-    /** The sheet must keep all its rows in memory. */
-    static void write(Section section, Sheet sheet, CellStyle heading) {
-        HiringSheet writer = new HiringSheet(section, sheet, heading);
+    private static void write(HiringPlan plan, Sheet sheet, CellStyle heading) {
+        HiringSheet writer = new HiringSheet(plan, sheet, heading);
         writer.addInputs();
         writer.addMonths(writer.addWeeks());
         IntStream.range(0, SIDE + 4)
@@ -73,48 +72,30 @@ final class HiringSheet {
 
     private void addInputs() {
         headers(sideRow++, SIDE, "Inputs: change any yellow cell", "Value");
-        Table table = section.table("workforce");
-        for (int row = 0; row < table.rowCount(); row++) {
-            String name = table.columns().get(0).plain(row);
-            inputs.put(name, number(table, "value", row));
-            if (!name.startsWith("ramp")) {
-                cell(sideRow, SIDE).setCellValue(table.columns().get(2).plain(row));
-                input(
-                        sideRow,
-                        SIDE + 1,
-                        number(table, "value", row),
-                        List.of("attrition", "overtime").contains(name) ? "0.0%" : "General");
-                places.put(name, place(sideRow++, SIDE + 1));
-            }
+        Workforce force = plan.force();
+        for (WorkforceInput input : WorkforceInput.allOf(force)) {
+            cell(sideRow, SIDE).setCellValue(input.label());
+            input(sideRow, SIDE + 1, input.value(), input.isShare() ? "0.0%" : "General");
+            places.put(input.name(), place(sideRow++, SIDE + 1));
         }
         cell(sideRow, SIDE).setCellValue("Share who stay from one week to the next");
-        formula(
-                sideRow,
-                SIDE + 1,
-                "(1-{attrition})^(12/52)",
-                Math.pow(1 - inputs.getOrDefault("attrition", 0.0), 12.0 / 52),
-                "0.00%");
+        formula(sideRow, SIDE + 1, "(1-{attrition})^(12/52)", Math.pow(1 - force.attrition(), 12.0 / 52), "0.00%");
         places.put("stay", place(sideRow++, SIDE + 1));
         headers(++sideRow, SIDE, "Ramp", "Of an agent", "From week");
         int first = ++sideRow;
-        long weeks = Math.max(
-                RAMP_ROWS,
-                1
-                        + inputs.keySet().stream()
-                                .filter(name -> name.startsWith("ramp"))
-                                .count());
+        int weeks = Math.max(RAMP_ROWS, 1 + force.ramp().size());
         for (int week = 0; week <= weeks; week++) {
             cell(sideRow, SIDE)
                     .setCellValue(
                             week == 0
                                     ? "In training"
                                     : "Week " + week + " after training" + (week == weeks ? ", and later" : ""));
-            input(sideRow, SIDE + 1, week == 0 ? 0 : inputs.getOrDefault("ramp_" + week, 1.0), "0%");
+            input(sideRow, SIDE + 1, week == 0 ? 0 : force.shareOfAnAgent(force.trainingWeeks() + week - 1), "0%");
             formula(
                     sideRow++,
                     SIDE + 2,
                     week == 0 ? "-1" : "{training_weeks}+" + (week - 1),
-                    week == 0 ? -1 : inputs.getOrDefault("training_weeks", 0.0) + week - 1,
+                    week == 0 ? -1 : force.trainingWeeks() + week - 1,
                     "0");
         }
         places.put("shares", place(first, SIDE + 1) + ":" + place(sideRow - 1, SIDE + 1));
@@ -123,24 +104,21 @@ final class HiringSheet {
 
     /** Classes that have already begun stand above the first week. Gives the last row. */
     private int addWeeks() {
-        Table weeks = section.table("weeks");
-        Table classes = section.table("classes");
-        LocalDate first = date(weeks, 0);
         headers(0, 0, HEADERS);
         int row = 0;
-        for (int index = 0; index < classes.rowCount() && date(classes, index).isBefore(first); index++) {
-            dated(++row, 0, date(classes, index), "yyyy-mm-dd");
-            input(row, 2, number(classes, "people", index), "0");
+        for (int week : plan.classes().headMap(0).keySet()) {
+            dated(++row, 0, plan.start(week), "yyyy-mm-dd");
+            input(row, 2, plan.hires(week), "0");
         }
         places.put("first", place(row + 1, 0));
-        for (int week = 0; week < weeks.rowCount(); week++) {
-            dated(++row, 0, date(weeks, week), "yyyy-mm-dd");
+        for (int week = 0; week < plan.weeks(); week++) {
+            dated(++row, 0, plan.start(week), "yyyy-mm-dd");
             places.put("age", "(A#-A$2:A#)/7");
-            double payroll = number(weeks, "on_payroll", week);
-            double available = number(weeks, "available_fte", week);
-            double overtime = number(weeks, "overtime_fte", week);
-            input(row, 1, number(weeks, "needed_fte", week), "0.0");
-            input(row, 2, number(weeks, "hires", week), "0");
+            double payroll = plan.onPayroll()[week];
+            double available = plan.available()[week];
+            double overtime = plan.overtime(week);
+            input(row, 1, plan.needed()[week], "0.0");
+            input(row, 2, plan.hires(week), "0");
             formula(row, 3, "{staff}*{stay}^((A#-{first})/7)+SUMPRODUCT(C$2:C#*{stay}^({age}))", payroll, "0.0");
             formula(
                     row,
@@ -150,57 +128,48 @@ final class HiringSheet {
                     "0.0");
             formula(row, 5, "D#-E#", available, "0.0");
             formula(row, 6, "MAX(0,MIN(B#-F#,{overtime}*F#))", overtime, "0.0");
-            formula(row, 7, "MAX(0,B#-F#-G#)", number(weeks, "short_fte", week), "0.0");
-            formula(
-                    row,
-                    8,
-                    "(D#+G#)*{weekly_hours}",
-                    (payroll + overtime) * inputs.getOrDefault("weekly_hours", 0.0),
-                    "#,##0");
+            formula(row, 7, "MAX(0,B#-F#-G#)", plan.shortage(week), "0.0");
+            formula(row, 8, "(D#+G#)*{weekly_hours}", plan.paidHours(week), "#,##0");
             formula(
                     row,
                     9,
                     "IF({wage}=\"\",\"\",(D#+G#*{overtime_rate})*{weekly_hours}*{wage}+C#*{hire_cost})",
-                    number(weeks, "cost", week),
+                    plan.cost(week),
                     "#,##0");
         }
         return row;
     }
 
     private void addMonths(int lastRow) {
-        Table months = section.table("months");
+        record Summed(int column, IntToDoubleFunction ofWeek) {}
+        List<Summed> sums =
+                List.of(new Summed(2, plan::hires), new Summed(8, plan::paidHours), new Summed(9, plan::cost));
         headers(++sideRow, SIDE, "Weeks that start in", "Hires", "Paid hours", "Cost");
         int first = sideRow + 1;
-        List<String> names = List.of("hires", "paid_hours", "cost");
-        int from = lastRow - section.table("weeks").rowCount() + 1;
-        for (int month = 0; month < months.rowCount(); month++) {
-            dated(
-                    ++sideRow,
-                    SIDE,
-                    YearMonth.parse(months.columns().get(0).plain(month)).atDay(1),
-                    "mmmm yyyy");
-            int to = from + (int) number(months, "weeks", month) - 1;
-            for (int column = 0; column < names.size(); column++) {
-                int source = new int[] {2, 8, 9}[column];
+        int firstWeekRow = lastRow - plan.weeks() + 1;
+        plan.months().forEach((month, weeks) -> {
+            dated(++sideRow, SIDE, month.atDay(1), "mmmm yyyy");
+            for (int i = 0; i < sums.size(); i++) {
                 formula(
                         sideRow,
-                        SIDE + 1 + column,
-                        sum(from, to, source),
-                        number(months, names.get(column), month),
+                        SIDE + 1 + i,
+                        sum(
+                                firstWeekRow + weeks.get(0),
+                                firstWeekRow + weeks.get(weeks.size() - 1),
+                                sums.get(i).column),
+                        weeks.stream()
+                                .mapToDouble(sums.get(i).ofWeek::applyAsDouble)
+                                .sum(),
                         "#,##0");
             }
-            from = to + 1;
-        }
+        });
         headers(++sideRow, SIDE, "In all");
-        for (int column = 0; column < names.size(); column++) {
-            String name = names.get(column);
+        for (int i = 0; i < sums.size(); i++) {
             formula(
                     sideRow,
-                    SIDE + 1 + column,
-                    sum(first, sideRow - 1, SIDE + 1 + column),
-                    IntStream.range(0, months.rowCount())
-                            .mapToDouble(month -> number(months, name, month))
-                            .sum(),
+                    SIDE + 1 + i,
+                    sum(first, sideRow - 1, SIDE + 1 + i),
+                    plan.total(sums.get(i).ofWeek),
                     "#,##0");
         }
     }
@@ -262,19 +231,5 @@ final class HiringSheet {
 
     private static String place(int row, int column) {
         return new CellReference(row, column, true, true).formatAsString();
-    }
-
-    private static LocalDate date(Table table, int row) {
-        return (LocalDate) table.columns().get(0).values().apply(row);
-    }
-
-    private static double number(Table table, String column, int row) {
-        return ((Number) table.columns().stream()
-                        .filter(own -> own.name().equals(column))
-                        .findFirst()
-                        .orElseThrow()
-                        .values()
-                        .apply(row))
-                .doubleValue();
     }
 }
