@@ -1,6 +1,7 @@
 package app.ringside.engine.plan;
 
 import app.ringside.data.InputException;
+import app.ringside.engine.staffing.internal.Shrinkage;
 import app.ringside.work.Progress;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,8 +32,9 @@ final class Alternatives {
             others.add(staff(
                     Plan.Kind.WHAT_IF_SAME_STAFF,
                     plan.stream()
-                            .map(day -> day.under(whatIf).withAgents(i -> (int) Math.round(
-                                    day.periods().get(i).agents() * (1 - shrinkage) / (1 - settings.shrinkage()))))
+                            .map(day -> day.under(whatIf).withAgents(i -> (int) Math.round(Shrinkage.paidFor(
+                                    Shrinkage.onPhones(day.periods().get(i).agents(), shrinkage),
+                                    settings.shrinkage()))))
                             .toList(),
                     shrinkage));
             others.add(staff(Plan.Kind.WHAT_IF_REPLANNED, replanned, shrinkage));

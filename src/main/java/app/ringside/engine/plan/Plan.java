@@ -1,5 +1,6 @@
 package app.ringside.engine.plan;
 
+import app.ringside.engine.staffing.internal.Shrinkage;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -91,7 +92,7 @@ public record Plan(
                                         .map(step -> new Step(
                                                 step.confidence(),
                                                 step.agentHours(),
-                                                step.agentHours() / (1 - shrinkage)))
+                                                Shrinkage.paidFor(step.agentHours(), shrinkage)))
                                         .toList(),
                                 risk.models()));
     }

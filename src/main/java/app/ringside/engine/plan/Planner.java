@@ -1,5 +1,7 @@
 package app.ringside.engine.plan;
 
+import app.ringside.data.Dataset;
+import app.ringside.data.Filter;
 import app.ringside.data.InputException;
 import app.ringside.data.Selection;
 import app.ringside.engine.forecast.Forecast;
@@ -10,6 +12,7 @@ import app.ringside.engine.plan.internal.CountsSoFar;
 import app.ringside.engine.plan.internal.LeftOut;
 import app.ringside.engine.plan.internal.Replayed;
 import app.ringside.engine.plan.internal.RestOfDay;
+import app.ringside.engine.staffing.internal.Shrinkage;
 import app.ringside.work.Progress;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -32,7 +35,9 @@ public final class Planner {
     private static final int FEWEST_DRAWN = 100;
     private static final int MOST_DRAWN = 600;
 
-    private final Selection selection;
+    // A selection answers to the job that made it, and a planner is kept for later jobs.
+    private final Dataset dataset;
+    private final Filter filter;
     private final Forecast forecast;
     private final PlanSettings settings;
     private final DayProfile profile;
@@ -48,7 +53,8 @@ public final class Planner {
             PlanSettings settings,
             @Nullable DayProfile center,
             Progress progress) {
-        this.selection = selection;
+        dataset = selection.dataset();
+        filter = selection.filter();
         this.forecast = forecast;
         this.settings = settings;
         profile = DayProfile.of(selection, forecast, settings, center);
@@ -66,7 +72,8 @@ public final class Planner {
     }
 
     private Planner(Planner other, PlanSettings settings) {
-        selection = other.selection;
+        dataset = other.dataset;
+        filter = other.filter;
         forecast = other.forecast;
         profile = other.profile;
         base = other.base;
@@ -87,8 +94,8 @@ public final class Planner {
         DayNoise plain = uncalibrated();
         return profile.learnt() == null
                 ? plain
-                : plain.with(
-                        Calibration.of(PastRanks.of(selection, forecast, profile, plain, settings, seed, progress)));
+                : plain.with(Calibration.of(PastRanks.of(
+                        new Selection(dataset, filter, progress), forecast, profile, plain, settings, seed, progress)));
     }
 
     /** Staff for the forecast itself, whatever the confidence. */
@@ -154,8 +161,8 @@ public final class Planner {
                                 progress.stage(0.6 + 0.4 * i / all.size(), 0.6 + 0.4 * (i + 1) / all.size())))
                 .toList();
         List<Plan.Step> costs = IntStream.range(0, hours.length)
-                .mapToObj(level ->
-                        new Plan.Step(CONFIDENCES[level], hours[level], hours[level] / (1 - settings.shrinkage())))
+                .mapToObj(level -> new Plan.Step(
+                        CONFIDENCES[level], hours[level], Shrinkage.paidFor(hours[level], settings.shrinkage())))
                 .toList();
         return new Plan(
                 settings,
@@ -251,7 +258,8 @@ public final class Planner {
      */
     public Replayed backtest(int weeks, Function<Selection, Forecast> forecaster, long seed, Progress progress) {
         InputException.unless(profile.learnt() != null, "A backtest needs calls by time of day, and no typed profile.");
-        return new Backtester(selection, profile.grid(), settings, seed).run(weeks, forecaster, progress);
+        return new Backtester(new Selection(dataset, filter, progress), profile.grid(), settings, seed)
+                .run(weeks, forecaster, progress);
     }
 
     /** The plan's rosters alone, with nothing simulated that does not decide them. */

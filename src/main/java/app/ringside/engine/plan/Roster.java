@@ -6,11 +6,11 @@ import app.ringside.engine.plan.internal.Flow;
 import app.ringside.engine.simulation.Center;
 import app.ringside.engine.staffing.ExactModel;
 import app.ringside.engine.staffing.Performance;
-import app.ringside.engine.staffing.Requirement;
 import app.ringside.engine.staffing.StaffSearch;
 import app.ringside.engine.staffing.StaffingInput;
 import app.ringside.engine.staffing.Targets;
 import app.ringside.engine.staffing.Traffic;
+import app.ringside.engine.staffing.internal.Shrinkage;
 import app.ringside.work.Progress;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -126,7 +126,7 @@ public record Roster(Forecast.Day day, List<Center.Period> periods, Flow flow) {
     }
 
     public long scheduled(int interval, double shrinkage) {
-        return Requirement.scheduled(periods.get(interval).agents(), shrinkage);
+        return Shrinkage.peopleFor(periods.get(interval).agents(), shrinkage);
     }
 
     public double agentHours() {
@@ -137,7 +137,7 @@ public record Roster(Forecast.Day day, List<Center.Period> periods, Flow flow) {
 
     /** Not the sum of {@link #scheduled}, each of which is rounded up. */
     public double scheduledHours(double shrinkage) {
-        return agentHours() / (1 - shrinkage);
+        return Shrinkage.paidFor(agentHours(), shrinkage);
     }
 
     /** By the exact model at the offered load, if the calls come as expected. */

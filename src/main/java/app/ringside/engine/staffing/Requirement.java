@@ -1,5 +1,7 @@
 package app.ringside.engine.staffing;
 
+import app.ringside.engine.staffing.internal.Shrinkage;
+
 /** The fewest agents that meet the targets, how they perform, and the staff to schedule for them. */
 public record Requirement(Performance performance, double shrinkage) {
     public Requirement {
@@ -11,15 +13,15 @@ public record Requirement(Performance performance, double shrinkage) {
     }
 
     public double scheduledUnrounded() {
-        return agents() / (1 - shrinkage);
+        return Shrinkage.paidFor(agents(), shrinkage);
     }
 
     public long scheduled() {
         return scheduled(agents(), shrinkage);
     }
 
-    /** Rounded up, but not by floating-point dust: 21 agents at 30% are 30, though 21 / 0.7 lies just above. */
+    /** Rounded up. */
     public static long scheduled(int agents, double shrinkage) {
-        return (long) Math.ceil(agents / (1 - shrinkage) * (1 - 1e-12));
+        return Shrinkage.peopleFor(agents, shrinkage);
     }
 }

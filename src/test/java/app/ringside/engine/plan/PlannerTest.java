@@ -14,6 +14,7 @@ import app.ringside.engine.forecast.History;
 import app.ringside.engine.forecast.MarkedDays;
 import app.ringside.engine.forecast.Method;
 import app.ringside.engine.numerics.RandomStreams;
+import app.ringside.engine.plan.internal.Replayed;
 import app.ringside.engine.simulation.Tally;
 import app.ringside.engine.staffing.Requirement;
 import app.ringside.engine.staffing.StaffingEngine;
@@ -27,6 +28,8 @@ import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -148,5 +151,29 @@ class PlannerTest {
     @Test
     void theGridPastesBackAsARoster() {
         assertThat(WhatIf.parseRoster("Date\t09:00\t09:30\n2024-01-01\t3\t4\n")).containsExactly(List.of(3.0, 4.0));
+    }
+
+    @Test
+    void aPlannerServesLaterJobsThoughTheOneThatMadeItWasCancelled() {
+        AtomicBoolean cancelled = new AtomicBoolean();
+        Progress firstJob = new Progress() {
+            @Override
+            public void report(double fraction, String activity) {}
+
+            @Override
+            public boolean isCancelled() {
+                return cancelled.get();
+            }
+        };
+        UniformRandomProvider random = RandomStreams.stream(3, 0);
+        Selection past = history(70, () -> drawDay(random));
+        PlanSettings settings = new PlanSettings(Interval.HALF_HOUR, null, List.of(), FIGURES, TARGETS, null, 0, null);
+        Planner kept = planner(new Selection(past.dataset(), past.filter(), firstJob), settings);
+        cancelled.set(true);
+        Function<Planner, Replayed> backtest =
+                own -> own.backtest(1, known -> PlanBacktest.forecast(known, 7), 1, Progress.NONE);
+        assertThat(backtest.apply(kept).days())
+                .isNotEmpty()
+                .hasSameSizeAs(backtest.apply(planner(past, settings)).days());
     }
 }

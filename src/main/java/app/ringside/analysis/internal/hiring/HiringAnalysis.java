@@ -30,7 +30,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.stage.Stage;
 
@@ -87,7 +86,7 @@ public final class HiringAnalysis implements Analysis {
                 run.get(HiringPanel.RAMP),
                 run.get(HiringPanel.OVERTIME),
                 costs(run));
-        ClassRules rules = rules(run, year.weeks(), today);
+        ClassRules rules = rules(run, year.weeks(), force, today);
         HiringPlan plan = planned(run, year.demand(scenario), force, rules, run.get(HiringPanel.ONLY_OWN));
         List<Scenario> pinned = run.get(HiringPanel.SCENARIOS);
         offerActions(run, scenario, pinned);
@@ -104,15 +103,11 @@ public final class HiringAnalysis implements Analysis {
                                     HiringPlan.of(demand, leaving, plan.classes()));
                         })
                         .toList();
-        int untilUseful = IntStream.iterate(0, age -> age + 1)
-                .filter(age -> force.shareOfAnAgent(age) > 0)
-                .findFirst()
-                .orElseThrow();
         return new HiringResult(
                 new HiringFindings(
                         plan,
                         plan.outcome(run.get(HiringPanel.SEED), run.progress()),
-                        rules.firstWeek() + untilUseful,
+                        rules.firstWeek() + force.weeksToFirstCalls(),
                         run.get(HiringPanel.ONLY_OWN),
                         typedStaff == null,
                         compared),
@@ -144,10 +139,8 @@ public final class HiringAnalysis implements Analysis {
         return new Workforce.Costs(wage, run.get(HiringPanel.WEEKLY_HOURS), hire, run.get(HiringPanel.OVERTIME_RATE));
     }
 
-    /** With no smallest size, the cheapest plan would start one person nearly every week. */
-    private static ClassRules rules(AnalysisRun run, WeeksAhead weeks, double today) {
-        Range<Integer> usual = Range.closed((int) Math.max(1, Math.min(15, Math.ceil(today / 15))), (int)
-                Math.max(15, Math.ceil(today / 4)));
+    private static ClassRules rules(AnalysisRun run, WeeksAhead weeks, Workforce force, double today) {
+        Range<Integer> usual = ClassRules.usualSizes(today);
         run.offer(
                 HiringPanel.CLASS_SIZE,
                 new Offer.Suggestion(usual.lowerEndpoint() + ".." + usual.upperEndpoint(), "assumed"));
@@ -155,10 +148,7 @@ public final class HiringAnalysis implements Analysis {
         Map<Integer, Integer> fixed = new TreeMap<>();
         run.get(HiringPanel.CLASSES).forEach((date, size) -> {
             int week = weeks.weekOf(date);
-            if (week >= weeks.size()
-                    || -week
-                            > run.get(HiringPanel.TRAINING)
-                                    + run.get(HiringPanel.RAMP).size()) {
+            if (week >= weeks.size() || -week > force.weeksToFullSpeed()) {
                 run.warn("Your class of " + date + " is left out: "
                         + (week > 0
                                 ? "it starts after the last week."

@@ -5,6 +5,7 @@ import app.ringside.analysis.internal.settings.Defaults;
 import app.ringside.analysis.internal.settings.SettingValues;
 import app.ringside.data.InputException;
 import app.ringside.engine.staffing.StaffingInput;
+import app.ringside.engine.staffing.internal.Shrinkage;
 import com.google.common.base.Joiner;
 import com.google.common.base.Splitter;
 import com.google.common.primitives.Ints;
@@ -54,8 +55,7 @@ public final class GridEdits {
 
     /** The agents that a number of scheduled staff put on the phones. */
     public static int onPhones(SettingValues values, int scheduled) {
-        return (int) Math.floor(scheduled
-                        * (1 - PlanPanel.TARGETS.shrinkage(new PlanAnalysis().inputs(values, Defaults.WINDOW)))
-                + 1e-9);
+        return Shrinkage.agentsFrom(
+                scheduled, PlanPanel.TARGETS.shrinkage(new PlanAnalysis().inputs(values, Defaults.WINDOW)));
     }
 }

@@ -16,25 +16,18 @@ import app.ringside.engine.plan.WhatIf;
 import app.ringside.engine.plan.internal.Wages;
 import app.ringside.engine.plan.internal.summary.PlanTotals;
 import app.ringside.engine.schedule.internal.Need;
+import app.ringside.engine.schedule.internal.PlannedService;
 import app.ringside.engine.schedule.internal.Service;
 import app.ringside.engine.schedule.internal.ShiftGrid;
-import app.ringside.engine.simulation.Center;
-import app.ringside.engine.staffing.ExactModel;
-import app.ringside.engine.staffing.Traffic;
+import app.ringside.engine.staffing.internal.Shrinkage;
 import app.ringside.report.internal.values.Wording;
 import com.google.common.primitives.Ints;
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 
 /** Plan's first week as the need of a schedule, and the service that a roster would give its calls. */
 public final class PlannedWeek {
     private static final Results.Step<double[]> CHANCES = new Results.Step<>(4);
-
-    private static final double LEAST_COVER = 0.85;
-    private static final double NEGLECT = 50;
 
     private final AnalysisRun run;
     private final PlanSteps steps;
@@ -78,7 +71,7 @@ public final class PlannedWeek {
 
     /** With the center's shrinkage. */
     double scheduledHours() {
-        return plan.staff().agentHours() / (1 - PlanPanel.TARGETS.shrinkage(run.inputs()));
+        return Shrinkage.paidFor(plan.staff().agentHours(), PlanPanel.TARGETS.shrinkage(run.inputs()));
     }
 
     /** All that {@link #service} rests on, to remember results by. */
@@ -86,62 +79,8 @@ public final class PlannedWeek {
         return List.of(plan.settings(), days.stream().map(Roster::periods).toList());
     }
 
-    /** By the exact model at each interval's offered load. */
     Service service(ShiftGrid grid, double shrinkage) {
-        Traffic[] traffic = new Traffic[grid.slots()];
-        double[] calls = new double[grid.slots()];
-        Integer[] lines = new Integer[grid.slots()];
-        int parts = plan.settings().every().seconds() / 60 / grid.step();
-        for (int day = 0; day < days.size(); day++) {
-            for (int i = 0; i < plan.starts().length; i++) {
-                Center.Period period = days.get(day).periods().get(i);
-                int first = (day * WallTime.DAY + plan.starts()[i]) / 60 / grid.step();
-                Arrays.fill(
-                        traffic, first, first + parts, days.get(day).flow().between(i, period, 0, period.seconds()));
-                Arrays.fill(
-                        calls,
-                        first,
-                        first + parts,
-                        days.get(day).calls(i) * period.traffic().agentShare() / parts);
-                Arrays.fill(lines, first, first + parts, period.lines());
-            }
-        }
-        Map<Long, Double> known = new HashMap<>();
-        return new Service() {
-            @Override
-            public double served(int slot, int people) {
-                int agents = onPhones(people, shrinkage);
-                return calls[slot] == 0 || agents == 0
-                        ? 0
-                        : calls[slot]
-                                * known.computeIfAbsent(
-                                        (long) agents * calls.length + slot,
-                                        unused -> new ExactModel(
-                                                        traffic[slot],
-                                                        plan.settings()
-                                                                .targets()
-                                                                .answerWithin())
-                                                .evaluate(
-                                                        agents,
-                                                        lines[slot] == null
-                                                                ? null
-                                                                : Integer.valueOf(Math.max(agents, lines[slot])))
-                                                .serviceLevel());
-            }
-
-            /** The queue of a slot that is given up spills into the next ones, which its own formula cannot see. */
-            @Override
-            public double neglect(int slot, int people) {
-                double missing =
-                        grid.wanted(slot) == 0 ? 0 : Math.max(0, LEAST_COVER - people / (double) grid.wanted(slot));
-                return NEGLECT * calls[slot] * missing * missing;
-            }
-
-            @Override
-            public double most(int slot) {
-                return calls[slot];
-            }
-        };
+        return new PlannedService(plan, grid, shrinkage);
     }
 
     /** By day; NaN for one with no calls. {@code meanwhile} is run first if they must be simulated. */
@@ -156,17 +95,13 @@ public final class PlannedWeek {
                                     .outcomes(
                                             days.get(day),
                                             seconds,
-                                            second ->
-                                                    onPhones(cover[(day * WallTime.DAY + second) / seconds], shrinkage),
+                                            second -> Shrinkage.agentsFrom(
+                                                    cover[(day * WallTime.DAY + second) / seconds], shrinkage),
                                             steps.noise(),
                                             run.get(PlanPanel.SEED),
                                             run.progress().stage(day / (double) days.size(), (day + 1.0) / days.size()))
                                     .chance())
                     .toArray();
         });
-    }
-
-    private static int onPhones(int people, double shrinkage) {
-        return (int) (people * (1 - shrinkage) + 1e-9);
     }
 }

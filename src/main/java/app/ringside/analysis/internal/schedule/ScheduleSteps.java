@@ -18,10 +18,10 @@ import app.ringside.engine.schedule.internal.Service;
 import app.ringside.engine.schedule.internal.ShiftGrid;
 import app.ringside.engine.schedule.internal.ShiftType;
 import app.ringside.engine.schedule.internal.Tour;
+import app.ringside.engine.staffing.internal.Shrinkage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The steps of one schedule's answer, the quick ones first. Each is remembered by what it rests on. */
@@ -51,7 +51,7 @@ final class ScheduleSteps {
         List<ShiftType> shifts = run.get(SchedulePanel.SHIFTS);
         double paused =
                 shifts.stream().mapToDouble(ShiftType::pausedShare).min().orElseThrow();
-        shrinkage = Math.max(0, 1 - (1 - PlanPanel.TARGETS.shrinkage(run.inputs())) / (1 - paused));
+        shrinkage = Shrinkage.beyond(paused, PlanPanel.TARGETS.shrinkage(run.inputs()));
         boolean wantsTours =
                 agents.days() >= Rules.DAYS_ON && (run.isLenient() || headcount != null || !people.isEmpty());
         Rules.Tours tours = run.inputs().orElse(SchedulePanel.TOURS, wantsTours ? Rules.Tours.FIXED : Rules.Tours.NONE);
@@ -89,8 +89,7 @@ final class ScheduleSteps {
         offerActions(roster);
         ScheduleFindings plain = findings(roster, schedule.bound());
         if (week != null && headcount == null) {
-            double extra =
-                    plain.tours().stream().mapToDouble(grid.rules()::paidHours).sum() / week.scheduledHours() - 1;
+            double extra = plain.paidHours() / week.scheduledHours() - 1;
             run.offer(
                     SchedulePanel.USE_IN_HIRING,
                     new Offer.Change(values -> values.with(
@@ -143,23 +142,7 @@ final class ScheduleSteps {
     }
 
     private ScheduleFindings findings(List<Assignment> roster, double bound) {
-        int[] cover = grid.cover(roster.stream().map(Assignment::tour).toList());
-        int perDay = Need.DAY / grid.step();
-        return new ScheduleFindings(
-                grid,
-                roster,
-                people,
-                bound,
-                shrinkage,
-                week == null ? Double.NaN : service.level(cover, 0, cover.length),
-                week == null
-                        ? new double[0]
-                        : IntStream.range(0, grid.need().days())
-                                .mapToDouble(day -> service.level(cover, day * perDay, (day + 1) * perDay))
-                                .toArray(),
-                new double[0],
-                List.of(),
-                List.of());
+        return ScheduleFindings.of(grid, roster, people, bound, shrinkage, week == null ? null : service);
     }
 
     private void offerActions(List<Assignment> roster) {

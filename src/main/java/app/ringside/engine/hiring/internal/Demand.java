@@ -1,6 +1,7 @@
 package app.ringside.engine.hiring.internal;
 
 import app.ringside.engine.numerics.Normal;
+import app.ringside.engine.staffing.internal.Shrinkage;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -27,11 +28,11 @@ public record Demand(WeeksAhead weeks, StaffCurves curves, double[][] fte) {
                 IntStream.range(0, weeks.size())
                         .mapToObj(week -> Arrays.stream(weeks.factors()[week])
                                 .map(factor -> weeks.daysOf(week).stream()
-                                                .mapToDouble(day -> curves.hours(day.date(), factor * day.calls())
-                                                        / (1
-                                                                - allowances.shrinkage.get(day.date()
-                                                                                .getMonthValue()
-                                                                        - 1)))
+                                                .mapToDouble(day -> Shrinkage.paidFor(
+                                                        curves.hours(day.date(), factor * day.calls()),
+                                                        allowances.shrinkage.get(day.date()
+                                                                .getMonth()
+                                                                .ordinal())))
                                                 .sum()
                                         * (1 + allowances.shiftExtra)
                                         / allowances.weeklyHours)

@@ -71,4 +71,15 @@ public record Workforce(
                         people[week] += size * Math.pow(retention, week - start) * share.applyAsDouble(week - start)));
         return people;
     }
+
+    public int weeksToFirstCalls() {
+        return IntStream.iterate(0, age -> age + 1)
+                .filter(age -> shareOfAnAgent(age) > 0)
+                .findFirst()
+                .orElseThrow();
+    }
+
+    public int weeksToFullSpeed() {
+        return trainingWeeks + ramp.size();
+    }
 }

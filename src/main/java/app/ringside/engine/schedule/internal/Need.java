@@ -2,7 +2,7 @@ package app.ringside.engine.schedule.internal;
 
 import app.ringside.data.InputException;
 import app.ringside.data.internal.PastedTable;
-import app.ringside.engine.staffing.Requirement;
+import app.ringside.engine.staffing.internal.Shrinkage;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.temporal.ChronoUnit;
@@ -84,7 +84,7 @@ public record Need(LocalDate first, int step, List<Integer> people) {
                 first,
                 step,
                 people.stream()
-                        .map(agents -> (int) Requirement.scheduled(agents, shrinkage))
+                        .map(agents -> (int) Shrinkage.peopleFor(agents, shrinkage))
                         .toList());
     }
 

@@ -1,12 +1,15 @@
 package app.ringside.engine.schedule.internal;
 
 import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A roster with all that is shown beside it. What has not been worked out is NaN, or empty.
  *
  * @param bound NaN if the roster is for a headcount
  * @param shrinkage that which is added to the need, beyond the pauses
+ * @param faults the rules that the roster breaks, in words
  * @param levels by day, the service level if calls come as forecast
  * @param chances by day, that of meeting the target
  */
@@ -16,16 +19,55 @@ public record ScheduleFindings(
         List<Person> people,
         double bound,
         double shrinkage,
+        List<String> faults,
         double level,
         double[] levels,
         double[] chances,
         List<HeadcountSearch.Point> headcounts,
         List<RuleCost> ruleCosts) {
+    /** Checks a roster against the rules and, unless {@code service} is null, finds the service that it gives. */
+    public static ScheduleFindings of(
+            ShiftGrid grid,
+            List<Assignment> roster,
+            List<Person> people,
+            double bound,
+            double shrinkage,
+            @Nullable Service service) {
+        int[] cover = grid.cover(roster.stream().map(Assignment::tour).toList());
+        int perDay = Need.DAY / grid.step();
+        return new ScheduleFindings(
+                grid,
+                List.copyOf(roster),
+                people,
+                bound,
+                shrinkage,
+                RosterCheck.faults(grid, roster, people),
+                service == null ? Double.NaN : service.level(cover, 0, cover.length),
+                service == null
+                        ? new double[0]
+                        : IntStream.range(0, grid.need().days())
+                                .mapToDouble(day -> service.level(cover, day * perDay, (day + 1) * perDay))
+                                .toArray(),
+                new double[0],
+                List.of(),
+                List.of());
+    }
+
+    public double paidHours() {
+        return tours().stream().mapToDouble(grid.rules()::paidHours).sum();
+    }
+
+    /** A shift with no hourly cost counts 1 an hour. */
+    public double cost() {
+        return tours().stream().mapToDouble(grid.rules()::cost).sum();
+    }
+
     public List<Tour> tours() {
         return roster.stream().map(Assignment::tour).toList();
     }
 
     public ScheduleFindings with(double[] simulated, List<HeadcountSearch.Point> curve, List<RuleCost> costs) {
-        return new ScheduleFindings(grid, roster, people, bound, shrinkage, level, levels, simulated, curve, costs);
+        return new ScheduleFindings(
+                grid, roster, people, bound, shrinkage, faults, level, levels, simulated, curve, costs);
     }
 }

@@ -79,7 +79,7 @@ final class HiringTables {
                 .text(
                         "at_full_speed",
                         "At full speed",
-                        week -> plan.start(week + training + plan.force().ramp().size()))
+                        week -> plan.start(week + plan.force().weeksToFullSpeed()))
                 .build();
     }
 

@@ -4,6 +4,7 @@ import app.ringside.data.WallTime;
 import app.ringside.engine.plan.internal.Replayed;
 import app.ringside.engine.plan.internal.Replayed.Way;
 import app.ringside.engine.plan.internal.Wages;
+import app.ringside.engine.staffing.internal.Shrinkage;
 import app.ringside.report.Format;
 import app.ringside.report.Scale;
 import app.ringside.report.XyChart;
@@ -73,7 +74,7 @@ final class PlanBacktestReport {
                                 "cost",
                                 "Cost",
                                 Format.COUNT,
-                                way -> past.agentHours(way) / (1 - shrinkage) * pay.hourly())
+                                way -> Shrinkage.paidFor(past.agentHours(way), shrinkage) * pay.hourly())
                         .column("service_level", "Median service level", Format.PERCENT, past::medianServiceLevel)
                         .build());
         TableMaker<Replayed.Day> table = TableMaker.of("backtest", "The plan, day by day", past.days())

@@ -4,7 +4,6 @@ import app.ringside.data.WallTime;
 import app.ringside.engine.schedule.internal.Assignment;
 import app.ringside.engine.schedule.internal.HeadcountSearch;
 import app.ringside.engine.schedule.internal.Person;
-import app.ringside.engine.schedule.internal.RosterCheck;
 import app.ringside.engine.schedule.internal.RuleCost;
 import app.ringside.engine.schedule.internal.Rules;
 import app.ringside.engine.schedule.internal.ScheduleFindings;
@@ -48,8 +47,8 @@ public final class SchedulePresenter {
         grid = found.grid();
         rules = grid.rules();
         cover = grid.cover(found.tours());
-        paidHours = found.tours().stream().mapToDouble(rules::paidHours).sum();
-        cost = found.tours().stream().mapToDouble(rules::cost).sum();
+        paidHours = found.paidHours();
+        cost = found.cost();
         people = found.roster().stream().map(Assignment::person).distinct().count();
     }
 
@@ -90,7 +89,7 @@ public final class SchedulePresenter {
                     Wording.counted(Math.rint(idle), "hour")
                             + " fall at times when nobody is needed. Shorter shifts, or starts that may move, would have fewer.");
         }
-        List<String> faults = RosterCheck.faults(grid, found.roster(), found.people());
+        List<String> faults = found.faults();
         faults.stream().limit(MOST_LISTED).forEach(section::warn);
         RosterTables tables = new RosterTables(found);
         section.show(RosterTables.BOARD, tables.shifts());

@@ -9,7 +9,7 @@ import app.ringside.engine.skills.internal.QueueTable;
 import app.ringside.engine.skills.internal.SkillFindings;
 import app.ringside.engine.skills.internal.SteadyState;
 import app.ringside.engine.skills.internal.Training;
-import app.ringside.engine.staffing.Requirement;
+import app.ringside.engine.staffing.internal.Shrinkage;
 import app.ringside.report.Format;
 import app.ringside.report.HeatMap;
 import app.ringside.report.Scale;
@@ -163,7 +163,7 @@ public final class SkillsPresenter {
     }
 
     private double scheduled(Team team) {
-        return (double) Requirement.scheduled(team.agents(), question.shrinkage());
+        return (double) Shrinkage.peopleFor(team.agents(), question.shrinkage());
     }
 
     private Table teams() {

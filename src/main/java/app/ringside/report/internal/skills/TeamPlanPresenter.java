@@ -3,7 +3,7 @@ package app.ringside.report.internal.skills;
 import app.ringside.data.WallTime;
 import app.ringside.engine.simulation.internal.Team;
 import app.ringside.engine.skills.internal.TeamPlan;
-import app.ringside.engine.staffing.Requirement;
+import app.ringside.engine.staffing.internal.Shrinkage;
 import app.ringside.report.Format;
 import app.ringside.report.Scale;
 import app.ringside.report.Section;
@@ -38,7 +38,7 @@ public final class TeamPlanPresenter {
         section.figure("Agent-hours", Wording.count(plan.hours()), "On the phones, in all teams.");
         section.figure(
                 "To schedule",
-                shrinkage == 0 ? "" : Wording.count(plan.hours() / (1 - shrinkage)),
+                shrinkage == 0 ? "" : Wording.count(Shrinkage.paidFor(plan.hours(), shrinkage)),
                 "Hours, with shrinkage.");
         section.figure(
                 "If pooled",
@@ -54,7 +54,7 @@ public final class TeamPlanPresenter {
                         "Scheduled",
                         Format.COUNT,
                         slot -> IntStream.of(slot.agents())
-                                .mapToLong(agents -> Requirement.scheduled(agents, shrinkage))
+                                .mapToLong(agents -> Shrinkage.peopleFor(agents, shrinkage))
                                 .sum())
                 .column("lines", "Lines", Format.COUNT, slot -> Double.NaN)
                 .column("service_level", "Service level", Format.PERCENT, TeamPlan.Slot::level)
@@ -72,7 +72,7 @@ public final class TeamPlanPresenter {
                         "scheduled",
                         "Scheduled",
                         Format.COUNT,
-                        row -> Requirement.scheduled(open.get(row / count).agents()[row % count], shrinkage))
+                        row -> Shrinkage.peopleFor(open.get(row / count).agents()[row % count], shrinkage))
                 .build());
         section.chart("Teams", busiestDay(plan));
         section.chart("Every day", everyDay(plan));
@@ -87,7 +87,7 @@ public final class TeamPlanPresenter {
                                 "scheduled_hours",
                                 "Scheduled",
                                 Format.COUNT,
-                                team -> plan.hours(team) / (1 - shrinkage))
+                                team -> Shrinkage.paidFor(plan.hours(team), shrinkage))
                         .column(
                                 "occupancy",
                                 "Occupancy",
@@ -101,7 +101,9 @@ public final class TeamPlanPresenter {
                 open.stream().map(slot -> slot.start().toLocalDate()).distinct().count();
         return section.build("By team, " + Wording.counted((double) days, "open day")
                 + (days == 1 ? " takes " : " take ") + Wording.counted(plan.hours(), "agent-hour")
-                + (shrinkage == 0 ? "" : ", or " + Wording.count(plan.hours() / (1 - shrinkage)) + " with shrinkage")
+                + (shrinkage == 0
+                        ? ""
+                        : ", or " + Wording.count(Shrinkage.paidFor(plan.hours(), shrinkage)) + " with shrinkage")
                 + ". If calls come as forecast, "
                 + (service.missing().isEmpty()
                         ? "every queue meets its target."

@@ -3,6 +3,7 @@ package app.ringside.report.internal.staffing;
 import app.ringside.engine.skills.internal.ChatStaffing;
 import app.ringside.engine.staffing.Performance;
 import app.ringside.engine.staffing.Requirement;
+import app.ringside.engine.staffing.internal.Shrinkage;
 import app.ringside.report.Format;
 import app.ringside.report.Scale;
 import app.ringside.report.Section;
@@ -86,7 +87,7 @@ public final class ChatPresenter {
                                 + (required.shrinkage() > 0
                                         ? "; with shrinkage, schedule "
                                                 + Wording.count((double)
-                                                        Requirement.scheduled(focus.agents(), required.shrinkage()))
+                                                        Shrinkage.peopleFor(focus.agents(), required.shrinkage()))
                                                 + "."
                                         : "."));
     }
