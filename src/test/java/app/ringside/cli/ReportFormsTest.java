@@ -6,7 +6,6 @@ import app.ringside.report.Report;
 import app.ringside.report.Section;
 import app.ringside.report.XyChart;
 import app.ringside.report.export.ReportFile;
-import app.ringside.report.internal.BriefFacts;
 import app.ringside.report.internal.ReportStyle;
 import app.ringside.testing.SmallCenter;
 import app.ringside.work.Progress;
@@ -193,14 +192,10 @@ class ReportFormsTest {
                             "30% of paid time",
                             "Warnings");
         }
-        Section crowded = Section.ofBrief(new BriefFacts(
-                full.sections(),
-                Double.NaN,
-                List.of(),
-                List.of(),
-                IntStream.range(0, 200)
+        Section crowded = Commands.section("report", log.toString(), "--brief", "--sections=hiring")
+                .withWarnings(IntStream.range(0, 200)
                         .mapToObj(number -> "Warning " + number + " is long.".repeat(20))
-                        .toList()));
+                        .toList());
         assertThat(crowded.charts()).hasSize(4);
         ReportFile.save(
                 new Report("", Map.of(), List.of(crowded)),

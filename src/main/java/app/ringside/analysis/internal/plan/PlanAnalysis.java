@@ -68,12 +68,13 @@ public final class PlanAnalysis implements Analysis {
     @Override
     public Result compute(AnalysisRun run) {
         PlanSettings settings = settings(run);
+        Wages pay = new Wages(run.inputs().orElse(PlanPanel.HOURLY_COST, Double.NaN), run.get(PlanPanel.WEEKLY_HOURS));
         if (run.get(PlanPanel.BY_TEAM)) {
             run.offer(PlanPanel.HORIZON, new Offer.Suggestion(String.valueOf(Need.WEEK_DAYS), "by team"));
             return new PlannedTeams(
                             run,
                             run.inputs().values().has(PlanPanel.HORIZON) ? run.get(PlanPanel.HORIZON) : Need.WEEK_DAYS)
-                    .result();
+                    .result(pay);
         }
         Channels.warnIfStaffedAsCalls(run, "Under Queues, staff each team of Skills.");
         WhatIf whatIf = new WhatIf(
@@ -81,7 +82,7 @@ public final class PlanAnalysis implements Analysis {
                 run.inputs().orElse(PlanPanel.IF_HANDLE_TIME, 0.0),
                 run.optional(PlanPanel.IF_SHRINKAGE),
                 run.get(PlanPanel.ROSTER));
-        Wages pay = new Wages(run.inputs().orElse(PlanPanel.HOURLY_COST, Double.NaN), run.get(PlanPanel.WEEKLY_HOURS));
+
         int days = run.get(PlanPanel.HORIZON);
         Forecast forecast = ForecastAnalysis.forecast(run, days);
         warnIfStale(run, forecast);

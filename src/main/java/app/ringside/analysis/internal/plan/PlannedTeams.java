@@ -16,6 +16,7 @@ import app.ringside.engine.plan.PlanSettings;
 import app.ringside.engine.plan.Planner;
 import app.ringside.engine.plan.Roster;
 import app.ringside.engine.plan.WhatIf;
+import app.ringside.engine.plan.internal.Wages;
 import app.ringside.engine.schedule.internal.Need;
 import app.ringside.engine.simulation.Center;
 import app.ringside.engine.simulation.internal.SkillCenter;
@@ -113,12 +114,13 @@ public final class PlannedTeams {
                 .toList();
     }
 
-    TeamPlanResult result() {
+    TeamPlanResult result(Wages wages) {
         boolean allCalls =
                 planned.plan.center().queues().stream().allMatch(queue -> queue.channel() == SkillQueue.Channel.CALL);
         return new TeamPlanResult(
                 planned.plan,
                 settings,
+                wages,
                 allCalls ? planned.pooled : Double.NaN,
                 allCalls
                         ? planned.queues.apart().plans().values().stream()

@@ -20,6 +20,14 @@ public record Availability(
         double errorWithShare,
         double errorCounted,
         double errorFitted) {
+    /** Shrinkage this far below the measured is worth acting on. */
+    private static final double SHORTFALL = 0.05;
+
+    /** Whether it explains the waiting better than everyone on shift does, and lies well above this shrinkage. */
+    public boolean callsForMoreThan(double allowed) {
+        return errorWithShare < errorOnShift && shrinkage() >= allowed + SHORTFALL;
+    }
+
     /** To a whole percent. */
     public double shrinkage() {
         return Math.rint(100 * (1 - share)) / 100;

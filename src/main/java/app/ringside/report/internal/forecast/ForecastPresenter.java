@@ -25,11 +25,11 @@ import com.google.common.collect.Maps;
 import com.google.common.primitives.Doubles;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -51,18 +51,13 @@ public final class ForecastPresenter {
         SectionBuilder section = new SectionBuilder("Forecast");
         List<Forecast.Total> totals = forecast.totals(every);
         Forecast.Total whole = forecast.whole();
-        Forecast.Day busiest = Collections.max(forecast.days(), Comparator.comparingDouble(Forecast.Day::calls));
         section.figure("Calls expected", Wording.count(Math.rint(whole.calls())), "Over all the days forecast.");
-        section.figure(
-                "80% band",
-                Wording.about(whole.lower80()) + " to " + Wording.about(whole.upper80()),
-                "The total should fall in it four times in five.");
-        if (!unit.isLongerThanDay()) {
-            section.figure(
-                    "Busiest day",
-                    Wording.date(busiest.date()),
-                    "With about " + Wording.about(busiest.calls()) + " calls.");
-        }
+        section.figure("80% band", band(whole), "The total should fall in it four times in five.");
+        busiestDay(forecast)
+                .ifPresent(busiest -> section.figure(
+                        "Busiest day",
+                        Wording.date(busiest.date()),
+                        "With about " + Wording.about(busiest.calls()) + " calls."));
         Double growth = outlook.growth();
         section.figure(
                 "Trend a year",
@@ -114,6 +109,18 @@ public final class ForecastPresenter {
         return section.build("Expect " + Wording.about(whole.calls()) + " calls "
                 + (whole.days() == 1 ? "on " : "in the " + whole.days() + " days from ") + Wording.date(whole.start())
                 + ".");
+    }
+
+    /** The 80% band, as "900 to 1,100". */
+    public static String band(Forecast.Total total) {
+        return Wording.about(total.lower80()) + " to " + Wording.about(total.upper80());
+    }
+
+    /** Empty if the data has no days. */
+    public static Optional<Forecast.Day> busiestDay(Forecast forecast) {
+        return forecast.details().resolution().isLongerThanDay()
+                ? Optional.empty()
+                : forecast.days().stream().max(Comparator.comparingDouble(Forecast.Day::calls));
     }
 
     static boolean isPart(Forecast.Total total, Interval every) {

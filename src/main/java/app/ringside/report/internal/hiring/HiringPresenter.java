@@ -47,6 +47,12 @@ public final class HiringPresenter {
         return new HiringPresenter(found).build();
     }
 
+    public static String riskInWords(HiringFindings found) {
+        return "The chance of at least one short week is "
+                + Wording.percent(found.outcome().risk().inAnyWeek())
+                + ". The classes are held as planned; planning again as calls come in lowers the later weeks' risk.";
+    }
+
     private Section build() {
         section.figure(
                 "Needed, FTE",
@@ -215,10 +221,7 @@ public final class HiringPresenter {
 
     private void addRisk() {
         double[] times = HiringTables.times(plan);
-        section.describe(
-                "Risk",
-                "The chance of at least one short week is " + Wording.percent(risk.inAnyWeek())
-                        + ". The classes are held as planned; planning again as calls come in lowers the later weeks' risk.");
+        section.describe("Risk", riskInWords(found));
         XyBuilder chance = XyBuilder.of(
                 "risk", "Chance of being short", Scales.of("", Scale.Kind.DATE), Scales.of("", Scale.Kind.PERCENT));
         XyBuilder service = XyBuilder.of(

@@ -26,7 +26,6 @@ import java.util.stream.Stream;
 /** How a plan fared on simulated days, and what more confidence would cost. */
 final class PlanRiskReport {
     private static final String PAGE = "Risk";
-    private static final int WEAKEST_LISTED = 20;
 
     private PlanRiskReport() {}
 
@@ -129,7 +128,7 @@ final class PlanRiskReport {
     }
 
     private static Table weakest(Plan plan) {
-        return TableMaker.of("weakest", "Intervals most likely to fail", PlanTotals.weakest(plan, WEAKEST_LISTED))
+        return TableMaker.of("weakest", "Intervals most likely to fail", PlanTotals.weakest(plan))
                 .text("start", "Start", PlanTotals.Weakness::start)
                 .column("calls", "Calls", Format.COUNT, PlanTotals.Weakness::calls)
                 .column("agents", "Agents", Format.COUNT, PlanTotals.Weakness::agents)

@@ -5,6 +5,7 @@ import app.ringside.engine.simulation.Simulation;
 import app.ringside.engine.staffing.Requirement;
 import app.ringside.engine.staffing.StaffingResult;
 import app.ringside.engine.staffing.internal.Availability;
+import app.ringside.engine.staffing.internal.Shrinkage;
 import app.ringside.report.Format;
 import app.ringside.report.internal.kit.SectionBuilder;
 import app.ringside.report.internal.kit.TableMaker;
@@ -14,8 +15,6 @@ import java.util.Map;
 
 /** Where a staffing answer would be other than the formulas say: measured patience, availability and redials. */
 final class StaffingCaveats {
-    /** Shrinkage this far below the measured is worth acting on. */
-    private static final double SHORTFALL = 0.05;
 
     private StaffingCaveats() {}
 
@@ -88,14 +87,13 @@ final class StaffingCaveats {
                         .column("p_wait_error", "P(W>0), mean miss", Format.PERCENT, Map.Entry::getValue)
                         .column("shrinkage", "Shrinkage", Format.PERCENT, row -> measured.shrinkage())
                         .build());
-        if (measured.errorWithShare() >= measured.errorOnShift()
-                || measured.shrinkage() < result.settings().shrinkage() + SHORTFALL
+        if (!measured.callsForMoreThan(result.settings().shrinkage())
                 || result.focus().agents() == 0) {
             return "";
         }
         return " In this log agents were available for " + Wording.percent(measured.share())
                 + " of their shifts, so that takes "
-                + Wording.count((double) Requirement.scheduled(result.focus().agents(), measured.shrinkage()))
+                + Wording.count((double) Shrinkage.peopleFor(result.focus().agents(), measured.shrinkage()))
                 + " on shift.";
     }
 

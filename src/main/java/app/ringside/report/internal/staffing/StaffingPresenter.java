@@ -8,6 +8,7 @@ import app.ringside.engine.staffing.Requirement;
 import app.ringside.engine.staffing.StaffingResult;
 import app.ringside.engine.staffing.StaffingSettings;
 import app.ringside.engine.staffing.Traffic;
+import app.ringside.engine.staffing.internal.Shrinkage;
 import app.ringside.engine.staffing.internal.curves.LineGrid;
 import app.ringside.engine.staffing.internal.curves.QedCurve;
 import app.ringside.engine.staffing.internal.curves.StaffingDetails;
@@ -33,7 +34,7 @@ public final class StaffingPresenter {
     public static Section of(StaffingResult result, StaffingExtras extras, StaffingDetails found) {
         SectionBuilder section = new SectionBuilder("Staffing");
         LineGrid grid = found.lines();
-        addFigures(result, grid, section);
+        addFigures(result, grid, true, section);
         addWarnings(result, section);
         StaffingCharts.addAll(result, grid, extras.simulated(), section);
         List<Performance> asked = extras.qedCurve()
@@ -62,7 +63,15 @@ public final class StaffingPresenter {
                         : StaffingCaveats.addAvailability(result, found.availability(), section)));
     }
 
-    private static void addFigures(StaffingResult result, @Nullable LineGrid grid, SectionBuilder section) {
+    /** Without those that only a specialist reads. */
+    public static List<Section.Figure> keyFigures(StaffingResult result) {
+        SectionBuilder section = new SectionBuilder("");
+        addFigures(result, null, false, section);
+        return section.build("").figures();
+    }
+
+    private static void addFigures(
+            StaffingResult result, @Nullable LineGrid grid, boolean inFull, SectionBuilder section) {
 
         Performance focus = result.focus();
         Requirement required = result.requirement();
@@ -93,7 +102,7 @@ public final class StaffingPresenter {
                 "Answered in time, of the calls asking for an agent. Abandoned calls count against it.");
         section.figure(
                 "Have to wait",
-                Format.PERCENT.display(focus.waitProbability()),
+                inFull ? Format.PERCENT.display(focus.waitProbability()) : "",
                 "P(W>0): the chance of finding every agent busy.");
         section.figure(
                 "ASA",
@@ -111,7 +120,7 @@ public final class StaffingPresenter {
                 "Occupancy", Format.PERCENT.display(focus.occupancy()), "The share of agents' time spent on calls.");
         section.figure(
                 "Regime",
-                settings.traffic().agentLoad() == 0 ? "" : QedReport.nameOf(Regime.of(focus)),
+                !inFull || settings.traffic().agentLoad() == 0 ? "" : QedReport.nameOf(Regime.of(focus)),
                 "Quality-driven if under 25% wait, efficiency-driven if over 75%, and QED between.");
     }
 
@@ -179,7 +188,7 @@ public final class StaffingPresenter {
                         : "")
                 + (result.settings().shrinkage() > 0
                         ? "; with shrinkage, schedule "
-                                + Wording.count((double) Requirement.scheduled(
+                                + Wording.count((double) Shrinkage.peopleFor(
                                         focus.agents(), result.settings().shrinkage()))
                                 + "."
                         : ".");

@@ -14,6 +14,8 @@ public final class PlanTotals {
     /** The simulated chance may fall this far below the confidence by sampling error alone. */
     private static final double SAMPLING_SLACK = 0.03;
 
+    private static final int WEAKEST_LISTED = 20;
+
     /** An interval, and the share of simulated days on which it missed the target. */
     public record Weakness(LocalDateTime start, double calls, int agents, double failure) {}
 
@@ -73,7 +75,7 @@ public final class PlanTotals {
     }
 
     /** The intervals of the open days of a simulated plan, the likeliest to fail first. */
-    public static List<Weakness> weakest(Plan plan, int count) {
+    public static List<Weakness> weakest(Plan plan) {
         Plan.Staff staff = plan.staff();
         return IntStream.range(0, staff.days().size())
                 .filter(day -> staff.days().get(day).calls() > 0)
@@ -87,7 +89,7 @@ public final class PlanTotals {
                             staff.outcomes().get(day).failure()[i]);
                 }))
                 .sorted(Comparator.comparingDouble(weak -> -weak.failure))
-                .limit(count)
+                .limit(WEAKEST_LISTED)
                 .toList();
     }
 }

@@ -1,0 +1,104 @@
+package app.ringside.analysis.internal.brief;
+
+import app.ringside.analysis.internal.Findings;
+import app.ringside.analysis.internal.Result;
+import app.ringside.analysis.internal.center.Places;
+import app.ringside.analysis.internal.forecast.ForecastResult;
+import app.ringside.analysis.internal.hiring.HiringResult;
+import app.ringside.analysis.internal.plan.PlanResult;
+import app.ringside.analysis.internal.plan.TeamPlanResult;
+import app.ringside.analysis.internal.staffing.StaffedCalls;
+import app.ringside.analysis.internal.staffing.StaffedChats;
+import app.ringside.data.CallTotals;
+import app.ringside.data.Dataset;
+import app.ringside.data.Selection;
+import app.ringside.engine.hiring.internal.Workforce;
+import app.ringside.engine.plan.CallFigures;
+import app.ringside.engine.plan.PlanSettings;
+import app.ringside.engine.plan.internal.Wages;
+import app.ringside.engine.staffing.StaffingSettings;
+import app.ringside.engine.staffing.internal.Availability;
+import app.ringside.report.internal.BriefFacts;
+import app.ringside.report.internal.Quoted;
+import app.ringside.work.Progress;
+import com.google.common.collect.Range;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Finds what a brief's staff was worked out from: the plan if there is one, else the hiring plan, else one interval. */
+final class BriefBasis {
+    private final Findings findings;
+
+    BriefBasis(Findings findings) {
+        this.findings = findings;
+    }
+
+    Optional<BriefFacts.Basis> find() {
+        return result(PlanResult.class)
+                .map(own -> ofAPlan(own.details().plan().settings(), own.wages()))
+                .or(() -> result(TeamPlanResult.class).map(own -> ofAPlan(own.settings(), own.wages())))
+                .or(() -> result(HiringResult.class).map(this::ofHiring))
+                .or(() -> result(StaffedCalls.class)
+                        .map(own -> ofAnInterval(own.staffing().settings())))
+                .or(() -> result(StaffedChats.class).map(own -> ofAnInterval(own.settings())));
+    }
+
+    private BriefFacts.Basis ofAPlan(PlanSettings settings, Wages wages) {
+        return ofDays(settings, Range.singleton(settings.shrinkage()), wages);
+    }
+
+    private BriefFacts.Basis ofHiring(HiringResult hiring) {
+        Workforce.Costs costs = hiring.found().plan().force().costs();
+        return ofDays(
+                hiring.staffing(),
+                Range.encloseAll(hiring.allowances().shrinkage()),
+                new Wages(costs.wage(), costs.weeklyHours()));
+    }
+
+    private BriefFacts.Basis ofDays(PlanSettings settings, Range<Double> shrinkage, Wages wages) {
+        CallFigures calls = settings.figures();
+        boolean isMeasured = (calls.measured() || calls.patienceLaw() != null) && dataShowsPatience();
+        return new BriefFacts.Basis(
+                settings.targets(),
+                calls.handleTime(),
+                calls.patience() != null || isMeasured ? calls.patience() : Double.valueOf(Double.POSITIVE_INFINITY),
+                shrinkage,
+                wages,
+                result(ForecastResult.class)
+                        .map(own -> own.found().marked().holidays())
+                        .map(Places::nameOf)
+                        .orElse(""),
+                availability(shrinkage.upperEndpoint()));
+    }
+
+    private BriefFacts.Basis ofAnInterval(StaffingSettings settings) {
+        return new BriefFacts.Basis(
+                settings.targets(),
+                settings.traffic().meanHandleTime(),
+                Objects.requireNonNullElse(settings.traffic().meanPatience(), Double.POSITIVE_INFINITY),
+                Range.singleton(settings.shrinkage()),
+                Wages.UNKNOWN,
+                "",
+                availability(settings.shrinkage()));
+    }
+
+    private boolean dataShowsPatience() {
+        Dataset dataset = findings.results().dataset();
+        return dataset != null
+                && CallTotals.of(new Selection(dataset, findings.results().filter(), Progress.NONE))
+                                .meanPatience()
+                        > 0;
+    }
+
+    private @Nullable Availability availability(double allowed) {
+        return result(StaffedCalls.class)
+                .map(own -> own.details().availability())
+                .filter(measured -> measured.callsForMoreThan(allowed))
+                .orElse(null);
+    }
+
+    private <R extends Result> Optional<R> result(Class<R> type) {
+        return findings.find(type).map(Quoted::found);
+    }
+}
