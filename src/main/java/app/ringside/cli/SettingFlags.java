@@ -111,7 +111,7 @@ final class SettingFlags {
         boolean clears = flagValue.isBlank() && !setting.whenBlank().isEmpty();
         String text = clears ? "" : setting.codec().fromFlag().apply(flagValue);
         if (!clears) {
-            setting.codec().check(text);
+            setting.check(text);
         }
         return values.with(setting, text);
     }

@@ -15,8 +15,6 @@ import app.ringside.importing.internal.values.Limits;
 import app.ringside.work.Progress;
 import com.google.common.io.Closer;
 import java.io.IOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.NoSuchFileException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -165,12 +163,8 @@ public final class Importer {
             throw new ImportQuestion(question, name);
         } catch (InputException refusal) {
             throw new InputException(name + refusal.getMessage(), refusal);
-        } catch (NoSuchFileException e) {
-            throw new InputException(name + "There is no such file (" + e.getFile() + ").", e);
-        } catch (AccessDeniedException e) {
-            throw new InputException(name + "You are not allowed to read it, or another program has locked it.", e);
         } catch (IOException e) {
-            throw new InputException(name + "It could not be read: " + e.getMessage(), e);
+            throw new InputException(name + Book.whyUnreadable(e), e);
         }
     }
 }

@@ -96,8 +96,8 @@ class ScheduleCommandTest {
                         "schedule --need",
                         need(),
                         "--shifts",
-                        Files.writeString(folder.resolve("a.csv"), "shift,length,max\nDay,8:00,3\n"))
-                .assertRefused("\"max\" is not a column of shifts");
+                        Files.writeString(folder.resolve("a.csv"), "shift,length,most_people\nDay,8:00,few\n"))
+                .assertRefused("In row 2, column \"most_people\", \"few\" is not a number");
         Run.of("schedule --need", Files.writeString(folder.resolve("b.csv"), "start,agents\n2024-01-01 09:10,2\n"))
                 .assertRefused("per 15, 30 or 60 minutes");
     }

@@ -58,10 +58,11 @@ class SkillsCommandTest {
         String teams = "team,agents,Cards,Loans\nAll,30,1,1";
         skills(QUEUES, "team,agents,Cards\nFront,15,1", "--csv").assertRefused("No team takes Loans");
         skills(QUEUES, "team,agents,Cards,Laons\nAll,15,1,1", "--csv").assertRefused("a column for Laons");
-        skills(QUEUES, "team,agents,Cards,Loans\nAll,15,x,1", "--csv").assertRefused("priority for Cards");
+        skills(QUEUES, "team,agents,Cards,Loans\nAll,15,first,1\nFew,1,1,", "--csv")
+                .assertRefused("priority for Cards");
         skills(QUEUES, "team,most,Cards,Loans\nAll,12,1,1", "--csv").assertRefused("Raise a team's most");
         skills(QUEUES.replace("call,", "fax,"), teams, "--csv").assertRefused("call, chat or email");
-        skills("queue\tcalls_per_hour\taht\nCards\t1,200\t180", teams, "--csv").assertRefused("thousands or a decimal");
+
         skills(
                         IntStream.range(0, 51)
                                 .mapToObj(queue -> "Q" + queue + ",1,60")

@@ -7,12 +7,15 @@ import app.ringside.analysis.internal.settings.Inputs;
 import app.ringside.analysis.internal.settings.Panel;
 import app.ringside.analysis.internal.settings.Setting;
 import app.ringside.analysis.internal.settings.SettingException;
+import app.ringside.analysis.internal.settings.SideTable;
 import app.ringside.data.CallData;
 import app.ringside.data.Dataset;
 import app.ringside.data.InputException;
 import app.ringside.data.Selection;
 import app.ringside.engine.staffing.StaffingInputException;
+import app.ringside.importing.internal.tables.TableReading;
 import app.ringside.work.Progress;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -94,11 +97,33 @@ public final class AnalysisRun {
     }
 
     public <T> T get(Setting<T> setting) {
-        return inputs.get(setting);
+        return get(setting, date -> isExpected(setting, date));
+    }
+
+    /** A table says among the warnings how it was read. {@code isExpected} settles dates that could be read two ways. */
+    public <T> T get(Setting<T> setting, Predicate<LocalDate> isExpected) {
+        SideTable<T> table = setting.table().orElse(null);
+        if (table == null) {
+            return inputs.get(setting);
+        }
+        try {
+            TableReading.Result<T> read = table.read(inputs.text(setting)).settle(isExpected);
+            read.notes().stream()
+                    .map(note -> setting.label() + ": " + note)
+                    .filter(note -> !warnings.contains(note))
+                    .forEach(this::warn);
+            return read.value();
+        } catch (InputException refusal) {
+            throw new SettingException(setting, refusal);
+        }
     }
 
     public <T> @Nullable T optional(Setting<T> setting) {
-        return inputs.optional(setting);
+        return inputs.text(setting).isBlank() ? null : get(setting);
+    }
+
+    private boolean isExpected(Setting<?> setting, LocalDate date) {
+        return hasData() && setting.table().orElseThrow().expects(date, selection());
     }
 
     public Progress progress() {

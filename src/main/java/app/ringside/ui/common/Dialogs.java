@@ -29,6 +29,11 @@ public interface Dialogs {
         return chooseFilesToOpen().stream().findFirst();
     }
 
+    /** A workbook or a text file for the table of this name; empty if the analyst cancels. */
+    default Optional<Path> chooseTable(String name) {
+        return chooseFilesToOpen().stream().findFirst();
+    }
+
     void showError(String title, String message);
 
     void showInformation(String title, String message);

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import javafx.scene.control.Alert;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
@@ -17,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The real dialogs. */
 final class WindowDialogs implements Dialogs {
+    private static final List<String> TABLES =
+            List.of("*.csv", "*.tsv", "*.txt", "*.xlsx", "*.xlsm", "*.xls", "*.CSV", "*.TXT", "*.XLSX", "*.XLS");
+
     private final Stage owner;
     private @Nullable File lastFolder;
 
@@ -31,17 +35,8 @@ final class WindowDialogs implements Dialogs {
                 .addAll(
                         new FileChooser.ExtensionFilter(
                                 "Tables and projects",
-                                "*.ringside",
-                                "*.csv",
-                                "*.tsv",
-                                "*.txt",
-                                "*.xlsx",
-                                "*.xlsm",
-                                "*.xls",
-                                "*.CSV",
-                                "*.TXT",
-                                "*.XLSX",
-                                "*.XLS"),
+                                Stream.concat(Stream.of("*.ringside"), TABLES.stream())
+                                        .toList()),
                         new FileChooser.ExtensionFilter("All files", "*"));
         List<File> files = chooser.showOpenMultipleDialog(owner);
         return files == null ? List.of() : files.stream().map(this::remember).toList();
@@ -79,6 +74,16 @@ final class WindowDialogs implements Dialogs {
                 .add(new FileChooser.ExtensionFilter(
                         "Pictures", "*.png", "*.jpg", "*.jpeg", "*.gif", "*.PNG", "*.JPG"));
         return Optional.ofNullable(chooser.showOpenDialog(owner)).map(File::toPath);
+    }
+
+    @Override
+    public Optional<Path> chooseTable(String name) {
+        FileChooser chooser = chooser(name);
+        chooser.getExtensionFilters()
+                .addAll(
+                        new FileChooser.ExtensionFilter("Tables", TABLES),
+                        new FileChooser.ExtensionFilter("All files", "*"));
+        return Optional.ofNullable(chooser.showOpenDialog(owner)).map(this::remember);
     }
 
     private static OptionalInt answerTo(Alert alert, List<String> options) {

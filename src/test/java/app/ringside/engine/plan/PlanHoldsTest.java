@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import app.ringside.analysis.internal.plan.TodayTable;
 import app.ringside.data.Interval;
 import app.ringside.data.Selection;
 import app.ringside.engine.forecast.Forecast;
@@ -191,7 +192,7 @@ class PlanHoldsTest {
         String counts = IntStream.range(0, 4)
                 .mapToObj(i -> LocalTime.of(8, 0).plusMinutes(30L * i) + "\t" + Math.round(1.2 * center.rates()[i]))
                 .collect(Collectors.joining("\n", "Time\tCalls\n", ""));
-        RestOfDay rest = planner.restOfDay(plan, CountsSoFar.parse(counts), Progress.NONE);
+        RestOfDay rest = planner.restOfDay(plan, TodayTable.TABLE.parse(counts), Progress.NONE);
         double evidence = Arrays.stream(center.rates(), 0, 4)
                 .map(rate -> 1 / (1 / rate + 1 / 150.0))
                 .sum();
@@ -205,7 +206,7 @@ class PlanHoldsTest {
 
     @Test
     void countsAreReadAsTheyArePasted() {
-        CountsSoFar quarters = CountsSoFar.parse(
+        CountsSoFar quarters = TodayTable.TABLE.parse(
                 "Interval,Offered,AHT\n2024-05-01 16:00,9,200\n2024-05-02 8:00 AM - 8:15 AM,12,180\n2024-05-02 08:15,15,190\n");
 
         assertThat(quarters)
@@ -214,11 +215,13 @@ class PlanHoldsTest {
                         new TreeMap<>(Map.of(28_800, 12.0, 29_700, 15.0)),
                         List.of(),
                         30_600));
-        assertThat(CountsSoFar.parse("09:00:07 a\n09:03:11 b\n09:03:11 c")
+        assertThat(TodayTable.TABLE
+                        .parse("09:00:07 a\n09:03:11 b\n09:03:11 c")
                         .byStart()
                         .values())
                 .containsExactly(1.0, 2.0);
-        assertThat(CountsSoFar.parse("4, 9 12").plain()).containsExactly(4.0, 9.0, 12.0);
-        assertThatThrownBy(() -> CountsSoFar.parse("08:00 none")).hasMessageContaining("no count after the time");
+        assertThat(TodayTable.TABLE.parse("4, 9 12").plain()).containsExactly(4.0, 9.0, 12.0);
+        assertThatThrownBy(() -> TodayTable.TABLE.parse("08:00 none\n08:30 4\n07:30 2"))
+                .hasMessageContaining("no count after the time");
     }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import app.ringside.analysis.internal.forecast.DriverTable;
 import app.ringside.engine.forecast.internal.Driver;
 import app.ringside.report.Table;
 import app.ringside.ui.common.internal.MarkLine;
@@ -96,12 +97,15 @@ class ForecastScreenTest {
 
     @Test
     void pastedDriversAreReadAsExcelGivesThemOrRefusedByCause() {
-        assertThat(Driver.parse("Date\tMailings\tCustomers\n13/01/2024\t12,500\t\n01/02/2024\t\t1,5\n"))
+        assertThat(DriverTable.TABLE.parse("Date\tMailings\tCustomers\n13/01/2024\t12,500\t\n01/02/2024\t\t1,5\n"))
                 .containsExactly(
                         new Driver("Mailings", new TreeMap<>(Map.of(LocalDate.of(2024, 1, 13), 12_500.0))),
                         new Driver("Customers", new TreeMap<>(Map.of(LocalDate.of(2024, 2, 1), 1.5))));
-        assertThatThrownBy(() -> Driver.parse("01/02/2024 5")).hasMessageContaining("day first or month first");
-        assertThatThrownBy(() -> Driver.parse("2024-02-01 many")).hasMessageContaining("\"many\" is not a number");
-        assertThatThrownBy(() -> Driver.parse("2024-02-01 5\n2024-02-01 6")).hasMessageContaining("twice");
+        assertThatThrownBy(() -> DriverTable.TABLE.parse("01/02/2024 5"))
+                .hasMessageContaining("day first or month first");
+        assertThatThrownBy(() -> DriverTable.TABLE.parse("2024-02-01 many"))
+                .hasMessageContaining("\"many\" is not a number");
+        assertThatThrownBy(() -> DriverTable.TABLE.parse("2024-02-01 5\n2024-02-01 6"))
+                .hasMessageContaining("twice");
     }
 }

@@ -119,7 +119,7 @@ public final class ForecastAnalysis implements Analysis {
     /** The same days of each group. {@code meanwhile} is run first if there is slow work to do. */
     public static List<GroupForecasts.Group> groups(AnalysisRun run, int days, Runnable meanwhile) {
         ForecastSettings shared = shared(run, days);
-        Assumptions assumptions = ForecastChoices.assumptions(run.inputs());
+        Assumptions assumptions = ForecastChoices.assumptions(run);
         Forecast total = whole(run, shared);
         List<GroupForecasts.Group> groups = run.remember(GROUPS, List.of(shared, assumptions), () -> {
             if (run.selection().dataset().groupNames().size() > 1) {
@@ -145,7 +145,7 @@ public final class ForecastAnalysis implements Analysis {
     }
 
     private static Forecast whole(AnalysisRun run, ForecastSettings shared) {
-        Assumptions assumptions = ForecastChoices.assumptions(run.inputs());
+        Assumptions assumptions = ForecastChoices.assumptions(run);
         return run.remember(
                 FORECASTS,
                 List.of(shared, assumptions),

@@ -1,5 +1,6 @@
 package app.ringside.analysis.internal.forecast;
 
+import app.ringside.analysis.internal.AnalysisRun;
 import app.ringside.analysis.internal.settings.Inputs;
 import app.ringside.analysis.internal.settings.Setting;
 import app.ringside.analysis.internal.settings.SettingValues;
@@ -28,8 +29,8 @@ public final class ForecastChoices {
         return ForecastPanel.MARKS;
     }
 
-    public static Assumptions assumptions(Inputs inputs) {
-        return new Assumptions(inputs.optional(ForecastPanel.GROWTH), inputs.get(ForecastPanel.DRIVERS));
+    public static Assumptions assumptions(AnalysisRun run) {
+        return new Assumptions(run.optional(ForecastPanel.GROWTH), run.get(ForecastPanel.DRIVERS));
     }
 
     public static ForecastSettings read(Inputs inputs, int days) {

@@ -22,6 +22,7 @@ import app.ringside.engine.forecast.internal.Driver;
 import app.ringside.engine.forecast.internal.outlook.Tracking;
 import java.util.List;
 import java.util.function.DoubleConsumer;
+import java.util.stream.Collectors;
 
 /** The settings of Forecast. */
 public final class ForecastPanel {
@@ -97,12 +98,13 @@ public final class ForecastPanel {
             .orBlank("the history's")
             .suchAs("15")
             .ofTheData());
-    static final Setting<List<Driver>> DRIVERS = AHEAD.add(Declaration.of(
+    static final Setting<List<Driver>> DRIVERS = AHEAD.add(Declaration.table(
                     "drivers",
                     "--driver",
                     "Your own drivers",
-                    Codecs.text("DATE=N", Driver::parse),
-                    "Dates and numbers, past and future, such as mailings or customers. Each column is a driver.")
+                    DriverTable.TABLE,
+                    drivers -> drivers.stream().map(Driver::name).collect(Collectors.joining(", ")),
+                    "A driver is numbers, past and future, such as mailings or customers.")
             .orBlank("none")
             .suchAs("2024-02-05=900")
             .lines(4)
@@ -111,7 +113,7 @@ public final class ForecastPanel {
 
     static {
         AHEAD.hint(
-                "Paste dates and numbers from Excel, with their headers. The effect is learnt from the past values, and the future ones move the forecast.");
+                "Give dates and numbers, with their headers. The effect is learnt from the past values, and the future ones move the forecast.");
     }
 
     static final Panel.Action KEEP = TRACKING.put(new Panel.Action(
@@ -125,19 +127,20 @@ public final class ForecastPanel {
                     "kept",
                     "--kept",
                     "Kept forecasts",
-                    Codecs.text("DATE=N", Tracking::read).describedAs(kept -> String.valueOf(kept.size())),
+                    Codecs.text("DATE=N", ForecastTable::kept).describedAs(kept -> String.valueOf(kept.size())),
                     "A line a day: the date, the calls, and the edges of the 80% band.")
             .orBlank("none")
             .suchAs("2024-02-05 90 70 110")
             .repeatable("\n")
             .ofTheData()
             .withoutControl());
-    static final Setting<Tracking.Kept> OWN = TRACKING.add(Declaration.of(
+    static final Setting<Tracking.Kept> OWN = TRACKING.add(Declaration.table(
                     "own-forecast",
                     "--own-forecast",
                     "Your own forecast",
-                    Codecs.text("DATE=N", text -> Tracking.pasted("Your own", text)),
-                    "Dates and calls, to be judged beside Ringside's.")
+                    ForecastTable.TABLE,
+                    own -> own.days().size() + " dates",
+                    "It is judged beside Ringside's.")
             .orBlank("none")
             .suchAs("2024-02-05=95")
             .lines(4)

@@ -8,6 +8,7 @@ import app.ringside.analysis.internal.settings.Editor;
 import app.ringside.analysis.internal.settings.Panel;
 import app.ringside.analysis.internal.settings.Setting;
 import app.ringside.analysis.internal.settings.Shorthand;
+import app.ringside.analysis.internal.settings.TableFiles;
 import app.ringside.data.InputException;
 import app.ringside.data.Interval;
 import app.ringside.engine.peaks.FitSettings;
@@ -182,7 +183,7 @@ public final class PeaksPanel {
                 "FILE",
                 "Take the model from a table of its parameters, not from data.",
                 List.of(PARAMETERS, ENTERED),
-                file -> List.of(Shorthand.textOf(file), "true")));
+                file -> List.of(TableFiles.textFor(PARAMETERS, file), "true")));
     }
 
     private PeaksPanel() {}

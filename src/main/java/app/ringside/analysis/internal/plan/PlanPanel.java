@@ -19,6 +19,7 @@ import app.ringside.engine.plan.PlanSettings;
 import app.ringside.engine.plan.WhatIf;
 import app.ringside.engine.plan.internal.CountsSoFar;
 import app.ringside.engine.staffing.StaffingInput;
+import app.ringside.report.internal.values.Wording;
 import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Map;
@@ -118,12 +119,13 @@ public final class PlanPanel {
             .repeatable("\n")
             .ofTheData()
             .withoutControl());
-    static final Setting<CountsSoFar> SO_FAR = TODAY.add(Declaration.of(
+    static final Setting<CountsSoFar> SO_FAR = TODAY.add(Declaration.table(
                     "so-far",
                     "--so-far",
                     "Calls so far",
-                    Codecs.text("N,…", CountsSoFar::parse),
-                    "A time and a count on each line, or a number for each interval from opening.")
+                    TodayTable.TABLE,
+                    counts -> Wording.count(counts.total()) + " calls",
+                    "Numbers alone are one for each interval from opening.")
             .orBlank("none")
             .suchAs("4 9")
             .lines(4)
@@ -133,8 +135,7 @@ public final class PlanPanel {
             .ofTheData());
 
     static {
-        TODAY.hint(
-                "Paste times and counts, or drop a text file of them here. They are the plan's first day's, unless they are dated as 2024-12-25.");
+        TODAY.hint("Give times and counts. They are those of the plan's first day, unless they are dated.");
         PANEL.add(Shorthand.fromFile("--today", SO_FAR));
         SkillsPanel.FILES.forEach(PANEL::add);
     }

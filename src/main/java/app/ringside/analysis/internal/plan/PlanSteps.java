@@ -231,7 +231,7 @@ public final class PlanSteps {
         ForecastSettings how = new ForecastSettings(
                 typed.horizon(), typed.method(), typed.marked().withoutOverrides(), typed.chooseLags());
         Assumptions drivers =
-                new Assumptions(null, ForecastChoices.assumptions(run.inputs()).drivers());
+                new Assumptions(null, ForecastChoices.assumptions(run).drivers());
         return run.remember(BACKTESTS, List.of(how, drivers, settings, seed, weeks), () -> {
             run.draft(() -> draft(meanwhile, false));
             return planner.backtest(

@@ -154,7 +154,7 @@ public final class PlannedTeams {
 
     /** A queue's target is that of Skills, else that of Plan, else the center's. */
     private SkillCenter center(AnalysisRun run, List<GroupForecasts.Group> groups) {
-        List<SkillQueue> typed = run.inputs().orElse(SkillsPanel.QUEUES, List.of());
+        List<SkillQueue> typed = Objects.requireNonNullElse(run.optional(SkillsPanel.QUEUES), List.of());
         Map<String, QueuePlans.Goal> goals = QueuePlans.goals(run);
         List<SkillQueue> queues = groups.stream()
                 .map(group -> {

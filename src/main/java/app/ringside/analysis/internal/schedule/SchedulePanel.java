@@ -14,7 +14,6 @@ import app.ringside.engine.schedule.internal.Need;
 import app.ringside.engine.schedule.internal.Person;
 import app.ringside.engine.schedule.internal.RosterEdit;
 import app.ringside.engine.schedule.internal.Rules;
-import app.ringside.engine.schedule.internal.ShiftTable;
 import app.ringside.engine.schedule.internal.ShiftType;
 import java.time.LocalDateTime;
 import java.util.List;
@@ -116,33 +115,34 @@ public final class SchedulePanel {
                     .neededFor("rules", "headcount")
                     .withoutControl());
 
-    static final Setting<List<ShiftType>> SHIFTS = KINDS.add(Declaration.of(
+    static final Setting<List<ShiftType>> SHIFTS = KINDS.add(Declaration.table(
                     "shifts",
                     "--shift-table",
                     "Shifts",
-                    Codecs.text("TEXT", ShiftTable::parse)
-                            .editedAs(Editor.TABLE)
-                            .describedAs(
-                                    types -> types.stream().map(ShiftType::name).collect(Collectors.joining(", "))),
-                    "A pause is its minutes, then its first and last start within the shift. Blank limits are the opening hours.")
+                    ShiftTable.TABLE,
+                    types -> types.stream().map(ShiftType::name).collect(Collectors.joining(", ")),
+                    "The first two are needed. A pause is its minutes, then its first and last start within the shift. Blank limits are the opening hours.")
+            .editedAs(Editor.TABLE)
             .byDefault(ShiftTable.USUAL)
             .suchAs("shift,length,pauses\nShort,2:00,15@0:30-1:15")
             .lines(5));
-    static final Setting<List<Person>> PEOPLE = STAFF.add(Declaration.of(
+    static final Setting<List<Person>> PEOPLE = STAFF.add(Declaration.table(
                     "people",
                     "--people-table",
                     "People",
-                    Codecs.text("TEXT", Person::parse).describedAs(people -> String.valueOf(people.size())),
-                    "Paste the columns name, contract, unavailable and recent.")
+                    PeopleTable.TABLE,
+                    people -> String.valueOf(people.size()),
+                    "Only the name is needed.")
             .orBlank("none")
             .suchAs("name,unavailable\nA,Sat Sun\nB,")
             .lines(5));
-    static final Setting<Need> NEED = OWN_NEED.add(Declaration.of(
+    static final Setting<Need> NEED = OWN_NEED.add(Declaration.table(
                     "need",
                     "--need-table",
                     "Agents needed",
-                    Codecs.text("TEXT", Need::parse).describedAs(need -> "your own, from " + need.first()),
-                    "Paste the columns start and agents.")
+                    NeedTable.TABLE,
+                    need -> "your own, from " + need.first(),
+                    "A start is a date and a time, in one column or in two.")
             .orBlank("Plan's")
             .suchAs("start,agents\n2024-04-01T09:00,2\n2024-04-07T10:00,1")
             .lines(5)
@@ -151,8 +151,8 @@ public final class SchedulePanel {
     static {
         KINDS.hint("The need, the targets, shrinkage and the confidence are Plan's.");
         STAFF.hint(
-                "Paste a table with the header name, contract, unavailable, recent. A contract is a shift's name, full, part or weekly hours. Unavailable is as in Sat; Mon 07:00-12:00. Recent counts late and weekend shifts lately worked.");
-        OWN_NEED.hint("Paste a table with the header start, agents. It takes the place of Plan's.");
+                "The columns are name, contract, unavailable and recent. A contract is a shift's name, full, part or weekly hours. Unavailable is as in Sat; Mon 07:00-12:00. Recent counts late and weekend shifts lately worked.");
+        OWN_NEED.hint("The columns are start and agents. It takes the place of Plan's.");
         PANEL.add(Shorthand.fromFile("--shifts", SHIFTS));
         PANEL.add(Shorthand.fromFile("--people", PEOPLE));
         PANEL.add(Shorthand.fromFile("--need", NEED));

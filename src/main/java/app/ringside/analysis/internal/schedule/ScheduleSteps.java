@@ -46,7 +46,7 @@ final class ScheduleSteps {
         this.team = team;
         this.run = run;
         this.week = week;
-        people = run.inputs().orElse(SchedulePanel.PEOPLE, List.of());
+        people = run.get(SchedulePanel.PEOPLE, agents::covers);
         headcount = run.optional(SchedulePanel.HEADCOUNT);
         List<ShiftType> shifts = run.get(SchedulePanel.SHIFTS);
         double paused =

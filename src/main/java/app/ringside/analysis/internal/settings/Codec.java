@@ -44,7 +44,11 @@ public record Codec<T>(
     }
 
     public Codec<T> describedAs(Function<T, String> name) {
-        return new Codec<>(editor, unit, syntax, parse, tidy, fromFlag, text -> name.apply(parse.apply(text)), options);
+        return describedBy(text -> name.apply(parse.apply(text)));
+    }
+
+    Codec<T> describedBy(UnaryOperator<String> words) {
+        return new Codec<>(editor, unit, syntax, parse, tidy, fromFlag, words, options);
     }
 
     public <U> Codec<U> map(Function<T, U> convert) {

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 public final class Declaration<T> {
     final String id;
     final List<String> flags = new ArrayList<>();
-    final Codec<T> codec;
+    Codec<T> codec;
     final Map<Defaults, String> fallbacks = new EnumMap<>(Defaults.class);
     String label;
     String help;
@@ -42,6 +42,9 @@ public final class Declaration<T> {
     @Nullable
     StaffingInput input;
 
+    @Nullable
+    SideTable<T> table;
+
     private Declaration(String id, String flag, String label, Codec<T> codec, String help) {
         this.id = id;
         this.flags.add(flag);
@@ -56,6 +59,17 @@ public final class Declaration<T> {
 
     public static Declaration<Boolean> toggle(String id, String flag, String label, String help) {
         return of(id, flag, label, Codecs.TOGGLE, help).byDefault("false");
+    }
+
+    /** A table, which may be typed, pasted or taken from a file. {@code summary} stands for it among the assumptions. */
+    public static <T> Declaration<T> table(
+            String id, String flag, String label, SideTable<T> table, Function<T, String> summary, String help) {
+        Codec<T> codec = Codecs.text("TEXT", table::parse)
+                .describedBy(text -> table.read(text).isSettled() ? summary.apply(table.parse(text)) : "your own");
+        Declaration<T> own =
+                of(id, flag, label, codec, "The columns are " + table.form().columnsInWords() + ". " + help);
+        own.table = table;
+        return own;
     }
 
     /** An input of the staffing model, which is marked when the model refuses it. */
@@ -119,6 +133,11 @@ public final class Declaration<T> {
 
     public Declaration<T> slider(double least, double most, double step) {
         slider = new Setting.Slider(least, most, step);
+        return this;
+    }
+
+    public Declaration<T> editedAs(Editor editor) {
+        codec = codec.editedAs(editor);
         return this;
     }
 

@@ -51,11 +51,11 @@ public record Inputs(List<Setting<?>> settings, SettingValues values, Defaults d
         boolean mayBeBlank = !setting.whenBlank().isEmpty() || (setting.followsData() && !values.has(setting));
         try {
             if (!mayBeBlank || !text(setting).isBlank()) {
-                get(setting);
+                setting.check(text(setting));
             }
             return Optional.empty();
-        } catch (SettingException refusal) {
-            return Optional.of(refusal);
+        } catch (InputException refusal) {
+            return Optional.of(new SettingException(setting, refusal));
         }
     }
 

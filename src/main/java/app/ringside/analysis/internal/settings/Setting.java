@@ -57,6 +57,16 @@ public final class Setting<T> implements Panel.Item {
         return declared.codec;
     }
 
+    /** The kind of table that it holds, if it holds one. */
+    public Optional<SideTable<T>> table() {
+        return Optional.ofNullable(declared.table);
+    }
+
+    /** Throws an {@link InputException} for text that cannot be used. A table's date order may be left for the data to settle. */
+    public void check(String text) {
+        table().ifPresentOrElse(table -> table.read(text), () -> codec().check(text));
+    }
+
     public String fallback(Defaults defaults) {
         return declared.fallbacks.getOrDefault(defaults, "");
     }

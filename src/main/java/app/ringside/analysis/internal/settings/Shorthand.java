@@ -1,10 +1,5 @@
 package app.ringside.analysis.internal.settings;
 
-import app.ringside.data.InputException;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 
@@ -15,23 +10,14 @@ import java.util.function.Function;
  */
 public record Shorthand(
         String flag, String syntax, String help, List<Setting<?>> targets, Function<String, List<String>> expand) {
-    /** A flag that gives a setting's lines in a text file. */
+    /** A flag that gives a setting's table in a file. */
     public static Shorthand fromFile(String flag, Setting<?> setting) {
         return new Shorthand(
                 flag,
                 "FILE",
-                "Read the lines of " + setting.flag() + " from a text file.",
+                setting.label() + ", from a workbook or a text file. " + setting.help(),
                 List.of(setting),
-                file -> List.of(textOf(file)));
-    }
-
-    /** The text of a file that a flag names. */
-    public static String textOf(String file) {
-        try {
-            return Files.readString(Path.of(file)).replace("\uFEFF", "");
-        } catch (IOException | InvalidPathException e) {
-            throw new InputException(file + " could not be read as UTF-8 text.", e);
-        }
+                file -> List.of(TableFiles.textFor(setting, file)));
     }
 
     /** Whether its value is a list, with a part for each target. */

@@ -16,6 +16,7 @@ import app.ringside.engine.skills.internal.QueueTable;
 import app.ringside.engine.skills.internal.TeamTable;
 import app.ringside.engine.staffing.ObservedTraffic;
 import app.ringside.engine.staffing.Targets;
+import app.ringside.importing.internal.tables.TableCells;
 import app.ringside.report.internal.staffing.StaffingPresenter;
 import com.google.common.base.Ascii;
 import java.util.List;
@@ -52,7 +53,7 @@ public final class SkillSetup {
                 throw new SettingException(SkillsPanel.QUEUES, "Give the queues, or a file to take them from.");
             }
             run.warn("These queues are an example. Type your own in the grid, or open a file.");
-            return suggested(QueueTable.parse(EXAMPLE), "an example");
+            return suggested(QueueColumns.TABLE.parse(EXAMPLE), "an example");
         }
         ObservedQueues found = seen().queues;
         run.offer(
@@ -84,7 +85,7 @@ public final class SkillSetup {
             TeamTable found = fromTheLog(queues).orElseGet(() -> TeamTable.usual(queues));
             run.offer(
                     SkillsPanel.TEAMS,
-                    new Offer.Suggestion(CellText.write(found.cells()), found.hasAgents() ? "from data" : "assumed"));
+                    new Offer.Suggestion(TableCells.write(found.cells()), found.hasAgents() ? "from data" : "assumed"));
             return found;
         }
         List<String> unknown = typed.queues().stream()
@@ -93,10 +94,12 @@ public final class SkillSetup {
         if (!unknown.isEmpty()) {
             String message = "The teams have a column for " + String.join(", ", unknown) + ", but the queues are "
                     + queues.stream().map(SkillQueue::name).collect(Collectors.joining(", ")) + ".";
-            if (!run.isLenient() && !run.hasData()) {
+            // While a queue has no column, the unknown one is more likely its name misspelt than something else.
+            boolean mayBeMisspelt = typed.queues().size() - unknown.size() < queues.size();
+            if (mayBeMisspelt && !run.isLenient() && !run.hasData()) {
                 throw new SettingException(SkillsPanel.TEAMS, message);
             }
-            run.warn(message);
+            run.warn(message + (unknown.size() == 1 ? " That column is" : " Those columns are") + " not used.");
         }
         return typed.forQueues(queues);
     }
@@ -127,7 +130,7 @@ public final class SkillSetup {
     }
 
     private List<SkillQueue> suggested(List<SkillQueue> queues, String source) {
-        run.offer(SkillsPanel.QUEUES, new Offer.Suggestion(CellText.write(QueueTable.cells(queues)), source));
+        run.offer(SkillsPanel.QUEUES, new Offer.Suggestion(TableCells.write(QueueTable.cells(queues)), source));
         return queues;
     }
 

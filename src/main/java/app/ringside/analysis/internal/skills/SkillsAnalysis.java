@@ -16,6 +16,7 @@ import app.ringside.engine.skills.internal.SteadyState;
 import app.ringside.engine.skills.internal.TeamTable;
 import app.ringside.engine.skills.internal.Training;
 import app.ringside.engine.staffing.Targets;
+import app.ringside.importing.internal.tables.TableCells;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
@@ -96,7 +97,7 @@ public final class SkillsAnalysis implements Analysis {
         SteadyState cheapest = given == null ? search.get() : run.attempt(search);
         SteadyState shown = Objects.requireNonNull(showsGiven || cheapest == null ? given : cheapest);
         if (cheapest != null && !cheapest.center().equals(center)) {
-            String text = CellText.write(new TeamTable(
+            String text = TableCells.write(new TeamTable(
                             cheapest.center().queues().stream()
                                     .map(SkillQueue::name)
                                     .toList(),

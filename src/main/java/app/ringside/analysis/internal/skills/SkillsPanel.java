@@ -11,8 +11,8 @@ import app.ringside.analysis.internal.settings.SettingValues;
 import app.ringside.analysis.internal.settings.Shorthand;
 import app.ringside.engine.simulation.internal.SkillQueue;
 import app.ringside.engine.simulation.internal.Team;
-import app.ringside.engine.skills.internal.QueueTable;
 import app.ringside.engine.skills.internal.TeamTable;
+import app.ringside.importing.internal.tables.TableCells;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -56,26 +56,24 @@ public final class SkillsPanel {
                     "An agent who also takes calls or chats starts an email only if so many others stay free.")
             .byDefault("1")
             .suchAs("2"));
-    public static final Setting<List<SkillQueue>> QUEUES = PASTED.add(Declaration.of(
+    public static final Setting<List<SkillQueue>> QUEUES = PASTED.add(Declaration.table(
                     "queues",
                     "--queue-table",
                     "Queues",
-                    Codecs.text("TEXT", QueueTable::parse)
-                            .describedAs(queues ->
-                                    queues.stream().map(SkillQueue::name).collect(Collectors.joining(", "))),
-                    "The columns are " + String.join(", ", QueueTable.HEADER) + ".")
+                    QueueColumns.TABLE,
+                    queues -> queues.stream().map(SkillQueue::name).collect(Collectors.joining(", ")),
+                    "The first three are needed. A time is seconds, or as in 3:00, 4h or 2d.")
             .orBlank("the data's")
             .suchAs("queue,calls_per_hour,aht\nCare,30,200\nSales,20,240")
             .lines(5)
             .filledFromData());
-    static final Setting<TeamTable> TEAMS = PASTED.add(Declaration.of(
+    static final Setting<TeamTable> TEAMS = PASTED.add(Declaration.table(
                     "teams",
                     "--team-table",
                     "Teams",
-                    Codecs.text("TEXT", TeamTable::parse)
-                            .describedAs(table ->
-                                    table.teams().stream().map(Team::name).collect(Collectors.joining(", "))),
-                    "The columns are team, agents, cost, most, and one for each queue with the team's priority for it.")
+                    TeamColumns.TABLE,
+                    table -> table.teams().stream().map(Team::name).collect(Collectors.joining(", ")),
+                    "Under a queue stands the team's priority for it, 1 first.")
             .orBlank("the data's")
             .suchAs("team,agents,cost,Care,Sales\nFront,3,20,1,\nBoth,4,22,2,1")
             .lines(5)
@@ -106,8 +104,8 @@ public final class SkillsPanel {
     /** The edit that stores a grid, its header first. A grid that cannot be used is refused here, before anything changes. */
     public static UnaryOperator<SettingValues> storing(boolean isOfTeams, List<List<String>> cells) {
         Setting<?> setting = isOfTeams ? TEAMS : QUEUES;
-        String text = CellText.write(cells);
-        setting.codec().check(text);
+        String text = TableCells.write(cells);
+        setting.check(text);
         return values -> values.with(setting, text);
     }
 }

@@ -45,7 +45,7 @@ public final class Assigner {
             Schedule schedule, List<Assignment> kept, List<Person> listed, Progress progress) {
         listed.forEach(person -> InputException.unless(
                 schedule.grid().rules.shifts().stream().anyMatch(person::mayWork),
-                "No shift fits the contract \"" + person.contract() + "\" of " + person.name()
+                "No shift fits the contract \"" + person.contract().name() + "\" of " + person.name()
                         + ". Give a shift's name, full, part, or the paid hours of five days."));
         Assigner assigner = new Assigner(schedule, kept, listed);
         List<Integer> heaviestFirst = IntStream.range(0, assigner.tours.length)

@@ -17,7 +17,7 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** Weighs a column's cells, to settle how its dates are written. */
-final class DateEvidence {
+public final class DateEvidence {
     /** So many rows that fit one order alone are more than typing slips. */
     private static final int DECISIVE_ROWS = 20;
 
@@ -47,13 +47,13 @@ final class DateEvidence {
         }
     }
 
-    DateEvidence() {
+    public DateEvidence() {
         for (DateStyle style : STYLES) {
             readings.put(style, new Reading());
         }
     }
 
-    void add(Cell cell) {
+    public void add(Cell cell) {
         if (!dates.couldBeDate(cell)) {
             return;
         }
@@ -107,7 +107,7 @@ final class DateEvidence {
     }
 
     /** The style, or an {@link Question} if the cells cannot tell or contradict what was chosen. */
-    DateStyle settle(String column, @Nullable DateOrder chosen, boolean besideTimes) {
+    public DateStyle settle(String column, @Nullable DateOrder chosen, boolean besideTimes) {
         DateStyle likeliest = likeliest(besideTimes);
         if (chosen != null && !(chosen == DateOrder.YMD && isMostly(packed))) {
             Reading reading = reading(DateStyle.of(chosen));

@@ -7,7 +7,9 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -16,6 +18,8 @@ import java.util.stream.Stream;
 /** An opened file: the sheets of a workbook, or the one table of a text file. */
 public record Book(List<RowSource> sheets, Closeable resource) implements Closeable {
     private static final int BYTES_SNIFFED = 512;
+    private static final String XLSX_MARK = "PK\3\4";
+    private static final String XLS_MARK = "\u00D0\u00CF\21\u00E0";
 
     /** Tells the format by content, since exports are often misnamed. */
     public static Book open(Input source, ImportChoices choices, Progress progress) throws IOException {
@@ -30,15 +34,30 @@ public record Book(List<RowSource> sheets, Closeable resource) implements Closea
         if (head.isEmpty()) {
             throw new InputException("The file is empty.");
         }
-        if (file != null && head.startsWith("PK\3\4")) {
+        if (file != null && head.startsWith(XLSX_MARK)) {
             return XlsxBook.open(file, progress);
         }
-        if (file != null && head.startsWith("\u00D0\u00CF\21\u00E0")) {
+        if (file != null && head.startsWith(XLS_MARK)) {
             return XlsBook.open(file, progress);
         }
         refuseOtherFormats(head);
         RowSource text = new TextRows(source, TextFormat.detect(source, choices, progress));
         return new Book(List.of(QueueLogRows.wrapIfQueueLog(text, progress)), () -> {});
+    }
+
+    public static boolean isWorkbook(byte[] bytes) {
+        String head = new String(bytes, 0, Math.min(bytes.length, XLS_MARK.length()), StandardCharsets.ISO_8859_1);
+        return head.equals(XLSX_MARK) || head.equals(XLS_MARK);
+    }
+
+    /** Why a file could not be read, in words for the analyst. */
+    public static String whyUnreadable(IOException cause) {
+        if (cause instanceof NoSuchFileException missing) {
+            return "There is no such file (" + missing.getFile() + ").";
+        }
+        return cause instanceof AccessDeniedException
+                ? "You are not allowed to read it, or another program has locked it."
+                : "It could not be read: " + cause.getMessage();
     }
 
     @Override

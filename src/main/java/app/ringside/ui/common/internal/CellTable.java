@@ -1,6 +1,7 @@
 package app.ringside.ui.common.internal;
 
-import app.ringside.analysis.internal.skills.CellText;
+import app.ringside.importing.internal.tables.TableCells;
+import app.ringside.importing.internal.tables.TableForm;
 import app.ringside.ui.common.Controls;
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
@@ -32,6 +33,7 @@ final class CellTable {
     private CellTable() {}
 
     static Node create(SettingViewModel model) {
+        TableForm form = model.setting().table().orElseThrow().form();
         TableView<Integer> table = Controls.withId(model.setting().id() + "-table", new TableView<>());
         table.getStyleClass().addAll(Styles.DENSE, "marks");
         table.setEditable(true);
@@ -40,14 +42,14 @@ final class CellTable {
         table.setMinHeight(Region.USE_PREF_SIZE);
         table.getSelectionModel().setCellSelectionEnabled(true);
         Consumer<Consumer<List<List<String>>>> edit = change -> {
-            List<List<String>> rows = CellText.read(model.textProperty().get()).stream()
+            List<List<String>> rows = TableCells.cells(model.textProperty().get(), form).stream()
                     .<List<String>>map(ArrayList::new)
                     .collect(Collectors.toCollection(ArrayList::new));
             change.accept(rows);
-            model.textProperty().set(CellText.write(rows));
+            model.textProperty().set(TableCells.write(rows));
         };
         model.textProperty().subscribe(text -> {
-            List<List<String>> rows = CellText.read(text);
+            List<List<String>> rows = TableCells.cells(text, form);
             table.getItems().clear();
             table.getColumns()
                     .setAll(IntStream.range(0, rows.size())

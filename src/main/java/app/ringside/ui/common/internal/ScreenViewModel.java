@@ -63,7 +63,7 @@ public class ScreenViewModel extends AnalysisViewModel {
                 .groups()
                 .forEach(group -> group.items().forEach(item -> offers.put(item, new SimpleObjectProperty<>())));
         for (Setting<?> setting : analysis.panel().settings()) {
-            fields.put(setting, new SettingViewModel(setting, edits, requireNonNull(offers.get(setting))));
+            fields.put(setting, new SettingViewModel(setting, services, requireNonNull(offers.get(setting))));
         }
         asked = analysis.inputs(edits.values(), Defaults.WINDOW);
         syncFields(asked);

@@ -5,11 +5,13 @@ import app.ringside.analysis.internal.settings.Setting;
 import app.ringside.ui.common.Choice;
 import app.ringside.ui.common.Controls;
 import app.ringside.ui.common.NumberField;
+import atlantafx.base.theme.Styles;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
@@ -17,6 +19,7 @@ import javafx.scene.control.TextField;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
 
 /** The control of one setting, with where its value is from and its fault. */
 final class SettingView {
@@ -46,6 +49,12 @@ final class SettingView {
             case CHECKS -> labelled(ListEditors.checks(model));
             case AMOUNTS -> new VBox(ListEditors.amounts(model));
         };
+        if (setting.lines() > 1) {
+            TextBoxes.takeDroppedFile(box, model::load);
+        }
+        if (setting.table().isPresent()) {
+            box.getChildren().add(fileButtons());
+        }
         box.getChildren()
                 .add(Controls.withId(
                         setting.id() + "-error", Controls.paragraph(model.errorProperty(), "field-error")));
@@ -93,10 +102,20 @@ final class SettingView {
         box.setPromptText(setting.whenBlank());
         box.setAccessibleText(setting.label());
         box.setAccessibleHelp(help());
-        if (setting.lines() > 1) {
-            TextBoxes.takeDroppedFile(box, model::reject);
-        }
+
         return Controls.withId(setting.id(), box);
+    }
+
+    private Node fileButtons() {
+        Button open = Controls.button("Open a file…", Feather.FOLDER, model::chooseFile, Styles.FLAT, Styles.SMALL);
+        open.setTooltip(
+                Controls.tooltip("Takes this table from a workbook or a text file. You can also drop the file here."));
+        Button template =
+                Controls.button("Template…", Feather.DOWNLOAD, model::saveTemplate, Styles.FLAT, Styles.SMALL);
+        template.setTooltip(
+                Controls.tooltip("Saves a blank workbook with this table's columns, to fill in and open here."));
+        return new HBox(
+                Controls.withId("open-" + setting.id(), open), Controls.withId("template-" + setting.id(), template));
     }
 
     private VBox choice() {

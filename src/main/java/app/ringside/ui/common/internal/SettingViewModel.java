@@ -5,6 +5,14 @@ import app.ringside.analysis.internal.settings.Defaults;
 import app.ringside.analysis.internal.settings.Inputs;
 import app.ringside.analysis.internal.settings.Setting;
 import app.ringside.analysis.internal.settings.SettingValues;
+import app.ringside.analysis.internal.settings.TableFiles;
+import app.ringside.data.InputException;
+import app.ringside.importing.internal.tables.TableForm;
+import app.ringside.importing.internal.tables.TableTemplate;
+import app.ringside.ui.common.Services;
+import app.ringside.work.SafeFile;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -19,8 +27,12 @@ import org.jspecify.annotations.Nullable;
 
 /** One setting on one screen. Editing one of the center's changes it for every screen, unless this one overrides it. */
 public final class SettingViewModel {
+    /** A box with more than this would make the window crawl. */
+    private static final int MOST_LETTERS = 2_000_000;
+
     private final Setting<?> setting;
     private final Edits edits;
+    private final Services services;
     private final ObservableValue<@Nullable Offer> offer;
     private final StringProperty text = new SimpleStringProperty("");
     private final StringProperty error = new SimpleStringProperty("");
@@ -29,9 +41,10 @@ public final class SettingViewModel {
     private final BooleanProperty overridden = new SimpleBooleanProperty();
     private boolean syncing;
 
-    SettingViewModel(Setting<?> setting, Edits edits, ObservableValue<@Nullable Offer> offer) {
+    SettingViewModel(Setting<?> setting, Services services, ObservableValue<@Nullable Offer> offer) {
         this.setting = setting;
-        this.edits = edits;
+        this.services = services;
+        edits = services.workspace().edits();
         this.offer = offer;
         text.addListener((property, before, now) -> {
             if (!syncing) {
@@ -92,6 +105,42 @@ public final class SettingViewModel {
                 own ? values.with(setting, values.text(setting, Defaults.WINDOW)) : values.without(List.of(setting)));
     }
 
+    /** Puts a file's table in the place of the text, as one step to undo. A file that cannot be read changes nothing. */
+    public void load(Path file) {
+        try {
+            String loaded = TableFiles.textFor(setting, file.toString()).replaceAll("\r\n?", "\n");
+            InputException.unless(
+                    loaded.length() <= MOST_LETTERS,
+                    file.getFileName() + " is too large for this box. Drop it elsewhere to open it as data.");
+            edits.change(values -> values.with(target(values), loaded));
+        } catch (InputException unreadable) {
+            reject(String.valueOf(unreadable.getMessage()));
+        }
+    }
+
+    public void chooseFile() {
+        services.dialogs().chooseTable(setting.label()).ifPresent(this::load);
+    }
+
+    public void saveTemplate() {
+        TableForm form = setting.table().orElseThrow().form();
+        Saving.chooseFile(services.dialogs(), form.name() + "-template.xlsx", List.of("xlsx"))
+                .ifPresent(file -> {
+                    try {
+                        SafeFile.write(file, out -> TableTemplate.write(form, text.get(), out));
+                        services.status()
+                                .set("Saved " + file.getFileName() + ". Fill it in, and drop it on " + setting.label()
+                                        + ".");
+                    } catch (IOException e) {
+                        services.dialogs()
+                                .showError(
+                                        "The template was not saved",
+                                        file
+                                                + " could not be written. Close it if it is open, or choose another folder.");
+                    }
+                });
+    }
+
     void reject(String message) {
         error.set(message);
     }
@@ -125,11 +174,15 @@ public final class SettingViewModel {
         return values.source(setting).isEmpty() && typedOverData ? "typed" : values.source(setting);
     }
 
+    private Setting<?> target(SettingValues values) {
+        return setting.center().isPresent() && !values.has(setting)
+                ? setting.center().get()
+                : setting;
+    }
+
     private void store(String typed) {
         UnaryOperator<SettingValues> edit = values -> {
-            Setting<?> target = setting.center().isPresent() && !values.has(setting)
-                    ? setting.center().get()
-                    : setting;
+            Setting<?> target = target(values);
             boolean isDefault = target.center().isEmpty()
                     && !target.followsData()
                     && target.codec().tidy().apply(typed).equals(target.fallback(Defaults.WINDOW));

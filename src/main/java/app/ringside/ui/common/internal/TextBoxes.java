@@ -1,11 +1,10 @@
 package app.ringside.ui.common.internal;
 
-import app.ringside.analysis.internal.settings.Shorthand;
-import app.ringside.data.InputException;
 import java.io.File;
+import java.nio.file.Path;
 import java.util.function.Consumer;
+import javafx.scene.Node;
 import javafx.scene.control.TextArea;
-import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.TransferMode;
@@ -13,12 +12,11 @@ import javafx.scene.layout.Region;
 
 /** Boxes for some lines of text. */
 public final class TextBoxes {
-    private static final long LARGEST_DROPPED_FILE = 2_000_000;
 
     private TextBoxes() {}
 
-    /** A text file that is dropped on the box becomes its text, and is not opened as data. */
-    static void takeDroppedFile(TextInputControl box, Consumer<String> refuse) {
+    /** A file that is dropped on the control goes to {@code take}, and is not opened as data. */
+    static void takeDroppedFile(Node box, Consumer<Path> take) {
         box.setOnDragOver(event -> {
             if (event.getDragboard().hasFiles()) {
                 event.acceptTransferModes(TransferMode.COPY);
@@ -26,15 +24,10 @@ public final class TextBoxes {
             }
         });
         box.setOnDragDropped(event -> {
-            try {
-                File file = event.getDragboard().getFiles().get(0);
-                InputException.unless(
-                        file.length() <= LARGEST_DROPPED_FILE,
-                        file.getName() + " is too large for this box. Drop it elsewhere to open it as data.");
-                box.setText(Shorthand.textOf(file.toString()));
-            } catch (InputException unreadable) {
-                refuse.accept(unreadable.getMessage() + " From a workbook, copy the cells and paste them.");
-            }
+            event.getDragboard().getFiles().stream()
+                    .findFirst()
+                    .map(File::toPath)
+                    .ifPresent(take);
             event.setDropCompleted(true);
             event.consume();
         });

@@ -1,5 +1,7 @@
 package app.ringside.engine.schedule.internal;
 
+import app.ringside.analysis.internal.schedule.NeedTable;
+import app.ringside.analysis.internal.schedule.ShiftTable;
 import app.ringside.testing.Reference;
 import app.ringside.work.Progress;
 import com.google.common.io.Resources;
@@ -28,13 +30,14 @@ public final class ReferenceShifts {
     static List<Problem> all() {
         return Reference.rows("shifts/optima.csv").stream()
                 .map(row -> {
-                    Need week = Need.parse(text("need-" + row.get("center") + "-" + row.get("minutes") + ".csv"));
+                    Need week = NeedTable.TABLE.parse(
+                            text("need-" + row.get("center") + "-" + row.get("minutes") + ".csv"));
                     String limits = Map.of("us-bank", "07:00,21:00", "bank-1999", "05:30,24:00", "all-day", ",")
                             .get(row.get("center"));
                     String table =
                             ShiftTable.USUAL.replace("no,,", "no," + limits).replace("yes,,", "yes," + limits);
                     List<ShiftType> shifts =
-                            ShiftTable.parse(week.step() == 30 ? table.replaceAll("15@[\\d:-]+", "") : table);
+                            ShiftTable.TABLE.parse(week.step() == 30 ? table.replaceAll("15@[\\d:-]+", "") : table);
                     int day = List.of("Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun")
                             .indexOf(row.get("day"));
                     int perDay = Need.DAY / week.step();

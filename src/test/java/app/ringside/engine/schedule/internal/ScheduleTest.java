@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import app.ringside.analysis.internal.schedule.PeopleTable;
+import app.ringside.analysis.internal.schedule.ShiftTable;
 import app.ringside.data.InputException;
 import app.ringside.work.Progress;
 import java.time.LocalDate;
@@ -187,7 +189,7 @@ class ScheduleTest {
         ShiftGrid grid = new ShiftGrid(
                 need(1, 60, minute -> minute >= 540 && minute < 900 ? 1 + random.nextInt(2) : 0),
                 new Rules(
-                        ShiftTable.parse(
+                        ShiftTable.TABLE.parse(
                                 "shift,length,paid_hours,part_time,pauses\nLong,5:00,4,no,60@1:00-3:00\nShort,2:00,2.5,yes,"),
                         0.5,
                         Rules.Tours.NONE,
@@ -231,7 +233,7 @@ class ScheduleTest {
         ShiftGrid grid = new ShiftGrid(
                 need(1, 60, minute -> minute >= 540 && minute < 780 ? 3 : 0),
                 new Rules(
-                        ShiftTable.parse("shift,length,part_time,earliest_start,most_people\nDay,4:00," + cells),
+                        ShiftTable.TABLE.parse("shift,length,part_time,earliest_start,most_people\nDay,4:00," + cells),
                         0.25,
                         Rules.Tours.NONE,
                         false));
@@ -243,9 +245,9 @@ class ScheduleTest {
     void peopleGetToursThatTheyCanWorkAndShareTheLateOnes() {
         ShiftGrid grid = new ShiftGrid(
                 need(7, 60, minute -> minute / 1440 < 5 && minute % 1440 >= 780 && minute % 1440 < 1260 ? 2 : 0),
-                new Rules(ShiftTable.parse("shift,length\nHalf,4:00"), 1, Rules.Tours.FREE, false));
-        List<Person> people =
-                Person.parse("name\tcontract\tunavailable\nA\t20\t17:00-24:00\nB\tHalf\t\nC\t\t\nD\tfull\t\nE\t\tWed");
+                new Rules(ShiftTable.TABLE.parse("shift,length\nHalf,4:00"), 1, Rules.Tours.FREE, false));
+        List<Person> people = PeopleTable.TABLE.parse(
+                "name\tcontract\tunavailable\nA\t20\t17:00-24:00\nB\tHalf\t\nC\t\t\nD\tfull\t\nE\t\tWed");
         Schedule found = solve(grid);
         List<Tour> steady = IntStream.of(780, 780, 1020, 1020)
                 .mapToObj(start -> new Tour(
@@ -282,7 +284,7 @@ class ScheduleTest {
                                         && minute % 1440 >= 480
                                 ? 1
                                 : 0),
-                new Rules(ShiftTable.parse("shift,length\nHalf,4:00"), 1, Rules.Tours.FIXED, false));
+                new Rules(ShiftTable.TABLE.parse("shift,length\nHalf,4:00"), 1, Rules.Tours.FIXED, false));
 
         assertThat(RuleCost.of(grid, Progress.NONE).get(0)).satisfies(cost -> {
             assertThat(cost.rule()).contains("same start");

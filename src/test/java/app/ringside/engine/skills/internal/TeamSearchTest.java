@@ -3,6 +3,8 @@ package app.ringside.engine.skills.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import app.ringside.analysis.internal.skills.QueueColumns;
+import app.ringside.analysis.internal.skills.TeamColumns;
 import app.ringside.engine.simulation.internal.SkillCenter;
 import app.ringside.engine.staffing.StaffSearch;
 import app.ringside.engine.staffing.Targets;
@@ -25,8 +27,8 @@ class TeamSearchTest {
     private static SkillCenter center(String queues, String teams) {
         return new SkillCenter(
                 QueueTable.following(
-                        NO_LIMITS, QueueTable.parse("queue,calls_per_hour,aht,patience,channel\n" + queues)),
-                TeamTable.parse(teams).teams(),
+                        NO_LIMITS, QueueColumns.TABLE.parse("queue,calls_per_hour,aht,patience,channel\n" + queues)),
+                TeamColumns.TABLE.parse(teams).teams(),
                 0,
                 1);
     }

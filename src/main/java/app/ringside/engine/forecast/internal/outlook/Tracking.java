@@ -1,13 +1,10 @@
 package app.ringside.engine.forecast.internal.outlook;
 
-import app.ringside.data.InputException;
 import app.ringside.data.Interval;
 import app.ringside.engine.forecast.Forecast;
 import app.ringside.engine.forecast.History;
-import app.ringside.engine.forecast.internal.DatedRows;
 import app.ringside.engine.forecast.internal.Periods;
 import app.ringside.engine.forecast.internal.Score;
-import com.google.common.base.Splitter;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
@@ -17,7 +14,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -44,35 +40,6 @@ public final class Tracking {
                                 day.lower80(),
                                 day.upper80()))
                         .collect(Collectors.joining("\n"));
-    }
-
-    /** Forecasts as {@link #write} gives them, with a blank line between two. */
-    public static List<Kept> read(String text) {
-        return Splitter.on("\n\n")
-                .trimResults()
-                .omitEmptyStrings()
-                .splitToStream(text)
-                .map(block -> {
-                    String scope =
-                            block.startsWith("#") ? block.lines().findFirst().orElseThrow() : "";
-                    NavigableMap<LocalDate, Expected> days = pasted("", block.substring(scope.length())).days;
-                    InputException.unless(!days.isEmpty(), "A kept forecast has no days.");
-                    return new Kept("Kept, from " + days.firstKey(), scope.replaceFirst("^#", ""), days);
-                })
-                .toList();
-    }
-
-    public static Kept pasted(String name, String text) {
-        List<NavigableMap<LocalDate, Double>> columns = DatedRows.parse(text).columns();
-        NavigableMap<LocalDate, Expected> days = new TreeMap<>();
-        BiFunction<Integer, LocalDate, Double> edge =
-                (column, date) -> columns.size() == 3 ? columns.get(column).getOrDefault(date, Double.NaN) : Double.NaN;
-        columns.stream()
-                .limit(1)
-                .forEach(first -> first.forEach((date, calls) ->
-                        days.put(date, new Expected(calls, edge.apply(1, date), edge.apply(2, date)))));
-        InputException.unless(!days.isEmpty() || text.isBlank(), "Write a date and a number of calls on each line.");
-        return new Kept(name, "", days);
     }
 
     /** The last week before the forecast, repeated; for longer periods the same one a year before, or else the last. */
