@@ -28,6 +28,10 @@ public interface Analysis {
      */
     record About(String name, Stage stage, String icon, String sample, String purpose) {
         public String title() {
+            return titleOf(name);
+        }
+
+        public static String titleOf(String name) {
             return Ascii.toUpperCase(name.charAt(0)) + name.substring(1);
         }
     }

@@ -40,7 +40,7 @@ public record Answer(Analysis analysis, Inputs inputs, Result result, Section se
                 .filter(setting -> setting.hasControl() || setting.tables().isEmpty())
                 .filter(setting -> inView.contains(setting)
                         || suggestion(setting).isPresent()
-                        || (setting.center().isPresent()
+                        || ((setting.center().isPresent() || setting.isOfTheCenter())
                                 && !inputs.text(setting).isBlank())
                         || setting.followsData()
                         || !inputs.text(setting).equals(setting.fallback(Defaults.WINDOW)))

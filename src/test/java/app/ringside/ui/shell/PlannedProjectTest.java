@@ -8,6 +8,7 @@ import app.ringside.testing.Tables;
 import app.ringside.work.Progress;
 import java.net.URISyntaxException;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -128,7 +129,11 @@ class PlannedProjectTest {
 
     @Test
     void savingItAgainLosesNothing() {
-        Map<String, String> stored = ProjectFile.open(fixture, Progress.NONE).settings();
+        Map<String, String> stored =
+                new HashMap<>(ProjectFile.open(fixture, Progress.NONE).settings());
+        // The calendar is now the center's.
+        stored.put("center.marks", stored.remove("forecast.marks"));
+        stored.put("settings.version", "3");
         assertThat(desk.asksOnQuit()).isFalse();
         assertThat(ProjectFile.open(desk.save("again.ringside"), Progress.NONE).settings())
                 .containsKeys("schedule.people", "schedule.moves", "forecast.kept", "hiring.scenarios")

@@ -125,7 +125,7 @@ class ProjectViewModelTest {
         desk.open("b.csv", DAYS.replace("70", "80"));
         assertThat(desk.dialogs.questions).isEmpty();
         assertThat(ProjectFile.open(copy(), Progress.NONE).settings())
-                .containsEntry("forecast.marks", "2024-01-20 closed");
+                .containsEntry("center.marks", "2024-01-20 closed");
         assertThat(desk.asksOnQuit()).isTrue();
     }
 

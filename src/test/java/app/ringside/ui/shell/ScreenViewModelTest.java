@@ -71,7 +71,7 @@ class ScreenViewModelTest {
         assertThat(plannedCalls()).isCloseTo(900, within(1e-6));
 
         desk.set("forecast.marks", "soon");
-        assertThat(desk.obstacleOn("plan").message()).contains("Marked days", "Forecast screen");
+        assertThat(desk.obstacleOn("plan").message()).contains("Marked days", "Center screen");
     }
 
     private double plannedCalls() {

@@ -48,7 +48,7 @@ public final class Briefs {
 
     /** Whether the analyst has set anything on a screen. */
     public static boolean isInUse(String screen, SettingValues values) {
-        return Analyses.named(screen).panel().settings().stream().anyMatch(values::has);
+        return Analyses.named(screen).panel().ownSettings().stream().anyMatch(values::has);
     }
 
     public static Report of(Findings findings) {

@@ -3,7 +3,6 @@ package app.ringside.analysis.internal.center;
 import app.ringside.analysis.internal.settings.Codecs;
 import app.ringside.analysis.internal.settings.Declaration;
 import app.ringside.analysis.internal.settings.Defaults;
-import app.ringside.analysis.internal.settings.Editor;
 import app.ringside.analysis.internal.settings.Panel;
 import app.ringside.analysis.internal.settings.Setting;
 import app.ringside.data.HourRange;
@@ -14,7 +13,8 @@ import app.ringside.engine.staffing.StaffingInput;
 
 /** What describes the center: typed once, and followed by every screen that does not override it. */
 public final class CenterSettings {
-    private static final Panel.Group ALL = new Panel("center").open("");
+
+    private static final Panel.Group ALL = newGroup();
 
     public static final Setting<Double> SERVICE_LEVEL = ALL.add(Declaration.staffing(
                     "service-level",
@@ -133,14 +133,11 @@ public final class CenterSettings {
                     "When the center takes calls.")
             .orBlank("the data's")
             .suchAs("08:00-18:00"));
-    public static final Setting<String> HOLIDAYS = ALL.add(Declaration.of(
-                    "holidays",
-                    "--holidays",
-                    "Public holidays",
-                    Codecs.name("COUNTRY").describedAs(Places::nameOf).editedAs(Editor.PLACE),
-                    "The country, or country and region, whose holidays the center follows.")
-            .orBlank("learnt from the history")
-            .suchAs("CA-BC"));
 
     private CenterSettings() {}
+
+    /** For declaring more of the center's settings. A screen shows one by putting it in a group of its own. */
+    static Panel.Group newGroup() {
+        return new Panel(Setting.CENTER).open("");
+    }
 }

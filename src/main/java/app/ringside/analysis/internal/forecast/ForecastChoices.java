@@ -1,6 +1,7 @@
 package app.ringside.analysis.internal.forecast;
 
 import app.ringside.analysis.internal.AnalysisRun;
+import app.ringside.analysis.internal.center.CalendarSettings;
 import app.ringside.analysis.internal.settings.Inputs;
 import app.ringside.analysis.internal.settings.Setting;
 import app.ringside.analysis.internal.settings.SettingValues;
@@ -37,7 +38,7 @@ public final class ForecastChoices {
         return new ForecastSettings(
                 days,
                 inputs.get(ForecastPanel.METHOD),
-                MarkedDays.parse(inputs.get(ForecastPanel.HOLIDAYS), inputs.get(ForecastPanel.MARKS)),
+                CalendarSettings.read(inputs),
                 inputs.get(ForecastPanel.CHOOSE_LAGS));
     }
 

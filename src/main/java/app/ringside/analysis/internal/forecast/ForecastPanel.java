@@ -1,10 +1,10 @@
 package app.ringside.analysis.internal.forecast;
 
+import app.ringside.analysis.internal.center.CalendarSettings;
 import app.ringside.analysis.internal.center.CenterSettings;
 import app.ringside.analysis.internal.settings.Codecs;
 import app.ringside.analysis.internal.settings.Declaration;
 import app.ringside.analysis.internal.settings.Defaults;
-import app.ringside.analysis.internal.settings.Editor;
 import app.ringside.analysis.internal.settings.Panel;
 import app.ringside.analysis.internal.settings.Setting;
 import app.ringside.analysis.internal.settings.Shorthand;
@@ -14,7 +14,6 @@ import app.ringside.data.InputException;
 import app.ringside.data.Interval;
 import app.ringside.engine.forecast.ForecastSettings;
 import app.ringside.engine.forecast.Loss;
-import app.ringside.engine.forecast.MarkedDays;
 import app.ringside.engine.forecast.Method;
 import app.ringside.engine.forecast.PayScheme;
 import app.ringside.engine.forecast.internal.Assumptions;
@@ -50,7 +49,7 @@ public final class ForecastPanel {
                     Codecs.interval(Interval.DAY, Interval.WEEK, Interval.MONTH),
                     "The period of each row: 1d, 1w or 1mo.")
             .byDefault("1d"));
-    static final Setting<String> HOLIDAYS = MAIN.add(Declaration.following(CenterSettings.HOLIDAYS, "holidays"));
+    static final Setting<String> HOLIDAYS = MAIN.put(CalendarSettings.HOLIDAYS);
     static final Setting<String> METHOD = MAIN.add(Declaration.of(
                     "method",
                     "--method",
@@ -69,20 +68,7 @@ public final class ForecastPanel {
                                     name -> name),
                     "Automatic, a model such as sarmax or m4, or a combination such as median_g1.")
             .byDefault(Method.AUTOMATIC));
-    static final Setting<String> MARKS = DAYS.add(Declaration.of(
-                    "marks",
-                    "--mark",
-                    "Marked days",
-                    Codecs.text("DATE=WHAT", lines -> {
-                                MarkedDays.parse("", lines);
-                                return lines;
-                            })
-                            .editedAs(Editor.MARKS),
-                    "A day or a range FROM..TO, then closed, exclude, a number of calls, or an event's name.")
-            .orBlank("none")
-            .suchAs("2024-01-15 exclude")
-            .lines(5)
-            .repeatable("\n"));
+    static final Setting<String> MARKS = DAYS.put(CalendarSettings.MARKS);
 
     static {
         DAYS.hint(

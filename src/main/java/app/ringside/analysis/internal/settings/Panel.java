@@ -51,6 +51,13 @@ public final class Panel {
         return groups.stream().flatMap(group -> group.settings().stream()).toList();
     }
 
+    /** Without those of the center that it only shows. */
+    public List<Setting<?>> ownSettings() {
+        return settings().stream()
+                .filter(setting -> setting.owner().equals(owner))
+                .toList();
+    }
+
     private Group add(Group group) {
         groups.add(group);
         return group;

@@ -15,6 +15,9 @@ public final class Setting<T> implements Panel.Item {
     /** A setting counts only while another is on, or off. A toggle is on when ticked, and any other when filled. */
     public record Condition(Setting<?> other, boolean on) {}
 
+    /** The owner of the settings that describe the center. */
+    public static final String CENTER = "center";
+
     private final String key;
     private final Declaration<T> declared;
 
@@ -31,6 +34,11 @@ public final class Setting<T> implements Panel.Item {
     /** The analysis that declares it, or {@code center}. */
     public String owner() {
         return key.substring(0, key.indexOf('.'));
+    }
+
+    /** Whether it is the center's own, and so the same on every screen that shows it. */
+    public boolean isOfTheCenter() {
+        return owner().equals(CENTER);
     }
 
     public String id() {

@@ -4,6 +4,7 @@ import com.google.common.collect.ImmutableSortedMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 
 /** The text of every setting that has been set, by key. Keys that this release does not know are carried along. */
@@ -19,12 +20,18 @@ public record SettingValues(Map<String, String> texts) {
 
     public static SettingValues fromProject(Map<String, String> stored) {
         Map<String, String> texts = new HashMap<>(stored);
-        return new SettingValues(texts.remove(VERSION_KEY) == null ? VersionOne.upgrade(texts) : texts);
+        String version = Objects.requireNonNullElse(texts.remove(VERSION_KEY), "1");
+        return new SettingValues(
+                switch (version) {
+                    case "1" -> VersionTwo.upgrade(VersionOne.upgrade(texts));
+                    case "2" -> VersionTwo.upgrade(texts);
+                    default -> texts;
+                });
     }
 
     public Map<String, String> toProject() {
         Map<String, String> stored = new TreeMap<>(texts);
-        stored.put(VERSION_KEY, "2");
+        stored.put(VERSION_KEY, "3");
         return stored;
     }
 

@@ -9,7 +9,6 @@ import app.ringside.analysis.internal.NeedsData;
 import app.ringside.analysis.internal.Offer;
 import app.ringside.analysis.internal.Result;
 import app.ringside.analysis.internal.Results;
-import app.ringside.analysis.internal.catalog.Analyses;
 import app.ringside.analysis.internal.settings.Defaults;
 import app.ringside.analysis.internal.settings.Inputs;
 import app.ringside.analysis.internal.settings.Panel;
@@ -106,7 +105,7 @@ public class ScreenViewModel extends AnalysisViewModel {
 
     /** Drops this screen's own settings and overrides. The center's stay. */
     public final void reset() {
-        edits.change(values -> values.without(analysis.panel().settings()));
+        edits.change(values -> values.without(analysis.panel().ownSettings()));
     }
 
     public final void perform(Panel.Action action) {
@@ -220,8 +219,8 @@ public class ScreenViewModel extends AnalysisViewModel {
         SettingViewModel field = fields.get(setting);
         if (field == null) {
             block(
-                    "Correct \"" + setting.label() + "\" on the "
-                            + Analyses.named(setting.owner()).about().title() + " screen first. " + message,
+                    "Correct \"" + setting.label() + "\" on the " + Analysis.About.titleOf(setting.owner())
+                            + " screen first. " + message,
                     Remedy.NONE);
         } else {
             field.reject(message);
@@ -255,6 +254,6 @@ public class ScreenViewModel extends AnalysisViewModel {
     private void syncFields(Inputs inputs) {
         boolean hasData = scope().dataset() != null;
         fields.values().forEach(field -> field.sync(inputs, hasData));
-        changed.set(fields.keySet().stream().anyMatch(inputs.values()::has));
+        changed.set(analysis.panel().ownSettings().stream().anyMatch(inputs.values()::has));
     }
 }

@@ -167,6 +167,9 @@ public final class SettingViewModel {
                     ? "only here; others " + setting.words(values.inherited(setting, Defaults.WINDOW))
                     : "all screens";
         }
+        if (setting.isOfTheCenter() && suggestion == null) {
+            return "all screens";
+        }
         if (suggestion != null && !suggestion.text().isEmpty()) {
             return (setting.followsData() ? "" : setting.words(suggestion.text()) + " ") + suggestion.source();
         }
