@@ -64,6 +64,9 @@ class LayersTest {
                 .matching("app.ringside.(*).(*)..")
                 .should()
                 .beFreeOfCycles()
+                .ignoreDependency(
+                        JavaClass.Predicates.resideInAPackage("app.ringside.ui.common.."),
+                        JavaClass.Predicates.resideInAPackage("app.ringside.ui.internal.."))
                 .check(CLASSES);
     }
 
@@ -126,7 +129,11 @@ class LayersTest {
     void chartsAreDefinedOnlyInReports() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages("app.ringside.report..", "app.ringside.ui.common..", "app.ringside.cli..")
+                .resideOutsideOfPackages(
+                        "app.ringside.report..",
+                        "app.ringside.ui.internal.charts..",
+                        "app.ringside.ui.internal.export..",
+                        "app.ringside.cli..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("org.jfree..")

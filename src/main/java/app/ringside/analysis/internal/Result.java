@@ -12,6 +12,11 @@ import java.util.Optional;
 public interface Result {
     Section present();
 
+    /** Whether this is a draft whose very shifts or agents may yet change, and not one that only lacks some parts. */
+    default boolean isProvisional() {
+        return false;
+    }
+
     /** For one of the charts that {@link #present} gave. */
     default Optional<ChartLink> linkFrom(Chart chart) {
         return Optional.empty();

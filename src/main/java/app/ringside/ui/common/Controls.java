@@ -1,6 +1,6 @@
 package app.ringside.ui.common;
 
-import app.ringside.ui.common.internal.TextBoxes;
+import app.ringside.ui.internal.fields.TextBoxes;
 import java.util.function.Function;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.value.ObservableValue;
@@ -149,7 +149,12 @@ public final class Controls {
         return styled("setting", new VBox(label, control));
     }
 
-    /** A box for some lines of text, with its fault beneath. Tab leaves it, as it does any other control. */
+    /**
+     * A box for some lines of text, with its fault beneath. Tab leaves it, as it does any other control.
+     *
+     * @deprecated The window makes a setting's box from its declaration. This remains for programs that use it.
+     */
+    @Deprecated
     public static VBox textBox(String id, String name, TextInput input, int lines) {
         TextArea box = withId(id, TextBoxes.area(lines, input.text()));
         box.textProperty().bindBidirectional(input.textProperty());
@@ -173,12 +178,8 @@ public final class Controls {
         pane.setExpanded(false);
         pane.setAnimated(false);
         pane.getStyleClass().add("folded");
-        for (Node setting : settings) {
-            if (setting instanceof FieldView view) {
-                view.field()
-                        .errorProperty()
-                        .subscribe(error -> pane.setExpanded(pane.isExpanded() || !error.isEmpty()));
-            }
+        for (Node fault : pane.getContent().lookupAll(".field-error")) {
+            fault.visibleProperty().subscribe(isShown -> pane.setExpanded(pane.isExpanded() || isShown));
         }
         return pane;
     }

@@ -4,14 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import app.ringside.analysis.internal.Results;
 import app.ringside.analysis.internal.catalog.Analyses;
-import app.ringside.data.CallData;
 import app.ringside.data.Dataset;
 import app.ringside.data.Filter;
 import app.ringside.data.Selection;
-import app.ringside.data.WallTime;
 import app.ringside.ui.common.internal.Edits;
 import app.ringside.work.Progress;
-import java.time.LocalDate;
 import java.util.Optional;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
@@ -89,29 +86,5 @@ public final class Workspace {
             edits.mark();
             revise(scope().dataset(), filter);
         }
-    }
-
-    /** Narrows the filter to those of these dates that the data reaches; does nothing if it reaches none. */
-    void filterTo(LocalDate from, LocalDate to) {
-        if (covers(from, to)) {
-            Filter now = scope().filter();
-            CallData data = dataset().orElseThrow().data();
-            setFilter(new Filter(
-                    from.isAfter(WallTime.date(data.first())) ? from : null,
-                    to.isBefore(WallTime.date(data.last())) ? to : null,
-                    now.weekdays(),
-                    now.hours(),
-                    now.only(),
-                    now.except()));
-        }
-    }
-
-    boolean covers(LocalDate from, LocalDate to) {
-        return !from.isAfter(to)
-                && dataset()
-                        .map(Dataset::data)
-                        .filter(data ->
-                                !from.isAfter(WallTime.date(data.last())) && !to.isBefore(WallTime.date(data.first())))
-                        .isPresent();
     }
 }

@@ -6,7 +6,7 @@ import app.ringside.ui.common.Controls;
 import app.ringside.ui.common.DataOffers;
 import app.ringside.ui.common.Services;
 import app.ringside.ui.common.SummaryView;
-import app.ringside.ui.common.TablesPane;
+import app.ringside.ui.internal.tables.TableBrowser;
 import atlantafx.base.theme.Styles;
 import java.util.Comparator;
 import java.util.List;
@@ -30,7 +30,7 @@ public final class DataView {
 
     public static Node create(DataViewModel model, Services services, DataOffers offers) {
         SummaryView summary = new SummaryView();
-        TablesPane tables = new TablesPane(services);
+        TableBrowser tables = new TableBrowser(services, null);
         ReadingLines lines = new ReadingLines();
         model.summaryProperty().subscribe(section -> {
             // The problems are what the analyst comes here for, and the totals already stand above.

@@ -2,9 +2,9 @@ package app.ringside.ui.data;
 
 import app.ringside.data.Dataset;
 import app.ringside.ui.common.Controls;
-import app.ringside.ui.common.FieldView;
 import app.ringside.ui.common.NumberField;
 import app.ringside.ui.common.Workspace;
+import app.ringside.ui.internal.fields.NumberControls;
 import javafx.scene.Node;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.FlowPane;
@@ -44,7 +44,8 @@ final class GroupSizesView extends ScrollPane {
         NumberField size = new NumberField(spec, "", value -> dataset.withGroupSize(group, value));
         size.suggest(dataset.groupSizes().getOrDefault(group, Double.NaN), "");
         size.textProperty().addListener((property, before, now) -> model.setGroupSize(group, size));
-        FieldView view = new FieldView(size);
+        VBox view = new VBox();
+        NumberControls.fill(view, size);
         view.setPrefWidth(245);
         return view;
     }

@@ -2,7 +2,7 @@ package app.ringside.ui.peaks;
 
 import app.ringside.ui.common.DataOffers;
 import app.ringside.ui.common.Services;
-import app.ringside.ui.common.internal.ScreenView;
+import app.ringside.ui.internal.screen.ScreenView;
 import javafx.scene.Node;
 
 /** @deprecated The window makes every screen from its analysis. This remains for programs that use it. */

@@ -18,7 +18,7 @@ import app.ringside.report.internal.values.Wording;
 import app.ringside.ui.common.Jobs;
 import app.ringside.ui.common.Services;
 import app.ringside.ui.common.internal.Edits;
-import app.ringside.ui.common.internal.Saving;
+import app.ringside.ui.internal.export.Saving;
 import app.ringside.work.Progress;
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -4,8 +4,15 @@ import app.ringside.analysis.internal.Analysis;
 import app.ringside.ui.common.Controls;
 import app.ringside.ui.common.Services;
 import app.ringside.ui.common.internal.Edits;
-import app.ringside.ui.common.internal.ScreenView;
 import app.ringside.ui.data.DataView;
+import app.ringside.ui.internal.forecast.MarksEditor;
+import app.ringside.ui.internal.hiring.ClassGrid;
+import app.ringside.ui.internal.plan.GridEditor;
+import app.ringside.ui.internal.schedule.RosterBoard;
+import app.ringside.ui.internal.screen.ScreenEditor;
+import app.ringside.ui.internal.screen.ScreenView;
+import app.ringside.ui.internal.screen.ScreenViewModel;
+import app.ringside.ui.internal.skills.SkillGrids;
 import app.ringside.ui.start.SampleWorkbook;
 import app.ringside.ui.start.StartView;
 import com.google.common.base.Suppliers;
@@ -15,6 +22,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.css.PseudoClass;
@@ -36,6 +44,14 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The window's content. A screen is built the first time that it is shown, which keeps start-up quick. */
 final class ShellView extends BorderPane {
+    /** By the name of the analysis whose answer each changes. */
+    private static final Map<String, BiFunction<ScreenViewModel, Services, ScreenEditor>> EDITORS = Map.of(
+            "forecast", MarksEditor::editorOf,
+            "plan", GridEditor::editorOf,
+            "schedule", RosterBoard::editorOf,
+            "skills", SkillGrids::editorOf,
+            "hiring", ClassGrid::editorOf);
+
     private final ShellViewModel model;
     private final Map<ScreenId, Node> screens = new HashMap<>();
 
@@ -82,7 +98,10 @@ final class ShellView extends BorderPane {
         if (analysis != null) {
             SampleWorkbook sample =
                     SampleWorkbook.valueOf(analysis.about().sample().toUpperCase(Locale.ROOT));
-            return ScreenView.create(model.screen(id.key()), services, model.offers(sample));
+            ScreenViewModel screen = model.screen(id.key());
+            ScreenEditor editor = EDITORS.getOrDefault(id.key(), (own, unused) -> ScreenEditor.NONE)
+                    .apply(screen, services);
+            return ScreenView.create(screen, editor, services, model.offers(sample));
         }
         if (id.equals(ScreenId.REPORT)) {
             return new ReportView(model.report(), services.workspace().edits());

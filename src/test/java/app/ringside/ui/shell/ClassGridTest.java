@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import javafx.scene.control.TabPane;
 import javafx.scene.control.TableView;
 import org.apache.poi.xssf.usermodel.XSSFCell;
@@ -35,9 +36,12 @@ class ClassGridTest extends WindowFixture {
         settle();
         List<String> starts = Tables.column(section(), "classes", "start");
         TableView<Integer> grid = lookup("#class_grid").queryTableView();
-        interact(() -> grid.getSelectionModel().select(0, grid.getColumns().get(0)));
-        press("#remove-class_grid");
-        assertThat(Tables.column(section(), "classes", "start")).isEqualTo(starts.subList(1, starts.size()));
+        interact(() -> Stream.of(0, 0).forEach(row -> {
+            grid.getSelectionModel().select(row, grid.getColumns().get(0));
+            lookup("#remove-class_grid").queryButton().fire();
+        }));
+        settle();
+        assertThat(Tables.column(section(), "classes", "start")).isEqualTo(starts.subList(2, starts.size()));
         assertThat(headline()).startsWith("Your classes start").contains("short even as forecast");
 
         press("#save-hiring");

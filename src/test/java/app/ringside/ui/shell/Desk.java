@@ -11,8 +11,8 @@ import app.ringside.ui.common.Jobs;
 import app.ringside.ui.common.Services;
 import app.ringside.ui.common.Workspace;
 import app.ringside.ui.common.internal.Edits;
-import app.ringside.ui.common.internal.ScreenViewModel;
 import app.ringside.ui.common.internal.SettingViewModel;
+import app.ringside.ui.internal.screen.ScreenViewModel;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -22,7 +22,7 @@ import java.util.OptionalInt;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 
-/** All the view-models with no window: every job runs on the test's own thread. */
+/** All the view-models with no window: every job runs on the test's own thread, unless other jobs are given. */
 final class Desk {
     final ScriptedDialogs dialogs;
     final Services services;
@@ -30,13 +30,17 @@ final class Desk {
     final Path folder;
 
     Desk(Path folder) {
+        this(folder, Jobs.onCallersThread(defect -> {
+            throw new AssertionError(defect);
+        }));
+    }
+
+    Desk(Path folder, Jobs jobs) {
         this.folder = folder;
         dialogs = new ScriptedDialogs(() -> folder);
         services = new Services(
                 new Workspace(),
-                Jobs.onCallersThread(defect -> {
-                    throw new AssertionError(defect);
-                }),
+                jobs,
                 dialogs,
                 new SimpleObjectProperty<>(ChartTheme.LIGHT),
                 new SimpleStringProperty(""));

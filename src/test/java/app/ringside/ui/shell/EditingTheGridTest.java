@@ -42,14 +42,24 @@ class EditingTheGridTest extends WindowFixture {
             grid().requestFocus();
         });
         write("0").type(KeyCode.ENTER);
+        pressAtOnce(grid(), KeyCode.MINUS, KeyCode.PLUS, KeyCode.PLUS, KeyCode.PLUS, KeyCode.PLUS);
+        assertThat(List.of(cell(0, 1), cell(1, 2))).containsOnly("4");
+        interact(() -> {
+            lookup("#grid-less")
+                    .match(Node::isVisible)
+                    .match(node -> !node.isDisabled())
+                    .queryButton()
+                    .fire();
+            grid().getSelectionModel().clearAndSelect(0, grid().getColumns().get(1));
+        });
         settle();
-        assertThat(List.of(cell(0, 1), cell(1, 2))).containsOnly("0");
+        write("---");
+        settle();
+        assertThat(List.of(cell(0, 1), cell(1, 2)))
+                .as("an answer leaves the selection alone")
+                .containsExactly("0", "3");
         assertThat(headline()).isNotEqualTo(before);
         assertThat(text(".finding")).contains("as edited", "chance to hold");
-
-        write("+");
-        settle();
-        assertThat(List.of(cell(0, 1), cell(1, 2))).containsOnly("1");
 
         press("#restore-grid");
         assertThat(cell(1, 2)).isEqualTo(planned);

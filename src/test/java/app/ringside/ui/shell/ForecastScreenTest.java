@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.within;
 import app.ringside.analysis.internal.forecast.DriverTable;
 import app.ringside.engine.forecast.internal.Driver;
 import app.ringside.report.Table;
-import app.ringside.ui.common.internal.MarkLine;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Arrays;
@@ -82,17 +81,6 @@ class ForecastScreenTest {
 
         assertThat(desk.show("forecast").notes())
                 .anyMatch(note -> note.isWarning() && note.text().contains("was of only Sales"));
-    }
-
-    @Test
-    void aNewMarkTakesItsDaysOutOfEarlierOnes() {
-        String marks = "2024-03-01..2024-03-09 exclude\n2024-04-01 Spring sale";
-
-        assertThat(MarkLine.marking(marks, LocalDate.of(2024, 3, 4), LocalDate.of(2024, 3, 8), "closed"))
-                .isEqualTo(
-                        "2024-03-01..2024-03-03 exclude\n2024-03-04..2024-03-08 closed\n2024-03-09 exclude\n2024-04-01 Spring sale");
-        assertThat(MarkLine.marking(marks, LocalDate.of(2024, 2, 1), LocalDate.of(2024, 3, 31), ""))
-                .isEqualTo("2024-04-01 Spring sale");
     }
 
     @Test

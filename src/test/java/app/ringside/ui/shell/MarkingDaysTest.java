@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import app.ringside.analysis.internal.forecast.ForecastChoices;
 import app.ringside.analysis.internal.settings.Defaults;
 import app.ringside.data.WallTime;
-import app.ringside.ui.common.internal.MarkLine;
+import app.ringside.ui.internal.forecast.MarkLine;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.util.stream.Collectors;
@@ -72,11 +72,11 @@ class MarkingDaysTest extends WindowFixture {
 
         clickOn(at("2024-02-07"));
         clickOn("#mark-name").write("Sale").type(KeyCode.ENTER);
-        settle();
         assertThat(marks()).endsWith("\n2024-02-07 Sale");
 
         interact(() -> table.edit(1, table.getColumns().get(1)));
-        enter("#marks-table .text-field", "closed");
+        interact(
+                () -> lookup("#marks-table .text-field").queryTextInputControl().setText("closed"));
         interact(() -> lookup("#marks-table .text-field").query().fireEvent(new javafx.event.ActionEvent()));
         settle();
         assertThat(marks()).endsWith("\n2024-02-07 closed");

@@ -47,18 +47,15 @@ class RosterBoardTest extends WindowFixture {
         double hour = first(".roster-shift").getLayoutBounds().getWidth() * 60 / before.minutes();
 
         drag(point(first(".roster-shift")).atPosition(0.03, 0.5), MouseButton.PRIMARY)
-                .dropBy(hour, 0);
-        settle();
-        assertThat(shifts().get(0).start()).isEqualTo(before.start().plusHours(1));
-        assertThat(headline()).contains("short of the need");
-
-        int pause = shifts().get(0).pauses().get(0).from();
-        type(KeyCode.P, KeyCode.RIGHT);
-        settle();
-        assertThat(shifts().get(0).pauses().get(0).from()).isEqualTo(pause + 15);
+                .dropBy(hour / 2, 0);
+        pressAtOnce(lookup("#roster-rows").query(), KeyCode.RIGHT, KeyCode.LEFT, KeyCode.RIGHT, KeyCode.RIGHT);
+        type(KeyCode.P, KeyCode.RIGHT, KeyCode.RIGHT);
         drag(first(".roster-pause"), MouseButton.PRIMARY).dropBy(-hour / 4, 0);
         settle();
-        assertThat(shifts().get(0).pauses().get(0).from()).isEqualTo(pause);
+        assertThat(shifts().get(0).start()).isEqualTo(before.start().plusHours(1));
+        assertThat(shifts().get(0).pauses().get(0).from())
+                .isEqualTo(before.pauses().get(0).from() + 15);
+        assertThat(headline()).contains("short of the need");
 
         RosterShift moved = shifts().get(0);
         press("#solve-rest");

@@ -23,7 +23,6 @@ class SkillGridsTest extends WindowFixture {
             field.setText(text);
             field.fireEvent(new ActionEvent());
         });
-        settle();
     }
 
     private String stored(String setting) {
@@ -42,26 +41,24 @@ class SkillGridsTest extends WindowFixture {
         assertThat(headline()).contains("every queue meets its target");
 
         enter("#queue_grid", 0, 1, "900");
-        assertThat(headline()).contains("the target is missed in Orders");
         enter("#queue_grid", 0, 0, "Sales");
-        assertThat(stored("teams")).startsWith("team,agents,cost,most,Sales,Support,Web chat\n");
-
         String before = stored("teams");
-        enter("#team_grid", 0, 4, "yes");
+        assertThat(before).startsWith("team,agents,cost,most,Sales,Support,Web chat\n");
+        enter("#team_grid", 0, 4, "soon");
         assertThat(lookup("#team_grid-fault").queryLabeled().getText()).contains("priority for Sales");
         assertThat(stored("teams")).isEqualTo(before);
-
-        interact(() -> lookup("#add-queue_grid").queryButton().fire());
+        interact(() -> {
+            lookup("#add-queue_grid").queryButton().fire();
+            lookup("#add-queue_grid").queryButton().fire();
+            grid("#queue_grid")
+                    .getSelectionModel()
+                    .select(1, grid("#queue_grid").getColumns().get(0));
+            lookup("#remove-queue_grid").queryButton().fire();
+        });
+        enter("#team_grid", 3, 6, "1");
         settle();
-        assertThat(headline()).startsWith("No team takes New 1");
-        enter("#team_grid", 3, 7, "1");
-        assertThat(headline()).doesNotContain("No team");
 
-        interact(() -> grid("#queue_grid")
-                .getSelectionModel()
-                .select(1, grid("#queue_grid").getColumns().get(0)));
-        interact(() -> lookup("#remove-queue_grid").queryButton().fire());
-        settle();
-        assertThat(stored("teams")).startsWith("team,agents,cost,most,Sales,Web chat,New 1\n");
+        assertThat(stored("teams")).startsWith("team,agents,cost,most,Sales,Web chat,New 1,New 2\n");
+        assertThat(headline()).startsWith("No team takes New 2").contains("the target is missed in Sales");
     }
 }

@@ -15,6 +15,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Labeled;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.stage.Stage;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.io.TempDir;
@@ -64,6 +66,18 @@ abstract class WindowFixture extends ApplicationTest {
     void press(String query) {
         clickOn(query);
         settle();
+    }
+
+    /** All in one turn of the JavaFX thread, so that no answer can come between them. */
+    void pressAtOnce(Node target, KeyCode... keys) {
+        interact(() -> Stream.of(keys).forEach(key -> {
+            target.fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", key, false, false, false, false));
+            if (key == KeyCode.PLUS || key == KeyCode.MINUS) {
+                String typed = key == KeyCode.PLUS ? "+" : "-";
+                target.fireEvent(
+                        new KeyEvent(KeyEvent.KEY_TYPED, typed, "", KeyCode.UNDEFINED, false, false, false, false));
+            }
+        }));
     }
 
     void enter(String field, String text) {

@@ -1,9 +1,9 @@
 package app.ringside.ui.shell;
 
 import app.ringside.analysis.internal.catalog.Analyses;
-import app.ringside.analysis.internal.schedule.SchedulePanel;
 import app.ringside.analysis.internal.schedule.ScheduleResult;
 import app.ringside.analysis.internal.settings.Setting;
+import app.ringside.engine.schedule.internal.RosterEdit;
 import app.ringside.project.UserFolder;
 import app.ringside.report.Section;
 import app.ringside.report.internal.schedule.RosterShift;
@@ -98,7 +98,9 @@ public final class WindowWaits {
                 () -> model.services()
                         .workspace()
                         .edits()
-                        .change(values -> SchedulePanel.withMove(values, shift.start(), 0, 30, shift.person())));
+                        .change(values -> values.with(
+                                model.screen("schedule").field("moves").setting(),
+                                new RosterEdit(shift.start(), 0, 30, shift.person()).toString())));
     }
 
     private void untilShown(String step, String screen, Runnable action) {

@@ -1,11 +1,8 @@
 package app.ringside.analysis.internal.plan;
 
 import app.ringside.analysis.internal.settings.Codecs;
-import app.ringside.analysis.internal.settings.Defaults;
-import app.ringside.analysis.internal.settings.SettingValues;
 import app.ringside.data.InputException;
 import app.ringside.engine.staffing.StaffingInput;
-import app.ringside.engine.staffing.internal.Shrinkage;
 import com.google.common.base.Joiner;
 import com.google.common.base.Splitter;
 import com.google.common.primitives.Ints;
@@ -13,11 +10,10 @@ import java.time.DateTimeException;
 import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 
 /** The cells of Plan's grid that the analyst has set, a line each as {@code 2024-05-02T10:00=12}. */
-public final class GridEdits {
+final class GridEdits {
     private GridEdits() {}
 
     static Map<LocalDateTime, Integer> parse(String text) {
@@ -38,24 +34,7 @@ public final class GridEdits {
         return agents;
     }
 
-    /** The numbers are of staff to schedule, or else of agents on the phones. An empty one takes an edit back. */
-    public static SettingValues with(
-            SettingValues values, Map<LocalDateTime, Optional<Integer>> cells, boolean areScheduled) {
-        Map<LocalDateTime, Integer> agents = parse(values.text(PlanPanel.EDITS, Defaults.WINDOW));
-        cells.forEach((start, count) -> count.ifPresentOrElse(
-                staff -> agents.put(
-                        start,
-                        Math.max(
-                                0,
-                                Math.min(StaffingInput.MOST_AGENTS, areScheduled ? onPhones(values, staff) : staff))),
-                () -> agents.remove(start)));
-        return values.with(
-                PlanPanel.EDITS, Joiner.on('\n').withKeyValueSeparator('=').join(agents));
-    }
-
-    /** The agents that a number of scheduled staff put on the phones. */
-    public static int onPhones(SettingValues values, int scheduled) {
-        return Shrinkage.agentsFrom(
-                scheduled, PlanPanel.TARGETS.shrinkage(new PlanAnalysis().inputs(values, Defaults.WINDOW)));
+    static String write(Map<LocalDateTime, Integer> agents) {
+        return Joiner.on('\n').withKeyValueSeparator('=').join(agents);
     }
 }

@@ -26,6 +26,11 @@ public record PlanResult(
     public record CurveEffect(double withCurve, double without) {}
 
     @Override
+    public boolean isProvisional() {
+        return awaitsMargin;
+    }
+
+    @Override
     public Section present() {
         Section section = PlanPresenter.of(details, wages, forecastWarnings);
         if (awaitsMargin) {

@@ -6,7 +6,6 @@ import app.ringside.analysis.internal.settings.Defaults;
 import app.ringside.analysis.internal.settings.Editor;
 import app.ringside.analysis.internal.settings.Panel;
 import app.ringside.analysis.internal.settings.Setting;
-import app.ringside.analysis.internal.settings.SettingValues;
 import app.ringside.analysis.internal.settings.Shorthand;
 import app.ringside.analysis.internal.skills.SkillsPanel;
 import app.ringside.data.InputException;
@@ -15,7 +14,6 @@ import app.ringside.engine.schedule.internal.Person;
 import app.ringside.engine.schedule.internal.RosterEdit;
 import app.ringside.engine.schedule.internal.Rules;
 import app.ringside.engine.schedule.internal.ShiftType;
-import java.time.LocalDateTime;
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -160,12 +158,4 @@ public final class SchedulePanel {
     }
 
     private SchedulePanel() {}
-
-    /** The settings after one more move of a shift, or of its pause number {@code part}. */
-    public static SettingValues withMove(
-            SettingValues values, LocalDateTime start, int part, int minutes, String person) {
-        return values.with(
-                MOVES,
-                (values.text(MOVES, Defaults.WINDOW) + "\n" + new RosterEdit(start, part, minutes, person)).strip());
-    }
 }

@@ -13,6 +13,11 @@ import app.ringside.report.internal.schedule.SchedulePresenter;
  */
 public record ScheduleResult(ScheduleFindings found, String team, boolean isSearching) implements Result {
     @Override
+    public boolean isProvisional() {
+        return isSearching;
+    }
+
+    @Override
     public Section present() {
         Section section = SchedulePresenter.of(found);
         if (!team.isEmpty()) {

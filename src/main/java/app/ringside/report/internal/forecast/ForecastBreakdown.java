@@ -3,7 +3,6 @@ package app.ringside.report.internal.forecast;
 import app.ringside.data.Interval;
 import app.ringside.data.WallTime;
 import app.ringside.engine.forecast.Forecast;
-import app.ringside.engine.forecast.internal.Details;
 import app.ringside.engine.forecast.internal.outlook.ForecastFindings;
 import app.ringside.engine.forecast.internal.outlook.GroupForecasts;
 import app.ringside.engine.forecast.internal.outlook.HandleTimes;
@@ -19,6 +18,7 @@ import app.ringside.report.internal.kit.XyBuilder;
 import app.ringside.report.internal.values.SeriesColor;
 import app.ringside.report.internal.values.Values;
 import app.ringside.report.internal.values.Wording;
+import com.google.common.base.Ascii;
 import com.google.common.collect.Maps;
 import com.google.common.primitives.Doubles;
 import java.time.LocalDate;
@@ -261,27 +261,15 @@ final class ForecastBreakdown {
     }
 
     private void addParts() {
-        record Part(String name, String label, ToDoubleFunction<Details.Parts> calls) {}
-        List<Part> parts = List.of(
-                new Part("level", "Level", Details.Parts::level),
-                new Part("trend", "Trend", Details.Parts::trend),
-                new Part("season", "Season", Details.Parts::season),
-                new Part("weekday", "Weekday", Details.Parts::weekday),
-                new Part("day_of_month", "Month day", Details.Parts::month),
-                new Part("holiday", "Holiday", Details.Parts::holiday),
-                new Part("drivers", "Drivers", Details.Parts::drivers),
-                new Part("override", "Override", Details.Parts::override));
+
         TableMaker<Forecast.Total> table = TableMaker.of(
                         "parts", "What makes up each " + every.label(), forecast.totals(every))
                 .text("date", "From", Forecast.Total::start)
                 .column("calls", "Calls", Format.COUNT, Forecast.Total::calls);
-        parts.forEach(part -> table.column(part.name, part.label, Format.COUNT, total -> {
-            double calls = daysOf(forecast, total)
-                    .mapToObj(forecast.details().parts()::get)
-                    .mapToDouble(part.calls)
-                    .sum();
-            return Math.abs(calls) < 1e-6 ? 0 : calls;
-        }));
+        for (ForecastPart part : ForecastPart.values()) {
+            table.column(
+                    Ascii.toLowerCase(part.name()), part.label(), Format.COUNT, total -> part.callsIn(forecast, total));
+        }
         section.describe(
                 "Make-up",
                 "Today's level, and the calls that each influence adds or takes away. The season includes the fading of a recent spell.");
@@ -299,7 +287,7 @@ final class ForecastBreakdown {
                         / total.calls();
     }
 
-    private static IntStream daysOf(Forecast of, Forecast.Total total) {
+    static IntStream daysOf(Forecast of, Forecast.Total total) {
         int first = (int) ChronoUnit.DAYS.between(of.days().get(0).date(), total.start());
         return IntStream.range(first, first + total.days());
     }

@@ -40,6 +40,9 @@ import org.jspecify.annotations.Nullable;
 
 /** How many calls to expect, and which method to trust. */
 public final class ForecastPresenter {
+    /** The name of the chart of the history and the days ahead. */
+    public static final String CHART = "forecast";
+
     private static final int LEAST_DAYS_DRAWN = 91;
 
     private ForecastPresenter() {}
@@ -156,7 +159,7 @@ public final class ForecastPresenter {
         double[] dates = Values.of(whole, total -> WallTime.of(total.start()));
         XyChart.Style band = whole.size() == 1 ? XyChart.Style.WHISKERS : XyChart.Style.BAND;
         XyBuilder chart = XyBuilder.of(
-                        "forecast",
+                        CHART,
                         "History and forecast",
                         Scales.of("Date", Scale.Kind.DATE),
                         Scales.of("Calls per " + every.label(), Scale.Kind.COUNT))

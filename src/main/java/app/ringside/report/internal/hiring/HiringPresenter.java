@@ -26,6 +26,9 @@ import java.util.stream.IntStream;
 
 /** The classes to start, and how likely they are to be enough. */
 public final class HiringPresenter {
+    /** The name of the table of classes. */
+    public static final String CLASSES = "classes";
+
     private static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("d MMMM", Locale.US);
     private static final int CLASSES_NAMED = 2;
     private static final int WEEKS_NAMED = 4;

@@ -72,7 +72,10 @@ final class HiringTables {
 
     Table classes() {
         int training = plan.force().trainingWeeks();
-        return TableMaker.of("classes", "Classes", List.copyOf(plan.classes().keySet()))
+        return TableMaker.of(
+                        HiringPresenter.CLASSES,
+                        "Classes",
+                        List.copyOf(plan.classes().keySet()))
                 .text("start", "Start", plan::start)
                 .column("people", "People", Format.COUNT, plan::hires)
                 .text("on_the_phones", "On the phones", week -> plan.start(week + training))

@@ -1,6 +1,5 @@
 package app.ringside.report.internal.plan;
 
-import app.ringside.data.WallTime;
 import app.ringside.engine.plan.Plan;
 import app.ringside.engine.plan.Roster;
 import app.ringside.engine.plan.internal.Wages;
@@ -28,7 +27,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.function.BiFunction;
+import java.util.function.IntBinaryOperator;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -165,13 +164,12 @@ public final class PlanPresenter {
     private void addGrids(boolean shrinks) {
         String page = "Grid";
         double answerWithin = plan.settings().targets().answerWithin();
-        Table onPhones = grid(
-                "grid",
-                "Agents on the phones",
-                Format.COUNT,
-                (day, i) -> day.periods().get(i).agents());
-        Table scheduled = grid("grid_scheduled", "Staff to schedule", Format.COUNT, (day, i) ->
-                (int) day.scheduled(i, plan.staff().shrinkage()));
+        PlanGrid grid = PlanGrid.of(plan);
+        List<Integer> open = plan.openIntervals();
+        IntBinaryOperator agents =
+                (day, column) -> days.get(day).periods().get(open.get(column)).agents();
+        Table onPhones = grid.onPhones(agents);
+        Table scheduled = grid.scheduled(agents, plan.staff().shrinkage());
         if (shrinks) {
             section.show(page, scheduled);
         }
@@ -181,11 +179,13 @@ public final class PlanPresenter {
         }
         section.show(
                 page,
-                grid(
+                grid.table(
                         "grid_service",
                         "Service level, if calls come as forecast",
                         Format.PERCENT,
-                        (day, i) -> day.calls(i) > 0 ? day.serviceLevel(i, answerWithin) : Double.NaN));
+                        (day, column) -> days.get(day).calls(open.get(column)) > 0
+                                ? days.get(day).serviceLevel(open.get(column), answerWithin)
+                                : Double.NaN));
         section.describe(
                 page,
                 editedDays().stream()
@@ -345,15 +345,6 @@ public final class PlanPresenter {
                         Format.SECONDS,
                         cell -> cell.day.periods().get(cell.interval).traffic().meanHandleTime())
                 .build();
-    }
-
-    private Table grid(String name, String title, Format format, BiFunction<Roster, Integer, Object> cell) {
-        TableMaker<Roster> table = TableMaker.of(name, title, days)
-                .text("date", "Date", day -> day.day().date());
-        plan.openIntervals()
-                .forEach(i -> table.column(
-                        WallTime.clock(starts[i]), WallTime.clock(starts[i]), format, day -> cell.apply(day, i)));
-        return table.build();
     }
 
     private Table weeks() {

@@ -22,8 +22,12 @@ public record RosterShift(
 
     /** Person by person, as the roster has them. */
     public static List<RosterShift> allIn(ScheduleFindings found) {
-        return found.roster().stream()
-                .flatMap(own -> own.tour().duties().stream().map(duty -> of(found.grid(), own, duty)))
+        return allIn(found.grid(), found.roster());
+    }
+
+    public static List<RosterShift> allIn(ShiftGrid grid, List<Assignment> roster) {
+        return roster.stream()
+                .flatMap(own -> own.tour().duties().stream().map(duty -> of(grid, own, duty)))
                 .toList();
     }
 

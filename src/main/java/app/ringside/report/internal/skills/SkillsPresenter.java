@@ -27,6 +27,9 @@ import java.util.stream.Stream;
 
 /** Several queues with shared agents. */
 public final class SkillsPresenter {
+    /** The name of the table of teams by queues. */
+    public static final String TEAM_GRID = "team_grid";
+
     private static final String GRID = "Teams by queues";
     private static final double WIDE_INTERVAL = 0.06;
 
@@ -59,7 +62,7 @@ public final class SkillsPresenter {
         section.show(
                 GRID,
                 grid(
-                        "team_grid",
+                        TEAM_GRID,
                         "Teams, with their priority for each queue",
                         question.teams().cells()));
         section.show(GRID, grid("queue_grid", "Queues", QueueTable.cells(question.queues())));

@@ -16,7 +16,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Every screen's settings, and the history of changes to them and to the filter. */
 public final class Edits {
-    private static final int MOST_STEPS = 200;
+    /** How many changes can be undone. */
+    public static final int MOST_STEPS = 200;
+
     private static final long PAUSE_IN_TYPING = TimeUnit.MILLISECONDS.toNanos(1_500);
 
     private record State(SettingValues values, Filter filter) {}

@@ -10,7 +10,12 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
-/** What the screens' released view-models have beyond {@link ScreenViewModel}: their settings as text, by id. */
+/**
+ * What the screens' released view-models have beyond {@link ScreenViewModel}: their settings as text, by id.
+ *
+ * @deprecated Only they use it.
+ */
+@Deprecated
 public abstract class ReleasedViewModel extends ScreenViewModel {
     @SuppressWarnings("this-escape") // Only final methods are called.
     protected ReleasedViewModel(Services services, String analysis, Consumer<String> goTo) {

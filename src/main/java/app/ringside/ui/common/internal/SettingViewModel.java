@@ -7,13 +7,9 @@ import app.ringside.analysis.internal.settings.Setting;
 import app.ringside.analysis.internal.settings.SettingValues;
 import app.ringside.analysis.internal.settings.TableFiles;
 import app.ringside.data.InputException;
-import app.ringside.importing.internal.tables.TableForm;
-import app.ringside.importing.internal.tables.TableTemplate;
-import app.ringside.ui.common.Services;
-import app.ringside.work.SafeFile;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
@@ -27,12 +23,19 @@ import org.jspecify.annotations.Nullable;
 
 /** One setting on one screen. Editing one of the center's changes it for every screen, unless this one overrides it. */
 public final class SettingViewModel {
+    /** The dialogs behind the files of a setting that is a table. */
+    public interface TableDialogs {
+        Optional<Path> chooseFile(Setting<?> setting);
+
+        void saveTemplate(Setting<?> setting, String text);
+    }
+
     /** A box with more than this would make the window crawl. */
     private static final int MOST_LETTERS = 2_000_000;
 
     private final Setting<?> setting;
     private final Edits edits;
-    private final Services services;
+    private final TableDialogs files;
     private final ObservableValue<@Nullable Offer> offer;
     private final StringProperty text = new SimpleStringProperty("");
     private final StringProperty error = new SimpleStringProperty("");
@@ -41,10 +44,11 @@ public final class SettingViewModel {
     private final BooleanProperty overridden = new SimpleBooleanProperty();
     private boolean syncing;
 
-    SettingViewModel(Setting<?> setting, Services services, ObservableValue<@Nullable Offer> offer) {
+    public SettingViewModel(
+            Setting<?> setting, Edits edits, TableDialogs files, ObservableValue<@Nullable Offer> offer) {
         this.setting = setting;
-        this.services = services;
-        edits = services.workspace().edits();
+        this.edits = edits;
+        this.files = files;
         this.offer = offer;
         text.addListener((property, before, now) -> {
             if (!syncing) {
@@ -119,34 +123,19 @@ public final class SettingViewModel {
     }
 
     public void chooseFile() {
-        services.dialogs().chooseTable(setting.label()).ifPresent(this::load);
+        files.chooseFile(setting).ifPresent(this::load);
     }
 
     public void saveTemplate() {
-        TableForm form = setting.table().orElseThrow().form();
-        Saving.chooseFile(services.dialogs(), form.name() + "-template.xlsx", List.of("xlsx"))
-                .ifPresent(file -> {
-                    try {
-                        SafeFile.write(file, out -> TableTemplate.write(form, text.get(), out));
-                        services.status()
-                                .set("Saved " + file.getFileName() + ". Fill it in, and drop it on " + setting.label()
-                                        + ".");
-                    } catch (IOException e) {
-                        services.dialogs()
-                                .showError(
-                                        "The template was not saved",
-                                        file
-                                                + " could not be written. Close it if it is open, or choose another folder.");
-                    }
-                });
+        files.saveTemplate(setting, text.get());
     }
 
-    void reject(String message) {
+    public void reject(String message) {
         error.set(message);
     }
 
     /** Takes the stored value, but leaves alone text that only spells it differently, as 3:00 does 180. */
-    void sync(Inputs inputs, boolean hasData) {
+    public void sync(Inputs inputs, boolean hasData) {
         SettingValues values = inputs.values();
         Offer.Suggestion suggestion =
                 !values.has(setting) && offer.getValue() instanceof Offer.Suggestion own ? own : null;

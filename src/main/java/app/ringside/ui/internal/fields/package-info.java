@@ -1,0 +1,5 @@
+/** The controls of settings. */
+@NullMarked
+package app.ringside.ui.internal.fields;
+
+import org.jspecify.annotations.NullMarked;
