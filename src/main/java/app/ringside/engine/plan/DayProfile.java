@@ -3,16 +3,17 @@ package app.ringside.engine.plan;
 import app.ringside.data.CallData;
 import app.ringside.data.CallLog;
 import app.ringside.data.CallTotals;
-import app.ringside.data.HourRange;
 import app.ringside.data.InputException;
 import app.ringside.data.Interval;
 import app.ringside.data.Selection;
 import app.ringside.data.WallTime;
+import app.ringside.engine.center.internal.OpenHours;
 import app.ringside.engine.forecast.Forecast;
 import app.ringside.engine.forecast.internal.outlook.DayGrid;
 import app.ringside.engine.forecast.internal.outlook.DayShares;
 import app.ringside.engine.forecast.internal.outlook.HandleTimes;
 import app.ringside.engine.plan.internal.LeftOut;
+import app.ringside.engine.plan.internal.StaffedHours;
 import app.ringside.engine.simulation.Center;
 import app.ringside.engine.staffing.Traffic;
 import app.ringside.work.Progress;
@@ -21,13 +22,12 @@ import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntPredicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -49,14 +49,16 @@ final class DayProfile {
     private final @Nullable HandleTimes handleTimes;
     private final @Nullable DayShares learnt;
     private final @Nullable DayProfile center;
-    private final Map<DayOfWeek, StaffedHours.State[]> hours = new EnumMap<>(DayOfWeek.class);
-    private final double[][] shares = new double[7][];
-    private final LeftOut[] leftOut = new LeftOut[7];
+    private final Map<DayOfWeek, StaffedHours.State[]> answering = new ConcurrentHashMap<>();
+    private final Map<LocalDate, Shape> shapes = new ConcurrentHashMap<>();
+
+    /** How a date's calls fall: the share in each planned interval, and the shares that are left out. */
+    private record Shape(double[] shares, LeftOut leftOut) {}
 
     /** {@code center} is null unless this is one of its queues, which is then open only when the center is. */
     static DayProfile of(Selection selection, Forecast forecast, PlanSettings settings, @Nullable DayProfile center) {
         int length = settings.every().seconds();
-        HourRange open = Objects.requireNonNullElse(settings.open(), HourRange.ALL_DAY);
+
         boolean typed = !settings.profile().isEmpty();
         Interval resolution = selection.data().resolution();
         InputException.unless(
@@ -67,11 +69,11 @@ final class DayProfile {
                 "This data is counted per " + resolution.label() + ", which cannot be regrouped per "
                         + settings.every().label() + ".");
         InputException.unless(
-                !typed || settings.open() != null, "A typed profile needs the opening hours that it covers.");
+                !typed || settings.hours().hasWeek(), "A typed profile needs the opening hours that it covers.");
         IntPredicate reported = typed ? start -> true : reported(selection, length);
         int[] starts = IntStream.range(0, WallTime.DAY / length)
                 .map(i -> i * length)
-                .filter(open::contains)
+                .filter(start -> isEverOpen(settings.hours(), start))
                 .filter(reported)
                 .toArray();
         InputException.unless(starts.length > 0, "No interval with calls starts within the opening hours.");
@@ -105,11 +107,6 @@ final class DayProfile {
         handleTimes =
                 settings.figures().handleTime() == null ? HandleTimes.of(grid).orElse(null) : null;
         learnt = settings.profile().isEmpty() ? DayShares.of(grid, special) : null;
-        for (DayOfWeek weekday : DayOfWeek.values()) {
-            leftOut[weekday.ordinal()] = LeftOut.NONE;
-            shares[weekday.ordinal()] =
-                    learnt == null ? stretched(Objects.requireNonNull(settings.open())) : planned(learnt, weekday);
-        }
     }
 
     /** As it would have been learnt before one of its grid's days. */
@@ -133,7 +130,7 @@ final class DayProfile {
 
     /** As shares of a day's calls. */
     LeftOut leftOut(LocalDate date) {
-        return leftOut[date.getDayOfWeek().ordinal()];
+        return shapeOf(date).leftOut;
     }
 
     /** Of the log of a day's mean handle time; 0 if it was typed. */
@@ -161,7 +158,7 @@ final class DayProfile {
     }
 
     private List<Traffic> spread(LocalDate date, double calls) {
-        double[] own = shares[date.getDayOfWeek().ordinal()];
+        double[] own = shapeOf(date).shares;
         double[] seconds = handleTimes == null
                 ? null
                 : handleTimes.through(date, learnt == null ? new double[] {1} : learnt.of(date.getDayOfWeek()));
@@ -175,44 +172,60 @@ final class DayProfile {
                 .toList();
     }
 
-    /** Shares of the whole day, so that calls outside the planned intervals are not moved into them. Typed hours are all staffed. */
-    private double[] planned(DayShares from, DayOfWeek weekday) {
-        double[] all = from.of(weekday);
-        StaffedHours.State[] states = new StaffedHours.State[all.length];
-        Arrays.fill(states, StaffedHours.State.OPEN);
-        StaffedHours.State[] seen =
-                settings.open() == null && from.days().length > 0 ? StaffedHours.of(grid, from, weekday) : states;
-        StaffedHours.State[] whole = center == null ? seen : center.hours.getOrDefault(weekday, seen);
-        Arrays.setAll(seen, slot -> whole[slot] == StaffedHours.State.OPEN ? seen[slot] : whole[slot]);
-        hours.put(weekday, seen);
-        Function<StaffedHours.State, Double> share = state -> IntStream.of(starts)
-                .filter(start -> seen[start / length] == state)
-                .mapToDouble(start -> all[start / length])
-                .sum();
-        double outside = IntStream.range(0, all.length)
-                .filter(slot -> !Ints.contains(starts, slot * length))
-                .mapToDouble(slot -> all[slot])
-                .sum();
-        leftOut[weekday.ordinal()] =
-                new LeftOut(outside, share.apply(StaffedHours.State.UNANSWERED), share.apply(StaffedHours.State.STRAY));
-        return IntStream.of(starts)
-                .mapToDouble(start -> seen[start / length] == StaffedHours.State.OPEN ? all[start / length] : 0)
-                .toArray();
+    private Shape shapeOf(LocalDate date) {
+        return shapes.computeIfAbsent(date, own -> learnt == null ? stretched(own) : planned(learnt, own));
     }
 
-    /** Each weight covers an equal part of the opening hours. */
-    private double[] stretched(HourRange open) {
-        List<Double> weights = settings.profile();
-        int span = Math.floorMod(open.end() - open.start() - 1, WallTime.DAY) + 1;
-        double[] own = IntStream.of(starts)
-                .mapToDouble(start -> IntStream.range(0, length)
-                        .map(second -> Math.floorMod(start - open.start(), WallTime.DAY) + second)
-                        .filter(second -> second < span)
-                        .mapToDouble(second -> weights.get((int) ((long) second * weights.size() / span)))
-                        .sum())
-                .toArray();
-        double sum = Arrays.stream(own).sum();
-        return Arrays.stream(own).map(weight -> sum > 0 ? weight / sum : 0).toArray();
+    /** Shares of the whole day, so that calls outside the planned intervals are not moved into them. */
+    private Shape planned(DayShares from, LocalDate date) {
+        double[] all = from.of(date.getDayOfWeek());
+        StaffedHours.State[] states = statesOn(from, date);
+        ToDoubleFunction<StaffedHours.State> share = state -> IntStream.range(0, all.length)
+                .filter(slot ->
+                        state == (Ints.contains(starts, slot * length) ? states[slot] : StaffedHours.State.CLOSED))
+                .mapToDouble(slot -> all[slot])
+                .sum();
+        return new Shape(
+                IntStream.of(starts)
+                        .mapToDouble(
+                                start -> states[start / length] == StaffedHours.State.OPEN ? all[start / length] : 0)
+                        .toArray(),
+                new LeftOut(
+                        share.applyAsDouble(StaffedHours.State.CLOSED),
+                        share.applyAsDouble(StaffedHours.State.UNANSWERED),
+                        share.applyAsDouble(StaffedHours.State.STRAY)));
+    }
+
+    /** Typed hours are all staffed. Otherwise the hours are those in which calls have lately been answered. */
+    private StaffedHours.State[] statesOn(DayShares from, LocalDate date) {
+        StaffedHours.State[] states = new StaffedHours.State[grid.slots()];
+        if (settings.hours().knows(date)) {
+            Arrays.setAll(
+                    states,
+                    slot -> settings.hours().isOpen(date, slot * length)
+                            ? StaffedHours.State.OPEN
+                            : StaffedHours.State.CLOSED);
+            return states;
+        }
+        StaffedHours.State[] own =
+                answering.computeIfAbsent(date.getDayOfWeek(), weekday -> StaffedHours.of(grid, from, weekday));
+        StaffedHours.State[] whole =
+                center == null || center.learnt == null ? own : center.statesOn(center.learnt, date);
+        Arrays.setAll(states, slot -> whole[slot] == StaffedHours.State.OPEN ? own[slot] : whole[slot]);
+        return states;
+    }
+
+    private Shape stretched(LocalDate date) {
+        double[] shares = TypedProfile.shares(settings.profile(), settings.hours(), date, starts, length);
+        return new Shape(shares, DayGrid.sum(shares) > 0 ? LeftOut.NONE : new LeftOut(1, 0, 0));
+    }
+
+    /** On some weekday, or on a date with hours of its own or the day after it. */
+    private static boolean isEverOpen(OpenHours hours, int second) {
+        return !hours.hasWeek()
+                || LocalDate.EPOCH.datesUntil(LocalDate.EPOCH.plusWeeks(1)).anyMatch(day -> hours.isOpen(day, second))
+                || hours.dates().keySet().stream()
+                        .anyMatch(day -> hours.isOpen(day, second) || hours.isOpen(day.plusDays(1), second));
     }
 
     /** A table that ends at 21:05 has only a sliver of the half hour from 21:00, which would pass for a quiet one. */

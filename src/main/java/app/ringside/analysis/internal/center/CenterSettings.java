@@ -5,11 +5,13 @@ import app.ringside.analysis.internal.settings.Declaration;
 import app.ringside.analysis.internal.settings.Defaults;
 import app.ringside.analysis.internal.settings.Panel;
 import app.ringside.analysis.internal.settings.Setting;
-import app.ringside.data.HourRange;
 import app.ringside.data.InputException;
+import app.ringside.engine.center.internal.OpenHours;
+import app.ringside.engine.center.internal.ShrinkageTable;
 import app.ringside.engine.plan.internal.Wages;
 import app.ringside.engine.staffing.Costs;
 import app.ringside.engine.staffing.StaffingInput;
+import java.util.stream.Collectors;
 
 /** What describes the center: typed once, and followed by every screen that does not override it. */
 public final class CenterSettings {
@@ -40,6 +42,20 @@ public final class CenterSettings {
                     "The share of paid time spent off the phones: breaks, training, absence.")
             .orBlank("none")
             .suchAs("30"));
+    public static final Setting<ShrinkageTable> SHRINKAGE_PARTS = ALL.add(Declaration.table(
+                    "shrinkage-parts",
+                    "--shrinkage-table",
+                    "Shrinkage by category",
+                    ShrinkageColumns.TABLE,
+                    table -> table.parts().stream()
+                            .map(ShrinkageTable.Part::category)
+                            .distinct()
+                            .collect(Collectors.joining(", ")),
+                    "The rows that apply at a time add up, and take the place of the one figure for shrinkage.")
+            .orBlank("none")
+            .suchAs("category,share,weekdays,hours,months\nBreaks,12%,,,\nTraining,20%,Tue-Thu,10:00-11:00,")
+            .lines(4)
+            .withoutControl());
     static final Setting<Double> MAX_OCCUPANCY = ALL.add(Declaration.staffing(
                     "max-occupancy",
                     "--max-occupancy",
@@ -125,12 +141,12 @@ public final class CenterSettings {
                     "How much longer each open chat takes for every other one. Leave it blank if the handle time was measured with others open.")
             .orBlank("nothing")
             .suchAs("20"));
-    public static final Setting<HourRange> OPEN = ALL.add(Declaration.of(
+    public static final Setting<OpenHours> OPEN = ALL.add(Declaration.of(
                     "open",
                     "--open",
                     "Opening hours",
-                    Codecs.text("HH:MM-HH:MM", HourRange::parse),
-                    "When the center takes calls.")
+                    Codecs.text("DAYS HH:MM-HH:MM;…", OpenHours::parse),
+                    "When the center takes calls, such as Mon-Fri 08:00-18:00; Sat 09:00-13:00; 2024-12-24 08:00-12:00.")
             .orBlank("the data's")
             .suchAs("08:00-18:00"));
 

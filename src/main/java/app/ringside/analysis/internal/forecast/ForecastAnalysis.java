@@ -7,11 +7,11 @@ import app.ringside.analysis.internal.Result;
 import app.ringside.analysis.internal.Results;
 import app.ringside.analysis.internal.settings.Panel;
 import app.ringside.analysis.internal.settings.SettingException;
-import app.ringside.data.HourRange;
 import app.ringside.data.InputException;
 import app.ringside.data.Interval;
 import app.ringside.data.Selection;
 import app.ringside.data.WallTime;
+import app.ringside.engine.center.internal.OpenHours;
 import app.ringside.engine.forecast.Forecast;
 import app.ringside.engine.forecast.ForecastEngine;
 import app.ringside.engine.forecast.ForecastSettings;
@@ -220,9 +220,7 @@ public final class ForecastAnalysis implements Analysis {
         return League.of(tournament, loss, scheme, run.get(ForecastPanel.SEED), run.progress());
     }
 
-    private static double lengthOf(@Nullable HourRange open) {
-        return open == null
-                ? PayScheme.PAPER.openHours()
-                : (Math.floorMod(open.end() - open.start() - 1, WallTime.DAY) + 1.0) / WallTime.HOUR;
+    private static double lengthOf(@Nullable OpenHours open) {
+        return open == null || !open.hasWeek() ? PayScheme.PAPER.openHours() : open.hoursIn(Interval.DAY);
     }
 }

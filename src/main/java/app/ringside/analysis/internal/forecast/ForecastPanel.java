@@ -9,9 +9,9 @@ import app.ringside.analysis.internal.settings.Panel;
 import app.ringside.analysis.internal.settings.Setting;
 import app.ringside.analysis.internal.settings.Shorthand;
 import app.ringside.analysis.internal.settings.TypedNumber;
-import app.ringside.data.HourRange;
 import app.ringside.data.InputException;
 import app.ringside.data.Interval;
+import app.ringside.engine.center.internal.OpenHours;
 import app.ringside.engine.forecast.ForecastSettings;
 import app.ringside.engine.forecast.Loss;
 import app.ringside.engine.forecast.Method;
@@ -224,7 +224,7 @@ public final class ForecastPanel {
                     "For the Erlang C staffing that pay depends on.",
                     Codecs.POSITIVE)
             .suchAs("300"));
-    static final Setting<HourRange> OPEN = PAY.add(compared(Declaration.following(CenterSettings.OPEN, "open")));
+    static final Setting<OpenHours> OPEN = PAY.add(compared(Declaration.following(CenterSettings.OPEN, "open")));
     static final Setting<Double> OPEN_HOURS = PAY.add(compared(Declaration.of(
                     "open-hours",
                     "--open-hours",

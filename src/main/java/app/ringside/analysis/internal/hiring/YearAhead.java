@@ -8,8 +8,8 @@ import app.ringside.analysis.internal.plan.PlanAnalysis;
 import app.ringside.analysis.internal.plan.PlanPanel;
 import app.ringside.analysis.internal.plan.QueuePlans;
 import app.ringside.analysis.internal.settings.Setting;
-import app.ringside.data.HourRange;
 import app.ringside.data.Interval;
+import app.ringside.engine.center.internal.OpenHours;
 import app.ringside.engine.forecast.Forecast;
 import app.ringside.engine.forecast.ForecastSettings;
 import app.ringside.engine.forecast.internal.outlook.GroupForecasts;
@@ -23,12 +23,11 @@ import app.ringside.report.internal.values.Wording;
 import java.time.Month;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Stream;
 
 /** The weeks that Hiring plans for, and the people that they need under any scenario. */
 final class YearAhead {
-    private static final HourRange USUAL_HOURS = HourRange.parse("08:00-18:00");
+    private static final OpenHours USUAL_HOURS = OpenHours.parse("08:00-18:00");
     private static final String USUAL_PROFILE = "6 10 12 12 11 11 11 10 9 8";
     private static final Results.Step<WeeksAhead> WEEKS = new Results.Step<>(2);
     private static final Results.Step<Planner> PLANNERS = new Results.Step<>(1);
@@ -163,10 +162,12 @@ final class YearAhead {
 
     private PlanSettings planSettings(Interval resolution) {
         List<Double> profile = run.get(PlanPanel.PROFILE);
-        HourRange open = run.optional(PlanPanel.OPEN);
-        if (!resolution.isWithinDay() && (profile.isEmpty() || open == null)) {
-            open = Objects.requireNonNullElse(open, USUAL_HOURS);
-            run.warn("The data has no times of day, so the center is taken as open " + open.label()
+        // A year is staffed by weekday, so the hours of single dates would pass for their weekday's.
+        OpenHours open = run.inputs().orElse(PlanPanel.OPEN, OpenHours.UNKNOWN).usualWeek();
+        if (!resolution.isWithinDay() && (profile.isEmpty() || !open.hasWeek())) {
+            open = open.hasWeek() ? open : USUAL_HOURS;
+            run.warn("The data has no times of day, so the center is taken as open "
+                    + open.write().replace('-', '–')
                     + (profile.isEmpty() ? ", with relative calls of " + USUAL_PROFILE : "")
                     + ". Give your own in Plan, under Hours and profile.");
             profile = profile.isEmpty() ? PlanSettings.numbers(USUAL_PROFILE) : profile;

@@ -18,8 +18,8 @@ import app.ringside.analysis.internal.staffing.MeasuredPatience;
 import app.ringside.analysis.internal.staffing.StaffedTraffic;
 import app.ringside.analysis.internal.staffing.StaffingPanel;
 import app.ringside.data.CallTotals;
-import app.ringside.data.HourRange;
 import app.ringside.data.Interval;
+import app.ringside.engine.center.internal.OpenHours;
 import app.ringside.engine.forecast.Forecast;
 import app.ringside.engine.plan.CallFigures;
 import app.ringside.engine.plan.PlanSettings;
@@ -129,7 +129,7 @@ public final class PlanAnalysis implements Analysis {
                         "A plan needs a call log, or calls per interval or per day, for two weeks or more.")
                 .resolution();
         List<Double> profile = run.get(PlanPanel.PROFILE);
-        HourRange open = run.optional(PlanPanel.OPEN);
+        OpenHours open = run.inputs().orElse(PlanPanel.OPEN, OpenHours.UNKNOWN);
         if (profile.isEmpty() && !finest.isWithinDay()) {
             throw new SettingException(
                     PlanPanel.PROFILE,
@@ -147,24 +147,25 @@ public final class PlanAnalysis implements Analysis {
     public static PlanSettings settings(
             AnalysisRun run,
             Interval finest,
-            @Nullable HourRange open,
+            OpenHours open,
             List<Double> profile,
             double shrinkage,
             @Nullable Double confidence) {
-        if (!profile.isEmpty() && open == null) {
+        if (!profile.isEmpty() && !open.hasWeek()) {
             throw new SettingException(PlanPanel.OPEN, "A typed profile needs the opening hours that it covers.");
         }
         Interval usual =
                 Interval.HALF_HOUR.isMultipleOf(finest) || !profile.isEmpty() ? Interval.HALF_HOUR : Interval.HOUR;
         return new PlanSettings(
                 run.inputs().orElse(PlanPanel.EVERY, usual),
-                open,
+                null,
                 profile,
                 figures(run),
                 PlanPanel.TARGETS.targets(run.inputs()),
                 run.optional(PlanPanel.LINES),
                 shrinkage,
-                confidence);
+                confidence,
+                open);
     }
 
     static CallFigures figures(AnalysisRun run) {

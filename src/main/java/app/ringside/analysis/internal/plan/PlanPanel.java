@@ -11,9 +11,9 @@ import app.ringside.analysis.internal.settings.Shorthand;
 import app.ringside.analysis.internal.skills.SkillsPanel;
 import app.ringside.analysis.internal.staffing.MeasuredPatience;
 import app.ringside.analysis.internal.staffing.StaffingPanel;
-import app.ringside.data.HourRange;
 import app.ringside.data.InputException;
 import app.ringside.data.Interval;
+import app.ringside.engine.center.internal.OpenHours;
 import app.ringside.engine.forecast.ForecastSettings;
 import app.ringside.engine.plan.PlanSettings;
 import app.ringside.engine.plan.WhatIf;
@@ -164,7 +164,7 @@ public final class PlanPanel {
                     .neededFor("groups", "pooling")
                     .withoutControl());
 
-    public static final Setting<HourRange> OPEN = HOURS.add(Declaration.following(CenterSettings.OPEN, "open"));
+    public static final Setting<OpenHours> OPEN = HOURS.add(Declaration.following(CenterSettings.OPEN, "open"));
     public static final Setting<List<Double>> PROFILE = HOURS.add(Declaration.of(
                     "profile",
                     "--profile",

@@ -87,15 +87,12 @@ public final class PlanSteps {
         if (own.patienceLaw() == null) {
             return null;
         }
-        PlanSettings plain = new PlanSettings(
-                settings.every(),
-                settings.open(),
-                settings.profile(),
-                new CallFigures(own.handleTime(), own.patience(), own.ivrTime(), own.agentShare(), own.measured()),
-                settings.targets(),
-                settings.lines(),
-                settings.shrinkage(),
-                null);
+        PlanSettings plain = settings.with(
+                        new CallFigures(
+                                own.handleTime(), own.patience(), own.ivrTime(), own.agentShare(), own.measured()),
+                        settings.targets(),
+                        settings.lines())
+                .withConfidence(null);
         return new PlanResult.CurveEffect(planner.agentHours(), planner(plain).agentHours());
     }
 
@@ -138,7 +135,7 @@ public final class PlanSteps {
                 Arrays.asList(
                         forecast.errors(),
                         settings.every(),
-                        settings.open(),
+                        settings.hours(),
                         settings.profile(),
                         settings.figures(),
                         settings.targets(),
@@ -162,15 +159,7 @@ public final class PlanSteps {
         if (queues < 2 || !run.get(PlanPanel.BY_QUEUE) || (queues > MOST_QUEUES_COMPARED && run.isLenient())) {
             return view;
         }
-        PlanSettings alone = new PlanSettings(
-                settings.every(),
-                settings.open(),
-                settings.profile(),
-                settings.figures(),
-                settings.targets(),
-                settings.lines(),
-                settings.shrinkage(),
-                null);
+        PlanSettings alone = settings.withConfidence(null);
         QueuePlans.Planned each = run.attempt(() -> eachQueue(alone, WhatIf.NONE, false, view));
         if (each == null || each.apart().plans().isEmpty()) {
             return view;

@@ -51,22 +51,18 @@ public final class PlannedTeams {
     public PlannedTeams(AnalysisRun run, int days) {
         PlanSettings asked = PlanAnalysis.settings(run);
         Targets goals = asked.targets();
-        settings = new PlanSettings(
-                asked.every(),
-                asked.open(),
-                asked.profile(),
-                asked.figures(),
-                new Targets(
-                        goals.serviceLevel(),
-                        goals.answerWithin(),
-                        goals.maxAsa(),
-                        goals.maxWaitProbability(),
-                        goals.maxAbandonment(),
-                        goals.maxOccupancy(),
-                        null),
-                null,
-                asked.shrinkage(),
-                null);
+        settings = asked.with(
+                        asked.figures(),
+                        new Targets(
+                                goals.serviceLevel(),
+                                goals.answerWithin(),
+                                goals.maxAsa(),
+                                goals.maxWaitProbability(),
+                                goals.maxAbandonment(),
+                                goals.maxOccupancy(),
+                                null),
+                        null)
+                .withConfidence(null);
         if (QueuePlans.count(run.selection()) < 2) {
             throw new SettingException(PlanPanel.BY_TEAM, "A plan by team needs data with several queues.");
         }

@@ -141,14 +141,6 @@ public final class QueuePlans {
                     figures.measured(),
                     figures.patienceLaw());
         }
-        return new PlanSettings(
-                shared.every(),
-                shared.open(),
-                shared.profile(),
-                figures,
-                targets,
-                shared.lines(),
-                shared.shrinkage(),
-                shared.confidence());
+        return shared.with(figures, targets, shared.lines());
     }
 }

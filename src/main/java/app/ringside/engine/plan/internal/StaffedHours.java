@@ -1,18 +1,34 @@
-package app.ringside.engine.plan;
+package app.ringside.engine.plan.internal;
 
+import app.ringside.data.HourRange;
+import app.ringside.data.Interval;
+import app.ringside.data.Selection;
 import app.ringside.data.WallTime;
+import app.ringside.engine.center.internal.OpenHours;
+import app.ringside.engine.forecast.History;
 import app.ringside.engine.forecast.internal.outlook.DayGrid;
 import app.ringside.engine.forecast.internal.outlook.DayShares;
+import com.google.common.collect.Maps;
+import com.google.common.collect.Range;
+import com.google.common.collect.RangeSet;
+import com.google.common.collect.TreeRangeSet;
 import java.time.DayOfWeek;
+import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** The intervals of a weekday in which the center has lately been answering, as whole spans. */
-final class StaffedHours {
+public final class StaffedHours {
     /** What becomes of an interval's calls. */
-    enum State {
+    public enum State {
         OPEN,
+        CLOSED,
         UNANSWERED,
         STRAY
     }
@@ -23,20 +39,58 @@ final class StaffedHours {
     /** Beside the share answered at all times. */
     private static final double LEAST_ANSWERED = 0.25;
 
+    /** A run of calls that would all go unanswered less often than this, were the center open, shows that it is closed. */
+    private static final double BY_CHANCE = 0.02;
+
     private static final double SHARE_OF_A_LONE_SPAN = 0.02;
     private static final double STRAY_SHARE = 0.003;
     private static final double STRAY_CALLS = 0.35;
 
     private StaffedHours() {}
 
-    static State[] of(DayGrid grid, DayShares shares, DayOfWeek weekday) {
+    /** The week that a plan would staff, to half an hour; unknown if the data has no times of day. */
+    public static OpenHours seenIn(Selection selection, Set<LocalDate> excluded) {
+        Interval resolution = selection.data().resolution();
+        if (!resolution.isWithinDay() || WallTime.DAY % resolution.seconds() != 0) {
+            return OpenHours.UNKNOWN;
+        }
+        DayGrid grid = DayGrid.of(
+                selection,
+                History.Daily.of(selection),
+                Interval.HALF_HOUR.isMultipleOf(resolution) ? Interval.HALF_HOUR : resolution,
+                excluded);
+        DayShares shares = DayShares.of(grid, Set.of());
+        Map<DayOfWeek, List<HourRange>> week =
+                Maps.toMap(EnumSet.allOf(DayOfWeek.class), weekday -> spans(grid, shares, weekday));
+        return week.values().stream().allMatch(List::isEmpty) ? OpenHours.UNKNOWN : new OpenHours(week, Map.of());
+    }
+
+    private static List<HourRange> spans(DayGrid grid, DayShares shares, DayOfWeek weekday) {
+        int[] like = lately(shares, day -> grid.date(day).getDayOfWeek() == weekday);
+        State[] states = of(grid, shares, weekday);
+        RangeSet<Integer> open = TreeRangeSet.create();
+        IntStream.range(0, states.length)
+                .filter(slot -> like.length > 0 && states[slot] == State.OPEN && shares.of(weekday)[slot] > 0)
+                .forEach(slot -> open.add(Range.closedOpen(slot * grid.seconds(), (slot + 1) * grid.seconds())));
+        return open.asRanges().stream()
+                .map(span -> new HourRange(span.lowerEndpoint(), span.upperEndpoint()))
+                .toList();
+    }
+
+    private static int[] lately(DayShares shares, IntPredicate wanted) {
         int[] all = shares.days();
-        int[] recent = IntStream.of(all)
+        return IntStream.of(all)
                 .filter(day -> day > all[all.length - 1] - DAYS_JUDGED)
+                .filter(wanted)
                 .toArray();
-        int[] like = IntStream.of(recent)
-                .filter(day -> grid.date(day).getDayOfWeek() == weekday)
-                .toArray();
+    }
+
+    public static State[] of(DayGrid grid, DayShares shares, DayOfWeek weekday) {
+        if (shares.days().length == 0) {
+            return Collections.nCopies(grid.slots(), State.OPEN).toArray(State[]::new);
+        }
+        int[] recent = lately(shares, day -> true);
+        int[] like = lately(shares, day -> grid.date(day).getDayOfWeek() == weekday);
         double[] own = shares.of(weekday);
         double usualRate = total(grid.answered(), recent) / total(grid.calls(), recent);
         double dayCalls = like.length == 0 ? 0 : total(grid.calls(), like) / like.length;
@@ -54,6 +108,7 @@ final class StaffedHours {
                     ? State.UNANSWERED
                     : State.OPEN;
         });
+        closeWhereNobodyAnswers(states, grid, like, usualRate);
         IntPredicate isStray = slot -> own[slot] == 0
                 || (own[slot] < STRAY_SHARE && own[slot] * dayCalls < STRAY_CALLS * grid.seconds() / 1_800);
         boolean allHours = IntStream.range(0, own.length)
@@ -69,6 +124,19 @@ final class StaffedHours {
             trim(states, from, to, isStray, own, WallTime.HOUR / grid.seconds());
         }
         return states;
+    }
+
+    /** A weekday's own calls outweigh what other days show: an interval has too few of them to tell, but a run of intervals has enough. */
+    private static void closeWhereNobodyAnswers(State[] states, DayGrid grid, int[] like, double usualRate) {
+        for (int from = 0, to = 0; from < states.length; from = to + 1) {
+            double calls = 0;
+            for (to = from; to < states.length && sum(grid.answered(), like, to) == 0; to++) {
+                calls += sum(grid.calls(), like, to);
+            }
+            if (calls > 1 && Math.pow(1 - usualRate, calls) < BY_CHANCE) {
+                Arrays.fill(states, from, to, State.UNANSWERED);
+            }
+        }
     }
 
     private static void trim(State[] states, int from, int to, IntPredicate isStray, double[] shares, int slotsInHour) {
