@@ -37,7 +37,12 @@ final class ReportCommand extends SectionCommand {
                     "SECONDS",
                     "The handle time for staffing and the plan, if the data has none.",
                     List.of("staffing", "plan")),
-            new SharedFlag("--holidays", "COUNTRY", "Public holidays for the forecast and the plan.", List.of()),
+            new SharedFlag("--holidays", "COUNTRY", "The center's public holidays.", List.of()),
+            new SharedFlag(
+                    "--mark",
+                    "DATE=WHAT",
+                    "A day or a range FROM..TO that is closed, to exclude, or an event.",
+                    List.of()),
             new SharedFlag("--target", "SHARE", "The service level.", List.of()),
             new SharedFlag("--answer-within", "SECONDS", "The time that it counts up to.", List.of()),
             new SharedFlag("--shrinkage", "SHARE", "Paid time off the phones.", List.of()),
@@ -78,7 +83,8 @@ final class ReportCommand extends SectionCommand {
                         .description(setting.help())
                         .build()));
         SHARED.forEach(shared -> command.addOption(CommandLine.Model.OptionSpec.builder(shared.flag)
-                .type(String.class)
+                .type(settingsOf(shared).get(0).joiner().isPresent() ? String[].class : String.class)
+                .arity("1")
                 .paramLabel(shared.syntax)
                 .description(shared.help)
                 .build()));
@@ -144,7 +150,12 @@ final class ReportCommand extends SectionCommand {
             if (parsed.hasMatchedOption(shared.flag)) {
                 try {
                     for (Setting<?> setting : settingsOf(shared)) {
-                        values = SettingFlags.with(values, setting, parsed.matchedOptionValue(shared.flag, ""));
+                        values = SettingFlags.with(
+                                values,
+                                setting,
+                                String.join(
+                                        setting.joiner().orElse(""),
+                                        parsed.matchedOption(shared.flag).stringValues()));
                     }
                 } catch (InputException refusal) {
                     throw SettingFlags.naming(shared.flag, refusal);

@@ -1,13 +1,15 @@
 package app.ringside.data;
 
 import app.ringside.work.Progress;
+import com.google.common.collect.Sets;
 import com.google.common.primitives.Booleans;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
 
-/** The rows of a data set that pass a filter. It is never empty. */
+/** The rows of a data set that pass a filter, less those of any days that are left out. It is never empty. */
 public final class Selection {
     private static final int ROWS_BETWEEN_CHECKS = 1 << 18;
 
@@ -17,19 +19,28 @@ public final class Selection {
     private final Progress progress;
     private final boolean[] groups;
     private final boolean[] weekdays = new boolean[7];
+    private final LeftOutDays leftOut;
     private final boolean keepsEveryRow;
     private final int firstRow;
     private final int endRow;
 
     /** Passes over the rows stop when {@code progress} is cancelled. */
     public Selection(Dataset dataset, Filter filter, Progress progress) {
+        this(dataset, filter, Set.of(), progress);
+    }
+
+    private Selection(Dataset dataset, Filter filter, Set<LocalDate> days, Progress progress) {
         this.dataset = dataset;
         this.data = dataset.data();
         this.filter = filter;
         this.progress = progress;
         refuseWhatTheRowsCannotTell();
         groups = chosenGroups();
-        keepsEveryRow = !filter.limitsHours() && !filter.limitsWeekdays() && !Booleans.contains(groups, false);
+        leftOut = new LeftOutDays(data, days);
+        keepsEveryRow = days.isEmpty()
+                && !filter.limitsHours()
+                && !filter.limitsWeekdays()
+                && !Booleans.contains(groups, false);
         filter.weekdays().forEach(day -> weekdays[day.ordinal()] = true);
         int first = filter.from() == null ? 0 : data.firstRowFrom(WallTime.of(filter.from()));
         int end = filter.to() == null ? data.size() : data.firstRowFrom(WallTime.of(filter.to()) + WallTime.DAY);
@@ -38,6 +49,14 @@ public final class Selection {
         }
         while (end > first && !includes(end - 1)) {
             end--;
+        }
+        if (first >= end && !days.isEmpty()) {
+            // This refuses first if the filter alone is at fault.
+            Selection all = new Selection(dataset, filter, progress);
+            throw new InputException("The calendar leaves no calls: all from " + WallTime.date(all.first()) + " to "
+                    + WallTime.date(all.last()) + " fall "
+                    + (data.resolution().isLongerThanDay() ? "in periods with" : "on")
+                    + " days that are marked as closed or excluded. Take some marks off.");
         }
         if (first >= end) {
             throw new InputException("The filter leaves no calls. The data runs from " + WallTime.date(data.first())
@@ -49,6 +68,36 @@ public final class Selection {
 
     public static Selection all(Dataset dataset) {
         return new Selection(dataset, Filter.NONE, Progress.NONE);
+    }
+
+    /**
+     * The same, but these days are missing too, which is not the same as having no calls. A row of a week or a month
+     * goes with any of its days.
+     */
+    public Selection without(Set<LocalDate> days) {
+        return days.isEmpty() ? this : new Selection(dataset, filter, Sets.union(leftOut.dates(), days), progress);
+    }
+
+    /** The same with no day left out. */
+    public Selection withEveryDay() {
+        return leftOut.dates().isEmpty() ? this : new Selection(dataset, filter, progress);
+    }
+
+    /** Under another filter, or for another job, with the same days left out. */
+    public Selection under(Filter other, Progress job) {
+        return new Selection(dataset, other, leftOut.dates(), job);
+    }
+
+    /** Whether the time falls on a day that is left out, or in a row that goes with one. */
+    public boolean leavesOut(long time) {
+        return leftOut.contains(time);
+    }
+
+    /** Whether the date lies from the first selected row to the end of the last, on a chosen weekday. */
+    public boolean spans(LocalDate date) {
+        return !date.isBefore(WallTime.date(first()))
+                && WallTime.of(date) < LeftOutDays.endOfRow(data, last())
+                && filter.weekdays().contains(date.getDayOfWeek());
     }
 
     public Dataset dataset() {
@@ -81,7 +130,8 @@ public final class Selection {
     }
 
     boolean includesDate(long time) {
-        return (filter.from() == null || time >= WallTime.of(filter.from()))
+        return !leavesOut(time)
+                && (filter.from() == null || time >= WallTime.of(filter.from()))
                 && (filter.to() == null || time < WallTime.of(filter.to()) + WallTime.DAY);
     }
 
@@ -98,7 +148,10 @@ public final class Selection {
     }
 
     private boolean includes(int row) {
-        return keepsEveryRow || (groups[data.groups().code(row)] && includesTimeOfWeek(data.time(row)));
+        return keepsEveryRow
+                || (groups[data.groups().code(row)]
+                        && includesTimeOfWeek(data.time(row))
+                        && !leavesOut(data.time(row)));
     }
 
     private void refuseWhatTheRowsCannotTell() {

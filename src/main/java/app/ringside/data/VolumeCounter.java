@@ -12,6 +12,9 @@ final class VolumeCounter {
     private static final int MOST_CELLS = 6_000_000;
     private static final double COVERAGE_OF_A_FULL_INTERVAL = 0.95;
 
+    /** A day that is left out is far under 5% of a month, so only one that has next to no calls anyway may pass. */
+    private static final double MOST_LEFT_OUT = 0.002;
+
     private final Selection selection;
     private final CallData data;
     private final TimeGrid intervals;
@@ -62,6 +65,7 @@ final class VolumeCounter {
         double[] calls = new double[intervalCount];
         double[] expected = new double[intervalCount];
         double[] covered = new double[intervalCount];
+        double[] leftOut = new double[intervalCount];
         BitSet wanted = new BitSet();
         BitSet anyKnown = new BitSet();
         for (int cell = 0; cell < cellCalls.length; cell++) {
@@ -73,7 +77,9 @@ final class VolumeCounter {
             wanted.set(index);
             calls[index] += cellCalls[cell];
             expected[index] += usual[cell % usual.length];
-            if (accounted.get(cell)) {
+            if (selection.leavesOut(start)) {
+                leftOut[index] += usual[cell % usual.length];
+            } else if (accounted.get(cell)) {
                 anyKnown.set(index);
                 covered[index] += usual[cell % usual.length];
             }
@@ -86,7 +92,11 @@ final class VolumeCounter {
             int index = kept[i];
             starts[i] = intervals.startOf(firstInterval + index);
             counts[i] = anyKnown.get(index) ? calls[index] : Double.NaN;
-            partFilled.set(i, anyKnown.get(index) && covered[index] < COVERAGE_OF_A_FULL_INTERVAL * expected[index]);
+            partFilled.set(
+                    i,
+                    anyKnown.get(index)
+                            && (covered[index] < COVERAGE_OF_A_FULL_INTERVAL * expected[index]
+                                    || leftOut[index] > MOST_LEFT_OUT * expected[index]));
         }
         return new VolumeSeries(intervals.interval(), starts, counts, partFilled);
     }

@@ -6,6 +6,7 @@ import app.ringside.analysis.internal.settings.Panel;
 import app.ringside.analysis.internal.settings.Setting;
 import app.ringside.analysis.internal.settings.SettingValues;
 import app.ringside.analysis.internal.settings.Shorthand;
+import app.ringside.engine.forecast.MarkedDays;
 import com.google.common.base.Ascii;
 import java.util.List;
 import java.util.stream.Stream;
@@ -57,6 +58,11 @@ public interface Analysis {
     /** Whether its section says how the files were read, so that a command need not. */
     default boolean showsTheImport() {
         return false;
+    }
+
+    /** The calendar that its run applies to the data. */
+    default MarkedDays calendar(Inputs inputs) {
+        return MarkedDays.NONE;
     }
 
     Result compute(AnalysisRun run);

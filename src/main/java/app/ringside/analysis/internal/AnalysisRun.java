@@ -12,14 +12,18 @@ import app.ringside.data.CallData;
 import app.ringside.data.Dataset;
 import app.ringside.data.InputException;
 import app.ringside.data.Selection;
+import app.ringside.engine.forecast.MarkedDays;
 import app.ringside.engine.staffing.StaffingInputException;
 import app.ringside.importing.internal.tables.TableReading;
+import app.ringside.report.Section;
 import app.ringside.work.Progress;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -50,7 +54,8 @@ public final class AnalysisRun {
     private final Watcher watcher;
     private final Map<Panel.Item, Offer> offers = new HashMap<>();
     private final List<String> warnings = new ArrayList<>();
-    private @Nullable Selection selection;
+    private final MarkedDays calendar;
+    private @Nullable PastDays days;
 
     private AnalysisRun(Analysis analysis, Inputs inputs, Results results, Progress progress, Watcher watcher) {
         this.analysis = analysis;
@@ -58,6 +63,7 @@ public final class AnalysisRun {
         this.results = results;
         this.progress = progress;
         this.watcher = watcher;
+        calendar = analysis.calendar(inputs);
     }
 
     /** The one way in which a screen, a command or a report gets an answer. */
@@ -75,6 +81,8 @@ public final class AnalysisRun {
                     .<InputException>map(setting -> new SettingException(setting, refusal))
                     .findFirst()
                     .orElse(refusal);
+        } catch (InputException refusal) {
+            throw run.withTheCalendarsPart(refusal);
         }
     }
 
@@ -143,16 +151,39 @@ public final class AnalysisRun {
         return dataset.data();
     }
 
+    /** The calls that pass the filter, less the days that the calendar closes or excludes. */
     public Selection selection() {
-        if (selection == null) {
-            selection = new Selection(requireNonNull(results.dataset()), results.filter(), progress);
-        }
-        return selection;
+        return days().kept();
     }
 
-    /** {@code key} lists all that the step depends on, but for the data and the filter. */
+    /** The holidays and named events, for whoever picks like days. The answer then says that they were left out. */
+    public Set<LocalDate> specialDays() {
+        return days().special();
+    }
+
+    /** The selection without the special days either. */
+    public Selection ordinaryDays() {
+        return selection().without(specialDays());
+    }
+
+    private PastDays days() {
+        if (days == null) {
+            days = new PastDays(new Selection(requireNonNull(results.dataset()), results.filter(), progress), calendar);
+        }
+        return days;
+    }
+
+    /**
+     * {@code key} lists all that the step depends on, but for the data, the filter and the calendar. The answer tells of
+     * the days left out only if they are asked for outside of such a step.
+     */
     public <T> T remember(Results.Step<T> step, List<?> key, Supplier<T> compute) {
-        return results.of(step, key, compute, progress);
+        Dataset dataset = results.dataset();
+        return results.of(
+                step,
+                dataset == null ? key : List.of(key, PastDays.keyOf(calendar, dataset.data())),
+                compute,
+                progress);
     }
 
     /** Gives a screen something to show before a slow step. */
@@ -187,7 +218,22 @@ public final class AnalysisRun {
         }
     }
 
+    /** Too few days may be the calendar's doing. A refusal of a special kind has its own cause and remedy. */
+    private InputException withTheCalendarsPart(InputException refusal) {
+        return calendarNote()
+                .filter(note -> refusal.getClass() == InputException.class)
+                .map(note ->
+                        new InputException(String.valueOf(refusal.getMessage()).strip() + " " + note, refusal))
+                .orElse(refusal);
+    }
+
+    private Optional<String> calendarNote() {
+        return Optional.ofNullable(days).flatMap(PastDays::note);
+    }
+
     private Answer answer(Result result) {
-        return new Answer(analysis, inputs, result, result.present().withWarnings(warnings), Map.copyOf(offers));
+        Section section = result.present().withWarnings(warnings);
+        return new Answer(
+                analysis, inputs, result, calendarNote().map(section::withNote).orElse(section), Map.copyOf(offers));
     }
 }

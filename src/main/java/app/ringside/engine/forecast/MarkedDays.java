@@ -2,6 +2,7 @@ package app.ringside.engine.forecast;
 
 import app.ringside.data.InputException;
 import com.google.common.base.Splitter;
+import com.google.common.collect.Sets;
 import com.google.common.primitives.Doubles;
 import java.time.DateTimeException;
 import java.time.LocalDate;
@@ -12,6 +13,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * What the analyst knows about particular days.
@@ -64,6 +67,18 @@ public record MarkedDays(
         }
         return new MarkedDays(
                 holidays, Set.copyOf(closed), Set.copyOf(excluded), Map.copyOf(events), Map.copyOf(overrides));
+    }
+
+    /** The days that nothing is learnt from. */
+    public Set<LocalDate> leftOut() {
+        return Set.copyOf(Sets.union(closed, excluded));
+    }
+
+    /** The holidays and named events from one date to another, both included. */
+    public Set<LocalDate> specialBetween(LocalDate from, LocalDate to) {
+        return Stream.concat(PublicHolidays.between(holidays, from, to).keySet().stream(), events.keySet().stream())
+                .filter(day -> !day.isBefore(from) && !day.isAfter(to))
+                .collect(Collectors.toUnmodifiableSet());
     }
 
     /** What bears on learning from the past. */

@@ -7,6 +7,7 @@ import app.ringside.data.Selection;
 import app.ringside.data.VolumeSeries;
 import app.ringside.data.VolumeTable;
 import app.ringside.data.WallTime;
+import app.ringside.engine.peaks.internal.PeakPeriod;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -30,10 +31,11 @@ record Panel(
     private static final int FEWEST_PERIODS = 8;
     private static final double LEAST_COVERAGE = 0.8;
     private static final double NEGLIGIBLE = 0.001;
+    private static final double MARKED_SHARE_TOLD = 0.05;
 
     /** What had to be left out is added to {@code warnings}. */
     static Panel of(Selection selection, FitSettings settings, List<String> warnings) {
-        Interval interval = settings.every() != null ? settings.every() : usualInterval(selection);
+        Interval interval = PeakPeriod.of(selection, settings.every());
         VolumeSeries total = interval.isWithinDay()
                 ? VolumeSeries.ofWholeDays(selection, interval)
                 : VolumeSeries.of(selection, interval);
@@ -46,6 +48,7 @@ record Panel(
                 "There are " + chosen.length + " groups; select at most " + MOST_GROUPS + ".");
         double[][] calls = countByGroup(selection, total, chosen);
         int[] whole = IntStream.range(0, total.size()).filter(total::isComplete).toArray();
+        warnOfMarkedPeriods(selection, interval, whole.length, warnings);
         List<Integer> kept = new ArrayList<>();
         List<Integer> sparse = new ArrayList<>();
         List<String> gappy = new ArrayList<>();
@@ -102,6 +105,19 @@ record Panel(
                                 .mapToDouble(group -> calls[group][period])
                                 .toArray())
                         .toArray(double[][]::new));
+    }
+
+    /** One marked day takes a whole week or month with it, which may be the very season of the peak. */
+    private static void warnOfMarkedPeriods(Selection selection, Interval interval, int whole, List<String> warnings) {
+        if (interval.isLongerThanDay()) {
+            VolumeSeries all = VolumeSeries.of(selection.withEveryDay(), interval);
+            long before = IntStream.range(0, all.size()).filter(all::isComplete).count();
+            if (whole < (1 - MARKED_SHARE_TOLD) * before) {
+                warnings.add(
+                        (before - whole) + " of " + before
+                                + " periods are left out, since each holds a closed or excluded day. A shorter period loses less.");
+            }
+        }
     }
 
     /** Adds the part-time groups up in the place of the first, and says whether they are worth keeping. */
@@ -192,17 +208,6 @@ record Panel(
                 IntStream.of(periods).mapToLong(period -> starts[period]).toArray(),
                 IntStream.of(periods).map(stratum).toArray(),
                 IntStream.of(periods).mapToObj(period -> calls[period]).toArray(double[][]::new));
-    }
-
-    private static Interval usualInterval(Selection selection) {
-        Interval resolution = selection.data().resolution();
-        if (resolution.isWithinDay()) {
-            return Interval.HOUR.isMultipleOf(resolution) ? Interval.HOUR : resolution;
-        }
-        long days = WallTime.day(selection.last()) - WallTime.day(selection.first()) + 1;
-        return resolution.isLongerThanDay()
-                ? resolution
-                : days >= 730 ? Interval.MONTH : days >= 182 ? Interval.WEEK : Interval.DAY;
     }
 
     /** By group and period. In a table, a group that lacks over a tenth of a period's rows is unknown for that period. */

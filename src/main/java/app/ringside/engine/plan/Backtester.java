@@ -15,6 +15,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** Plans past weeks from earlier data only, beside Erlang C and a spreadsheet, and replays what came. */
 final class Backtester {
@@ -47,6 +48,8 @@ final class Backtester {
                     forecaster,
                     progress.stage(0.9 * week / weeks, 0.9 * (week + 1) / weeks)));
         }
+        InputException.unless(
+                !tried.isEmpty(), "The last weeks have no day with calls to backtest on. Try more weeks.");
         double target = settings.targets().serviceLevel();
         // Each day is asked about every margin while its calls are at hand, since all days' would not fit in memory.
         List<Judged> judged = Parallel.map(
@@ -77,9 +80,11 @@ final class Backtester {
     private record Judged(Replayed.Day day, int leastMargin) {}
 
     private List<Tried> plan(int first, Function<Selection, Forecast> forecaster, Progress progress) {
+        if (IntStream.range(first, first + 7).noneMatch(day -> DayGrid.sum(grid.calls()[day]) > 0)) {
+            return List.of();
+        }
         Filter filter = selection.filter();
-        Selection past = new Selection(
-                selection.dataset(),
+        Selection past = selection.under(
                 new Filter(
                         filter.from(),
                         grid.date(first - 1),

@@ -1,7 +1,5 @@
 package app.ringside.engine.plan;
 
-import app.ringside.data.Dataset;
-import app.ringside.data.Filter;
 import app.ringside.data.InputException;
 import app.ringside.data.Selection;
 import app.ringside.engine.forecast.Forecast;
@@ -36,8 +34,7 @@ public final class Planner {
     private static final int MOST_DRAWN = 600;
 
     // A selection answers to the job that made it, and a planner is kept for later jobs.
-    private final Dataset dataset;
-    private final Filter filter;
+    private final Selection history;
     private final Forecast forecast;
     private final PlanSettings settings;
     private final DayProfile profile;
@@ -53,8 +50,7 @@ public final class Planner {
             PlanSettings settings,
             @Nullable DayProfile center,
             Progress progress) {
-        dataset = selection.dataset();
-        filter = selection.filter();
+        history = selection.under(selection.filter(), Progress.NONE);
         this.forecast = forecast;
         this.settings = settings;
         profile = DayProfile.of(selection, forecast, settings, center);
@@ -72,8 +68,7 @@ public final class Planner {
     }
 
     private Planner(Planner other, PlanSettings settings) {
-        dataset = other.dataset;
-        filter = other.filter;
+        history = other.history;
         forecast = other.forecast;
         profile = other.profile;
         base = other.base;
@@ -95,7 +90,13 @@ public final class Planner {
         return profile.learnt() == null
                 ? plain
                 : plain.with(Calibration.of(PastRanks.of(
-                        new Selection(dataset, filter, progress), forecast, profile, plain, settings, seed, progress)));
+                        history.under(history.filter(), progress),
+                        forecast,
+                        profile,
+                        plain,
+                        settings,
+                        seed,
+                        progress)));
     }
 
     /** Staff for the forecast itself, whatever the confidence. */
@@ -258,7 +259,7 @@ public final class Planner {
      */
     public Replayed backtest(int weeks, Function<Selection, Forecast> forecaster, long seed, Progress progress) {
         InputException.unless(profile.learnt() != null, "A backtest needs calls by time of day, and no typed profile.");
-        return new Backtester(new Selection(dataset, filter, progress), profile.grid(), settings, seed)
+        return new Backtester(history.under(history.filter(), progress), profile.grid(), settings, seed)
                 .run(weeks, forecaster, progress);
     }
 

@@ -82,8 +82,12 @@ public final class SeasonalityEngine {
                 bySeason.spreads(),
                 serviceByTimeOfDay(selection, byTimeOfDay.keySet()),
                 decomposition,
-                decomposition != null && slots != null ? UnusualDay.findIn(decomposition, slots) : List.of(),
-                hasDays ? closedWeekdays(periods) : List.of(),
+                decomposition != null && slots != null
+                        ? UnusualDay.findIn(decomposition, slots).stream()
+                                .filter(day -> !selection.leavesOut(WallTime.of(day.date())))
+                                .toList()
+                        : List.of(),
+                hasDays ? closedWeekdays(selection, periods) : List.of(),
                 GroupSummary.of(selection, periods, counts));
     }
 
@@ -117,10 +121,12 @@ public final class SeasonalityEngine {
         return Collections.unmodifiableSortedMap(service);
     }
 
-    private static List<DayOfWeek> closedWeekdays(VolumeSeries days) {
+    private static List<DayOfWeek> closedWeekdays(Selection selection, VolumeSeries days) {
         Map<DayOfWeek, Boolean> anyCalls = new EnumMap<>(DayOfWeek.class);
         for (int i = 0; i < days.size(); i++) {
-            anyCalls.merge(WallTime.date(days.start(i)).getDayOfWeek(), days.calls(i) > 0, Boolean::logicalOr);
+            if (!selection.leavesOut(days.start(i))) {
+                anyCalls.merge(WallTime.date(days.start(i)).getDayOfWeek(), days.calls(i) > 0, Boolean::logicalOr);
+            }
         }
         anyCalls.values().removeIf(Boolean::booleanValue);
         return List.copyOf(anyCalls.keySet());

@@ -1,12 +1,12 @@
 package app.ringside.analysis.internal.arrivals;
 
-import app.ringside.analysis.internal.Analysis;
 import app.ringside.analysis.internal.AnalysisRun;
 import app.ringside.analysis.internal.Offer;
 import app.ringside.analysis.internal.Result;
 import app.ringside.analysis.internal.Results;
 import app.ringside.analysis.internal.center.CenterSettings;
 import app.ringside.analysis.internal.center.DaysFitted;
+import app.ringside.analysis.internal.center.HistoryAnalysis;
 import app.ringside.analysis.internal.settings.Codecs;
 import app.ringside.analysis.internal.settings.Declaration;
 import app.ringside.analysis.internal.settings.Panel;
@@ -38,7 +38,7 @@ import java.util.stream.Stream;
 import javafx.stage.Stage;
 
 /** How much does a day vary around its forecast? */
-public final class ArrivalsAnalysis implements Analysis {
+public final class ArrivalsAnalysis implements HistoryAnalysis {
     private static final Panel PANEL = new Panel("arrivals");
     private static final Panel.Group MAIN = PANEL.open("");
     private static final Panel.Group MORE = PANEL.folded("Models");
@@ -134,7 +134,8 @@ public final class ArrivalsAnalysis implements Analysis {
                 data -> data.resolution().isWithinDay(),
                 "Arrivals needs a call log, or counts per interval, for at least " + DayCounts.FEWEST_DAYS + " days.");
 
-        DayCounts all = DayCounts.of(run.selection(), run.optional(EVERY));
+        DayCounts all = DayCounts.of(
+                run.get(DAYS) == DaysFitted.LIKE ? run.ordinaryDays() : run.selection(), run.optional(EVERY));
         DayCounts days = days(run, all);
         int[] today;
         try {

@@ -1,11 +1,12 @@
 package app.ringside.analysis.internal.forecast;
 
-import app.ringside.analysis.internal.Analysis;
 import app.ringside.analysis.internal.AnalysisRun;
 import app.ringside.analysis.internal.Offer;
 import app.ringside.analysis.internal.Result;
 import app.ringside.analysis.internal.Results;
+import app.ringside.analysis.internal.center.HistoryAnalysis;
 import app.ringside.analysis.internal.settings.Panel;
+import app.ringside.analysis.internal.settings.Setting;
 import app.ringside.analysis.internal.settings.SettingException;
 import app.ringside.data.InputException;
 import app.ringside.data.Interval;
@@ -33,14 +34,19 @@ import app.ringside.engine.staffing.Targets;
 import app.ringside.work.Progress;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 
 /** How many calls will come, and which method can be trusted? */
-public final class ForecastAnalysis implements Analysis {
+public final class ForecastAnalysis implements HistoryAnalysis {
     /** Up to here every horizon has the same backtest. */
     private static final int SHORTEST_BACKTESTED = ForecastSettings.DEFAULT.horizon();
+
+    /** A working week. */
+    private static final int FEWEST_DAYS_KEPT = 5;
 
     private static final double LARGEST_COST_RATIO = 1e6;
     private static final Results.Step<Forecast> FORECASTS = new Results.Step<>(4);
@@ -60,6 +66,12 @@ public final class ForecastAnalysis implements Analysis {
     @Override
     public Panel panel() {
         return ForecastPanel.PANEL;
+    }
+
+    /** The calendar is in its own panel. */
+    @Override
+    public List<Setting<?>> borrowed() {
+        return List.of();
     }
 
     @Override
@@ -109,7 +121,7 @@ public final class ForecastAnalysis implements Analysis {
     }
 
     private static void warnOfALastDayLeftOut(AnalysisRun run, LocalDate lastWhole) {
-        LocalDate last = WallTime.date(run.selection().last());
+        LocalDate last = WallTime.date(run.selection().withEveryDay().last());
         if (last.isAfter(lastWhole) && !run.selection().data().resolution().isLongerThanDay()) {
             run.warn("The data has only part of " + last + ", so the history stops on " + lastWhole
                     + " and the days after it are forecast whole.");
@@ -125,7 +137,7 @@ public final class ForecastAnalysis implements Analysis {
             if (run.selection().dataset().groupNames().size() > 1) {
                 meanwhile.run();
             }
-            return GroupForecasts.of(run.selection(), total, shared, assumptions, run.progress());
+            return GroupForecasts.of(run.selection().withEveryDay(), total, shared, assumptions, run.progress());
         });
         return groups.stream()
                 .map(group -> new GroupForecasts.Group(
@@ -188,13 +200,27 @@ public final class ForecastAnalysis implements Analysis {
     /** From another part of the data, by the same settings. */
     public static Forecast forecast(
             Selection selection, ForecastSettings settings, Assumptions assumptions, Progress progress) {
-        History.Daily daily = PeriodHistory.of(selection);
+        // The engine obeys the marks itself, and must start after the data's last day even if that is left out.
+        History.Daily daily = PeriodHistory.of(selection.withEveryDay());
+        refuseTooFewDays(daily, settings.marked().leftOut());
         return ForecastEngine.forecast(
                 daily,
                 selection.data().resolution(),
                 settings,
                 OpeningHours.addedTo(assumptions, selection, daily, settings.marked()),
                 progress);
+    }
+
+    private static void refuseTooFewDays(History.Daily daily, Set<LocalDate> leftOut) {
+        List<LocalDate> open = IntStream.range(0, daily.calls().length)
+                .filter(day -> daily.calls()[day] > 0)
+                .mapToObj(daily.first()::plusDays)
+                .toList();
+        long kept = open.stream().filter(day -> !leftOut.contains(day)).count();
+        InputException.unless(
+                kept >= Math.min(FEWEST_DAYS_KEPT, open.size()),
+                "A forecast needs at least " + FEWEST_DAYS_KEPT + " whole days with calls; there "
+                        + (kept == 1 ? "is " : "are ") + kept + ".");
     }
 
     private static League league(AnalysisRun run, ForecastFindings outlook) {

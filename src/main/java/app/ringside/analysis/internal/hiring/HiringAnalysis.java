@@ -1,10 +1,10 @@
 package app.ringside.analysis.internal.hiring;
 
-import app.ringside.analysis.internal.Analysis;
 import app.ringside.analysis.internal.AnalysisRun;
 import app.ringside.analysis.internal.Offer;
 import app.ringside.analysis.internal.Result;
 import app.ringside.analysis.internal.Results;
+import app.ringside.analysis.internal.center.HistoryAnalysis;
 import app.ringside.analysis.internal.forecast.ForecastPanel;
 import app.ringside.analysis.internal.peaks.PeaksPanel;
 import app.ringside.analysis.internal.plan.PlanPanel;
@@ -34,7 +34,7 @@ import java.util.stream.Stream;
 import javafx.stage.Stage;
 
 /** How many people are needed this year, and when must they start? */
-public final class HiringAnalysis implements Analysis {
+public final class HiringAnalysis implements HistoryAnalysis {
     private static final int MOST_PINNED = 5;
     private static final int WEEKS_OF_TODAY = 4;
     private static final Results.Step<SortedMap<Integer, Integer>> CLASSES = new Results.Step<>(2 * MOST_PINNED);

@@ -1,16 +1,17 @@
 package app.ringside.analysis.internal.patience;
 
-import app.ringside.analysis.internal.Analysis;
 import app.ringside.analysis.internal.AnalysisRun;
 import app.ringside.analysis.internal.Offer;
 import app.ringside.analysis.internal.Result;
 import app.ringside.analysis.internal.Results;
+import app.ringside.analysis.internal.center.HistoryAnalysis;
 import app.ringside.analysis.internal.settings.Panel;
 import app.ringside.analysis.internal.settings.SettingException;
 import app.ringside.analysis.internal.settings.TypedNumber;
 import app.ringside.analysis.internal.staffing.StaffingPanel;
 import app.ringside.data.CallLog;
 import app.ringside.data.Category;
+import app.ringside.data.Selection;
 import app.ringside.engine.patience.BaselineTests;
 import app.ringside.engine.patience.FrailtyBootstrap;
 import app.ringside.engine.patience.FrailtyModel;
@@ -23,7 +24,7 @@ import java.util.List;
 import javafx.stage.Stage;
 
 /** How long will callers wait? */
-public final class PatienceAnalysis implements Analysis {
+public final class PatienceAnalysis implements HistoryAnalysis {
     private static final Results.Step<PatienceCurves> CURVES = new Results.Step<>(1);
     private static final Results.Step<FrailtyModel> MODELS = new Results.Step<>(1);
     private static final Results.Step<FrailtyBootstrap> BOOTSTRAPS = new Results.Step<>(1);
@@ -70,8 +71,9 @@ public final class PatienceAnalysis implements Analysis {
         SampleSize.Question question = question(run);
         Double horizon = run.optional(PatiencePanel.HORIZON);
         String column = splitBy;
-        PatienceCurves curves = run.remember(
-                CURVES, Arrays.asList(column, horizon), () -> PatienceCurves.of(run.selection(), column, horizon));
+        Selection calls = run.selection();
+        PatienceCurves curves =
+                run.remember(CURVES, Arrays.asList(column, horizon), () -> PatienceCurves.of(calls, column, horizon));
         BaselineTests.Settings tests = new BaselineTests.Settings(
                 run.get(PatiencePanel.WEIGHT), run.get(PatiencePanel.FULL_VARIANCE), run.get(PatiencePanel.CONTRAST));
         PatienceResult result = PatienceResult.of(
@@ -79,7 +81,7 @@ public final class PatienceAnalysis implements Analysis {
                 () -> run.remember(MODELS, List.of(settings), () -> {
                     run.draft(() -> new CallerPatience(new PatienceResult(
                             curves, null, "Repeat calls are still being compared.", null, List.of(), null)));
-                    return FrailtyModel.fit(run.selection(), settings, run.progress());
+                    return FrailtyModel.fit(calls, settings, run.progress());
                 }),
                 tests,
                 question);

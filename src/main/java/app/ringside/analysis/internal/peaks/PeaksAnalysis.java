@@ -1,20 +1,22 @@
 package app.ringside.analysis.internal.peaks;
 
-import app.ringside.analysis.internal.Analysis;
 import app.ringside.analysis.internal.AnalysisRun;
 import app.ringside.analysis.internal.NeedsData;
 import app.ringside.analysis.internal.Offer;
 import app.ringside.analysis.internal.Result;
 import app.ringside.analysis.internal.Results;
 import app.ringside.analysis.internal.center.DaysFitted;
+import app.ringside.analysis.internal.center.HistoryAnalysis;
 import app.ringside.analysis.internal.settings.Panel;
 import app.ringside.analysis.internal.settings.SettingException;
+import app.ringside.data.Selection;
 import app.ringside.engine.peaks.FitCheck;
 import app.ringside.engine.peaks.FitSettings;
 import app.ringside.engine.peaks.PeakModel;
 import app.ringside.engine.peaks.PeakQuestion;
 import app.ringside.engine.peaks.Peaks;
 import app.ringside.engine.peaks.internal.PeakEvidence;
+import app.ringside.engine.peaks.internal.PeakPeriod;
 import app.ringside.engine.peaks.internal.Tidying;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -25,7 +27,7 @@ import java.util.function.Function;
 import javafx.stage.Stage;
 
 /** How bad is a bad month or hour across groups, and what if one grows? */
-public final class PeaksAnalysis implements Analysis {
+public final class PeaksAnalysis implements HistoryAnalysis {
     private static final Results.Step<PeakModel> MODELS = new Results.Step<>(4);
     private static final Results.Step<Peaks> PEAKS = new Results.Step<>(4);
     private static final Results.Step<PeakEvidence> EVIDENCE = new Results.Step<>(2);
@@ -142,13 +144,16 @@ public final class PeaksAnalysis implements Analysis {
                 copula,
                 run.get(PeaksPanel.METHOD),
                 run.get(PeaksPanel.REMOVE_TREND));
+        boolean likeDays = run.get(PeaksPanel.DAYS) == DaysFitted.LIKE;
+        // A holiday is an ordinary part of its week or month.
+        Selection calls =
+                likeDays && !PeakPeriod.of(run.selection(), settings.every()).isLongerThanDay()
+                        ? run.ordinaryDays()
+                        : run.selection();
         Function<Boolean, PeakModel> fit = folds -> {
-            Tidying tidying =
-                    new Tidying(run.get(PeaksPanel.DAYS) == DaysFitted.LIKE, folds, run.get(PeaksPanel.CLEAR_TREND));
+            Tidying tidying = new Tidying(likeDays, folds, run.get(PeaksPanel.CLEAR_TREND));
             return run.remember(
-                    MODELS,
-                    List.of(settings, tidying),
-                    () -> PeakModel.fit(run.selection(), settings, tidying, run.progress()));
+                    MODELS, List.of(settings, tidying), () -> PeakModel.fit(calls, settings, tidying, run.progress()));
         };
         PeakModel model = fit.apply(run.get(PeaksPanel.FOLD));
         return run.get(PeaksPanel.UNITS).stream()

@@ -1,10 +1,10 @@
 package app.ringside.analysis.internal.plan;
 
-import app.ringside.analysis.internal.Analysis;
 import app.ringside.analysis.internal.AnalysisRun;
 import app.ringside.analysis.internal.Offer;
 import app.ringside.analysis.internal.Result;
 import app.ringside.analysis.internal.center.Channels;
+import app.ringside.analysis.internal.center.HistoryAnalysis;
 import app.ringside.analysis.internal.forecast.ForecastAnalysis;
 import app.ringside.analysis.internal.forecast.ForecastChoices;
 import app.ringside.analysis.internal.forecast.ForecastPanel;
@@ -34,7 +34,7 @@ import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 
 /** Whom does each interval of the days ahead need, and how likely is that to hold? */
-public final class PlanAnalysis implements Analysis {
+public final class PlanAnalysis implements HistoryAnalysis {
     private static final int DAYS_UNTIL_STALE = 28;
 
     @Override

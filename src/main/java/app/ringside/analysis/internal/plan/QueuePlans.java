@@ -108,8 +108,7 @@ public final class QueuePlans {
             Map<String, Goal> goals) {
         Selection all = run.selection();
         Filter filter = all.filter();
-        Selection own = new Selection(
-                all.dataset(),
+        Selection own = all.under(
                 new Filter(filter.from(), filter.to(), filter.weekdays(), filter.hours(), group.members(), Set.of()),
                 run.progress());
         PlanSettings settings = settingsOf(shared, goals.get(group.name()), own, all);

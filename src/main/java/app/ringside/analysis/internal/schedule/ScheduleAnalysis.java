@@ -1,10 +1,10 @@
 package app.ringside.analysis.internal.schedule;
 
-import app.ringside.analysis.internal.Analysis;
 import app.ringside.analysis.internal.AnalysisRun;
 import app.ringside.analysis.internal.NeedsData;
 import app.ringside.analysis.internal.Offer;
 import app.ringside.analysis.internal.Result;
+import app.ringside.analysis.internal.center.HistoryAnalysis;
 import app.ringside.analysis.internal.forecast.ForecastPanel;
 import app.ringside.analysis.internal.plan.PlanAnalysis;
 import app.ringside.analysis.internal.plan.PlanPanel;
@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 import javafx.stage.Stage;
 
 /** Which shifts cover the plan, and who works them? */
-public final class ScheduleAnalysis implements Analysis {
+public final class ScheduleAnalysis implements HistoryAnalysis {
     @Override
     public About about() {
         return new About(

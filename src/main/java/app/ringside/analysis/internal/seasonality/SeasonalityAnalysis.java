@@ -1,15 +1,16 @@
 package app.ringside.analysis.internal.seasonality;
 
-import app.ringside.analysis.internal.Analysis;
 import app.ringside.analysis.internal.AnalysisRun;
 import app.ringside.analysis.internal.Offer;
 import app.ringside.analysis.internal.Result;
 import app.ringside.analysis.internal.Results;
+import app.ringside.analysis.internal.center.HistoryAnalysis;
 import app.ringside.analysis.internal.settings.Codecs;
 import app.ringside.analysis.internal.settings.Declaration;
 import app.ringside.analysis.internal.settings.Panel;
 import app.ringside.analysis.internal.settings.Setting;
 import app.ringside.data.Interval;
+import app.ringside.data.Selection;
 import app.ringside.engine.seasonality.SeasonalityEngine;
 import app.ringside.engine.seasonality.SeasonalityResult;
 import app.ringside.engine.seasonality.internal.Comparisons;
@@ -19,7 +20,7 @@ import java.util.stream.Stream;
 import javafx.stage.Stage;
 
 /** When do calls come? */
-public final class SeasonalityAnalysis implements Analysis {
+public final class SeasonalityAnalysis implements HistoryAnalysis {
     private static final Panel PANEL = new Panel("seasonality");
     private static final Setting<Interval> EVERY = PANEL.open("")
             .add(Declaration.of(
@@ -83,11 +84,12 @@ public final class SeasonalityAnalysis implements Analysis {
                         .map(Interval::key)
                         .toList()));
         Interval every = run.optional(EVERY);
+        Selection calls = run.selection();
         SeasonalityResult result = run.remember(
                 PROFILES,
                 List.of(Optional.ofNullable(every)),
-                () -> SeasonalityEngine.analyze(run.selection(), every, run.progress()));
+                () -> SeasonalityEngine.analyze(calls, every, run.progress()));
         return new CallPatterns(
-                result, run.remember(COMPARISONS, List.of(), () -> Comparisons.of(run.selection(), result.groups())));
+                result, run.remember(COMPARISONS, List.of(), () -> Comparisons.of(calls, result.groups())));
     }
 }

@@ -137,8 +137,8 @@ public final class SkillSetup {
     private Seen seen() {
         ObservedTraffic then = StaffedTraffic.observe(run);
         return run.remember(SEEN, List.of(then), () -> {
-            ObservedQueues queues = ObservedQueues.of(run.selection(), then, StaffingPanel.USUAL_HANDLE_TIME);
-            return new Seen(then, queues, ObservedTeams.of(run.selection(), queues.queues(), then));
+            ObservedQueues queues = ObservedQueues.of(run.ordinaryDays(), then, StaffingPanel.USUAL_HANDLE_TIME);
+            return new Seen(then, queues, ObservedTeams.of(run.ordinaryDays(), queues.queues(), then));
         });
     }
 }

@@ -1,10 +1,11 @@
 package app.ringside.analysis.internal.skills;
 
-import app.ringside.analysis.internal.Analysis;
 import app.ringside.analysis.internal.AnalysisRun;
 import app.ringside.analysis.internal.Offer;
 import app.ringside.analysis.internal.Result;
 import app.ringside.analysis.internal.Results;
+import app.ringside.analysis.internal.center.CalendarSettings;
+import app.ringside.analysis.internal.center.HistoryAnalysis;
 import app.ringside.analysis.internal.settings.Panel;
 import app.ringside.analysis.internal.settings.Setting;
 import app.ringside.engine.simulation.internal.SkillCenter;
@@ -20,10 +21,11 @@ import app.ringside.importing.internal.tables.TableCells;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javafx.stage.Stage;
 
 /** Who should take which queue, and what does cross-training buy? */
-public final class SkillsAnalysis implements Analysis {
+public final class SkillsAnalysis implements HistoryAnalysis {
     private static final Results.Step<SteadyState> STATES = new Results.Step<>(4);
     private static final Results.Step<SteadyState> CHEAPEST = new Results.Step<>(2);
     private static final Results.Step<Baselines> BASELINES = new Results.Step<>(2);
@@ -46,7 +48,8 @@ public final class SkillsAnalysis implements Analysis {
 
     @Override
     public List<Setting<?>> borrowed() {
-        return SkillSetup.timeSettings();
+        return Stream.concat(SkillSetup.timeSettings().stream(), CalendarSettings.all().stream())
+                .toList();
     }
 
     @Override

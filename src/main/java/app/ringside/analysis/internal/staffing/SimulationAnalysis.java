@@ -1,8 +1,9 @@
 package app.ringside.analysis.internal.staffing;
 
-import app.ringside.analysis.internal.Analysis;
 import app.ringside.analysis.internal.AnalysisRun;
 import app.ringside.analysis.internal.Result;
+import app.ringside.analysis.internal.center.CalendarSettings;
+import app.ringside.analysis.internal.center.HistoryAnalysis;
 import app.ringside.analysis.internal.settings.Codecs;
 import app.ringside.analysis.internal.settings.Declaration;
 import app.ringside.analysis.internal.settings.Panel;
@@ -39,7 +40,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 
 /** Staffing's center, simulated: in steady state, or through a day. */
-public final class SimulationAnalysis implements Analysis {
+public final class SimulationAnalysis implements HistoryAnalysis {
     private static final Panel PANEL = new Panel("simulate");
     private static final Panel.Group MAIN = PANEL.open("");
     private static final Panel.Group DAY = PANEL.folded("A day");
@@ -115,7 +116,8 @@ public final class SimulationAnalysis implements Analysis {
                         StaffedTraffic.settings(),
                         List.<Setting<?>>of(StaffingPanel.AGENTS, StaffingPanel.LINES),
                         StaffingPanel.TARGETS.all(),
-                        StaffingPanel.BEHAVIOR.all())
+                        StaffingPanel.BEHAVIOR.all(),
+                        CalendarSettings.all())
                 .flatMap(List::stream)
                 .toList();
     }

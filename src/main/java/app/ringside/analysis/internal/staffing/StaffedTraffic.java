@@ -2,19 +2,17 @@ package app.ringside.analysis.internal.staffing;
 
 import app.ringside.analysis.internal.AnalysisRun;
 import app.ringside.analysis.internal.Offer;
-import app.ringside.analysis.internal.Results;
+import app.ringside.analysis.internal.center.ObservedCalls;
 import app.ringside.analysis.internal.settings.Setting;
 import app.ringside.analysis.internal.settings.SettingException;
 import app.ringside.analysis.internal.settings.TypedNumber;
 import app.ringside.data.HourRange;
 import app.ringside.data.WallTime;
-import app.ringside.engine.plan.internal.NeediestTime;
 import app.ringside.engine.staffing.ObservedTraffic;
 import app.ringside.engine.staffing.Traffic;
 import app.ringside.report.internal.staffing.StaffingPresenter;
 import app.ringside.report.internal.values.Wording;
 import java.time.DayOfWeek;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -23,7 +21,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The calls that Staffing and the simulator are asked about: what was typed, and otherwise what the data shows. */
 public final class StaffedTraffic {
-    private static final Results.Step<ObservedTraffic> OBSERVED = new Results.Step<>(4);
 
     private final AnalysisRun run;
     private final @Nullable ObservedTraffic observed;
@@ -152,11 +149,6 @@ public final class StaffedTraffic {
     }
 
     public static ObservedTraffic observe(AnalysisRun run) {
-        DayOfWeek weekday = run.optional(StaffingPanel.WEEKDAY);
-        Integer time = run.optional(StaffingPanel.TIME);
-        return run.remember(OBSERVED, Arrays.asList(weekday, time), () -> {
-            run.progress().report(0, "Measuring the calls");
-            return NeediestTime.of(run.selection(), weekday, time);
-        });
+        return ObservedCalls.at(run, run.optional(StaffingPanel.WEEKDAY), run.optional(StaffingPanel.TIME));
     }
 }

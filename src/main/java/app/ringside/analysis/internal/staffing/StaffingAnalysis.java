@@ -1,11 +1,11 @@
 package app.ringside.analysis.internal.staffing;
 
-import app.ringside.analysis.internal.Analysis;
 import app.ringside.analysis.internal.AnalysisRun;
 import app.ringside.analysis.internal.Offer;
 import app.ringside.analysis.internal.Result;
 import app.ringside.analysis.internal.Results;
 import app.ringside.analysis.internal.center.Channels;
+import app.ringside.analysis.internal.center.HistoryAnalysis;
 import app.ringside.analysis.internal.settings.Codecs;
 import app.ringside.analysis.internal.settings.Panel;
 import app.ringside.analysis.internal.settings.Setting;
@@ -40,7 +40,7 @@ import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 
 /** How many agents and lines for one interval? */
-public final class StaffingAnalysis implements Analysis {
+public final class StaffingAnalysis implements HistoryAnalysis {
     private static final int MOST_PINNED = 5;
     private static final Results.Step<List<WeekProfile.Slot>> SLOTS = new Results.Step<>(1);
     private static final Results.Step<Optional<Availability>> AVAILABILITIES = new Results.Step<>(1);

@@ -11,6 +11,7 @@ import app.ringside.engine.forecast.internal.outlook.DayShares;
 import app.ringside.engine.forecast.internal.outlook.HandleTimes;
 import app.ringside.engine.staffing.ObservedTraffic;
 import java.time.DayOfWeek;
+import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -29,19 +30,24 @@ public final class NeediestTime {
 
     private NeediestTime() {}
 
-    /** Either of {@code weekday} and {@code secondOfDay} may be fixed. Under four weeks of days, the plain means are taken. */
-    public static ObservedTraffic of(Selection selection, @Nullable DayOfWeek weekday, @Nullable Integer secondOfDay) {
-        ObservedTraffic plain = ObservedTraffic.of(selection, weekday, secondOfDay);
+    /**
+     * Either of {@code weekday} and {@code secondOfDay} may be fixed. Under four weeks of days, the plain means are taken.
+     * The {@code special} days are not like days.
+     */
+    public static ObservedTraffic of(
+            Selection selection, Set<LocalDate> special, @Nullable DayOfWeek weekday, @Nullable Integer secondOfDay) {
+        Selection ordinary = selection.without(special);
+        ObservedTraffic plain = ObservedTraffic.of(ordinary, weekday, secondOfDay);
         HourRange hours = plain.hours();
         if (plain.weekday() == null || selection.last() - selection.first() < (long) FEWEST_DAYS * WallTime.DAY) {
             return plain;
         }
         if (hours == null) {
-            return ofDays(History.Daily.of(selection), weekday, plain);
+            return ofDays(History.Daily.of(ordinary), weekday, plain);
         }
         Interval every = Interval.ofSeconds(hours.end() - hours.start());
-        DayGrid grid = DayGrid.of(selection, History.Daily.of(selection), every, Set.of());
-        DayShares shares = DayShares.of(grid, Set.of());
+        DayGrid grid = DayGrid.of(selection, History.Daily.of(selection.withEveryDay()), every, Set.of());
+        DayShares shares = DayShares.of(grid, special);
         HandleTimes times = HandleTimes.of(grid).orElse(null);
         Candidate most = Stream.of(DayOfWeek.values())
                 .filter(day -> weekday == null || day == weekday)
@@ -53,7 +59,7 @@ public final class NeediestTime {
         if (most == null) {
             return plain;
         }
-        ObservedTraffic then = ObservedTraffic.of(selection, most.weekday, most.second);
+        ObservedTraffic then = ObservedTraffic.of(ordinary, most.weekday, most.second);
         return new ObservedTraffic(
                 most.weekday,
                 then.hours(),

@@ -27,7 +27,8 @@ public final class SeasonalityPresenter {
     public static Section of(SeasonalityResult result, @Nullable Comparisons compared) {
         SectionBuilder section = new SectionBuilder("Seasonality");
         String period = result.period().label();
-        section.figure("Calls", Wording.count(result.overall().calls()), "All calls that pass the filter.");
+        section.figure(
+                "Calls", Wording.count(result.overall().calls()), "All calls that pass the filter and the calendar.");
         section.figure(
                 "Mean per " + period,
                 Wording.count(result.perPeriod().mean()),

@@ -8,11 +8,12 @@ import app.ringside.engine.forecast.History;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /**
  * The last whole days of a selection, interval by interval. Data with no times of day has one interval a day.
  *
- * @param calls by day and interval; NaN throughout a day that is unknown or excluded
+ * @param calls by day and interval; NaN throughout a day that is unknown, excluded or left out of the selection
  * @param answered all the calls, where the data does not say
  * @param handled the calls whose handle time is known
  * @param work their seconds
@@ -23,6 +24,9 @@ public record DayGrid(
 
     public static DayGrid of(Selection selection, History.Daily daily, Interval every, Set<LocalDate> excluded) {
         DayGrid grid = empty(daily, every, excluded);
+        IntStream.range(0, grid.days())
+                .filter(day -> selection.leavesOut(WallTime.of(grid.date(day))))
+                .forEach(day -> Arrays.fill(grid.calls[day], Double.NaN));
         selection.forEachRow(row -> grid.add(selection.data(), row));
         return grid;
     }

@@ -71,7 +71,7 @@ public final class GroupForecasts {
         History.Daily whole = total.history();
         double[][] calls = new double[count][whole.calls().length];
         List<DayGrid> grids = Stream.generate(() ->
-                        DayGrid.empty(whole, Interval.DAY, settings.marked().excluded()))
+                        DayGrid.empty(whole, Interval.DAY, settings.marked().leftOut()))
                 .limit(count)
                 .toList();
         selection.forEachRow(row -> {

@@ -105,7 +105,7 @@ public final class Tracking {
                 covered));
     }
 
-    /** The calls of the day or period that starts on a date; NaN if they are not known. */
+    /** The calls of the day or period that starts on a date; NaN if they are not known, or are excluded. */
     public static double actual(Forecast now, LocalDate date) {
         History.Daily history = now.history();
         Interval period = now.details().resolution();
@@ -114,6 +114,8 @@ public final class Tracking {
                         || day >= history.calls().length
                         || !Periods.startOf(date, period, now.details().resolution(), history.first())
                                 .equals(date)
+                        || date.datesUntil(date.plusDays(Periods.daysIn(date, period)))
+                                .anyMatch(now.details().excluded()::contains)
                 ? Double.NaN
                 : history.calls()[(int) day] * Periods.daysIn(date, period);
     }

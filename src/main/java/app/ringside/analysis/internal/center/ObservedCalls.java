@@ -1,0 +1,27 @@
+package app.ringside.analysis.internal.center;
+
+import app.ringside.analysis.internal.AnalysisRun;
+import app.ringside.analysis.internal.Results;
+import app.ringside.engine.plan.internal.NeediestTime;
+import app.ringside.engine.staffing.ObservedTraffic;
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The calls of one time of an ordinary week, measured once for every screen that staffs a single interval. */
+public final class ObservedCalls {
+    private static final Results.Step<ObservedTraffic> OBSERVED = new Results.Step<>(4);
+
+    private ObservedCalls() {}
+
+    /** Takes the busiest for whichever of the weekday and the second of the day is null. */
+    public static ObservedTraffic at(AnalysisRun run, @Nullable DayOfWeek weekday, @Nullable Integer time) {
+        Set<LocalDate> special = run.specialDays();
+        return run.remember(OBSERVED, Arrays.asList(weekday, time), () -> {
+            run.progress().report(0, "Measuring the calls");
+            return NeediestTime.of(run.selection(), special, weekday, time);
+        });
+    }
+}
