@@ -2,7 +2,9 @@ package app.ringside.ui.shell;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import app.ringside.analysis.internal.catalog.Analyses;
 import app.ringside.analysis.internal.settings.Panel;
+import app.ringside.analysis.internal.settings.Setting;
 import app.ringside.project.UserFolder;
 import app.ringside.report.ChartTheme;
 import app.ringside.report.Section;
@@ -64,10 +66,16 @@ final class Desk {
         return open(file(name, text));
     }
 
-    /** Takes a key such as {@code plan.plan-shrinkage}. */
+    /** Takes a key such as {@code plan.plan-shrinkage}. One of the center's is found on the first screen that has it. */
     SettingViewModel field(String key) {
         int dot = key.indexOf('.');
-        return model.screen(key.substring(0, dot)).field(key.substring(dot + 1));
+        String screen = Analyses.SCREENS.stream()
+                .filter(analysis ->
+                        analysis.panel().settings().stream().map(Setting::key).anyMatch(key::equals))
+                .map(analysis -> analysis.about().name())
+                .findFirst()
+                .orElse(key.substring(0, dot));
+        return model.screen(screen).field(key.substring(dot + 1));
     }
 
     Desk set(String key, String text) {

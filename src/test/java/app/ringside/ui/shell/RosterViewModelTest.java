@@ -134,8 +134,10 @@ class RosterViewModelTest {
         open();
         held.act(() -> held.desk.set("schedule.shifts", "shift,length,pauses\nFour,4:00,15@1:00-2:45"));
         List<Boolean> searching = new ArrayList<>();
+        List<Boolean> savable = new ArrayList<>();
         Runnable press = () -> {
             searching.add(held.screen.result().orElseThrow().isProvisional());
+            savable.add(model.canSave().getValue());
             press(0, 0, 1);
         };
 
@@ -143,6 +145,7 @@ class RosterViewModelTest {
         held.actOnTheFirstDraft(press);
 
         assertThat(searching).containsExactly(true, true);
+        assertThat(savable).as("the second draft lacks the first move").containsExactly(true, false);
         assertThat(shift(0).start()).isEqualTo(MONDAY.plusHours(8).plusMinutes(30));
         assertThat(answered()).contains(shift(0));
     }
