@@ -45,6 +45,8 @@ final class ReportCommand extends SectionCommand {
                     List.of()),
             new SharedFlag("--target", "SHARE", "The service level.", List.of()),
             new SharedFlag("--answer-within", "SECONDS", "The time that it counts up to.", List.of()),
+            new SharedFlag("--level-over", "offered|answered", "The calls that it is a share of.", List.of()),
+            new SharedFlag("--short-abandon", "SECONDS", "Leaves out those who hang up sooner.", List.of()),
             new SharedFlag("--shrinkage", "SHARE", "Paid time off the phones.", List.of()),
             new SharedFlag("--agent-cost", "N", "The cost of an agent-hour.", List.of("plan", "hiring")),
             new SharedFlag("--confidence", "SHARE", "The share of days that the plan is to hold on.", List.of("plan")),

@@ -16,6 +16,6 @@ public final class SimulationSection {
 
     /** {@code exact} is null for days that change, which have no formula; {@code opening} is their first second. */
     public static Section of(Simulation simulation, @Nullable Performance exact, int opening) {
-        return SimulationPresenter.of(simulation, exact, opening);
+        return SimulationPresenter.of(simulation, exact, opening, "");
     }
 }

@@ -116,10 +116,8 @@ public final class AnalysisRun {
         }
         try {
             TableReading.Result<T> read = table.read(inputs.text(setting)).settle(isExpected);
-            read.notes().stream()
-                    .map(note -> setting.label() + ": " + note)
-                    .filter(note -> !warnings.contains(note))
-                    .forEach(this::warn);
+            read.notes().stream().map(note -> setting.label() + ": " + note).forEach(this::warn);
+
             return read.value();
         } catch (InputException refusal) {
             throw new SettingException(setting, refusal);
@@ -197,7 +195,9 @@ public final class AnalysisRun {
     }
 
     public void warn(String warning) {
-        warnings.add(warning);
+        if (!warnings.contains(warning)) {
+            warnings.add(warning);
+        }
     }
 
     /** The window gives what answer it can, with a warning, where a script must rather fail. */

@@ -6,6 +6,7 @@ import app.ringside.engine.numerics.Parallel;
 import app.ringside.engine.numerics.RandomStreams;
 import app.ringside.engine.simulation.Tally;
 import app.ringside.engine.staffing.Targets;
+import app.ringside.engine.staffing.internal.LevelRule;
 import app.ringside.work.Progress;
 import java.util.Arrays;
 import java.util.List;
@@ -70,7 +71,7 @@ final class DrawnDays {
     }
 
     /** A drawn day meets every roster with the same callers. */
-    List<Tally> simulate(Timeline roster, int day, double answerWithin, Progress progress) {
+    List<Tally> simulate(Timeline roster, int day, LevelRule rule, Progress progress) {
         UniformRandomProvider random = RandomStreams.stream(seed, day);
         double[] counts = Arrays.stream(rates[day])
                 .map(rate -> RandomStreams.poisson(random, rate))
@@ -82,7 +83,7 @@ final class DrawnDays {
             counts[i] = counts[i] > 0 ? Math.max(0, Math.rint(left)) : 0;
             left -= counts[i];
         }
-        return roster.run(counts, slowness[day], answerWithin, random, progress);
+        return roster.run(counts, slowness[day], rule, random, progress);
     }
 
     Plan.Outcomes outcomes(Roster roster, Targets targets, Calibration calibration, Progress progress) {
@@ -92,10 +93,7 @@ final class DrawnDays {
     Plan.Outcomes outcomes(
             Roster roster, Timeline timeline, Targets targets, Calibration calibration, Progress progress) {
         List<List<Tally>> days = Parallel.map(
-                count(),
-                "Simulating the plan",
-                progress,
-                day -> simulate(timeline, day, targets.answerWithin(), progress));
+                count(), "Simulating the plan", progress, day -> simulate(timeline, day, targets.rule(), progress));
         double[] levels =
                 days.stream().mapToDouble(day -> Tally.sum(day).serviceLevel()).toArray();
         return new Plan.Outcomes(

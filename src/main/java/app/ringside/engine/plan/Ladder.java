@@ -97,7 +97,7 @@ final class Ladder {
                 open.length,
                 "Simulating days",
                 progress.stage(0, 0),
-                i -> Tally.sum(days.simulate(roster, open[i], targets.answerWithin(), progress))
+                i -> Tally.sum(days.simulate(roster, open[i], targets.rule(), progress))
                                 .serviceLevel()
                         >= targets.serviceLevel());
         IntStream.range(0, open.length).forEach(i -> (holds.get(i) ? holdsAt : failsAt)[open[i]] = rung);

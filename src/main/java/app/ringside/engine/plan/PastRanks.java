@@ -94,7 +94,7 @@ final class PastRanks {
                                 + Math.signum(Tally.sum(days.simulate(
                                                         timeline,
                                                         day,
-                                                        settings.targets().answerWithin(),
+                                                        settings.targets().rule(),
                                                         progress))
                                                 .serviceLevel()
                                         - real))

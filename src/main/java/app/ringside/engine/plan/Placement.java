@@ -35,7 +35,7 @@ final class Placement {
         int intervals = base.periods().size();
         curves = base.periods().stream()
                 .map(period ->
-                        new ServiceCurves(period.traffic(), settings.targets().answerWithin()))
+                        new ServiceCurves(period.traffic(), settings.targets().rule()))
                 .toArray(ServiceCurves[]::new);
         loads = new double[intervals][days.count()];
         shares = new double[intervals][days.count()];

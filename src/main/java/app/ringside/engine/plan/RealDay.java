@@ -8,6 +8,8 @@ import app.ringside.data.WallTime;
 import app.ringside.engine.numerics.RandomStreams;
 import app.ringside.engine.numerics.Statistics;
 import app.ringside.engine.simulation.Tally;
+import app.ringside.engine.staffing.internal.LevelCount;
+import app.ringside.engine.staffing.internal.LevelRule;
 import app.ringside.work.Progress;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -38,7 +40,7 @@ final class RealDay {
     private final List<Call> calls = new ArrayList<>();
     private final Set<List<Integer>> agentsByInterval = new HashSet<>();
     private double offered;
-    private double asked;
+    private double counted;
     private double answeredInTime;
 
     RealDay(Selection selection, LocalDate date, PlanSettings settings, long seed) {
@@ -71,7 +73,7 @@ final class RealDay {
 
     /** What the log shows; NaN if it has no waits. */
     double realServiceLevel() {
-        return answeredInTime / asked;
+        return answeredInTime / counted;
     }
 
     /** The intervals in which each agent took a call; NaN if the log names none. */
@@ -98,17 +100,18 @@ final class RealDay {
                         && !isPlanned.test(call)
                         && Arrays.binarySearch(roster.flow().starts(), (int) call.second / length * length) >= 0)
                 .count();
-        long served = planned.stream().filter(call -> call.second >= 0).count();
-        double level = Tally.sum(timeline.replay(
-                        planned.stream()
-                                .mapToDouble(call -> call.second - timeline.firstSecond())
-                                .toArray(),
-                        planned.stream().mapToDouble(Call::handleTime).toArray(),
-                        settings.targets().answerWithin(),
-                        RandomStreams.stream(seed, 1),
-                        progress))
-                .serviceLevel();
-        return missed == 0 ? level : level * served / (served + missed);
+
+        Tally replayed = Tally.sum(timeline.replay(
+                planned.stream()
+                        .mapToDouble(call -> call.second - timeline.firstSecond())
+                        .toArray(),
+                planned.stream().mapToDouble(Call::handleTime).toArray(),
+                settings.targets().rule(),
+                RandomStreams.stream(seed, 1),
+                progress));
+        return missed == 0
+                ? replayed.serviceLevel()
+                : replayed.levelCount().plus(new LevelCount(0, (double) missed)).level();
     }
 
     private void addCall(CallLog log, int row, double second, UniformRandomProvider random) {
@@ -123,8 +126,8 @@ final class RealDay {
                 second + random.nextDouble() * log.resolution().seconds(),
                 handleTime,
                 answered || Double.isNaN(log.answered(row))));
-        if (second >= 0 && (Double.isFinite(log.waitSeconds(row)) || !answered)) {
-            asked += Double.isFinite(log.waitSeconds(row)) ? 1 : 0;
+        if (second >= 0 && counts(log, row, answered)) {
+            counted++;
             answeredInTime +=
                     answered && log.waitSeconds(row) <= settings.targets().answerWithin() ? 1 : 0;
         }
@@ -133,6 +136,15 @@ final class RealDay {
                     .ifPresent(agents -> agentsByInterval.add(List.of(
                             agents.code(row), (int) second / settings.every().seconds())));
         }
+    }
+
+    /** A call that ended in some other way, such as voicemail, is no short abandon, but was not answered either. */
+    private boolean counts(CallLog log, int row, boolean answered) {
+        LevelRule rule = settings.targets().rule();
+        boolean isLeftOut = log.outcome(row) == Outcome.ABANDONED
+                ? rule.leavesOutAbandonAfter(log.waitSeconds(row))
+                : !answered && rule.countsOnlyAnswered();
+        return Double.isFinite(log.waitSeconds(row)) && !isLeftOut;
     }
 
     private void addRow(CallData data, int row, double second, UniformRandomProvider random) {

@@ -10,6 +10,8 @@ import app.ringside.engine.staffing.StaffSearch;
 import app.ringside.engine.staffing.StaffingInput;
 import app.ringside.engine.staffing.Targets;
 import app.ringside.engine.staffing.Traffic;
+import app.ringside.engine.staffing.internal.LevelCount;
+import app.ringside.engine.staffing.internal.LevelRule;
 import app.ringside.engine.staffing.internal.Shrinkage;
 import app.ringside.work.Progress;
 import java.util.List;
@@ -48,7 +50,7 @@ public record Roster(Forecast.Day day, List<Center.Period> periods, Flow flow) {
                     .fewest(settings.lines());
             Center.Period staffed =
                     new Center.Period(period.seconds(), period.traffic(), found.agents(), found.lines());
-            while (serviceLevel(i, staffed, targets.answerWithin()) < targets.serviceLevel() - 1e-9
+            while (count(i, staffed, targets.rule()).level() < targets.serviceLevel() - 1e-9
                     && hasRoom(staffed, settings)) {
                 staffed = plus(staffed, 1, settings);
             }
@@ -140,11 +142,22 @@ public record Roster(Forecast.Day day, List<Center.Period> periods, Flow flow) {
         return Shrinkage.paidFor(agentHours(), shrinkage);
     }
 
-    /** By the exact model at the offered load, if the calls come as expected. */
+    /** By the exact model at the offered load, if the calls come as expected, over all the calls offered. */
     public double serviceLevel(int interval, double answerWithin) {
-        return flow.serviceLevels().length > 0
-                ? flow.serviceLevels()[interval]
-                : serviceLevel(interval, periods.get(interval), answerWithin);
+        return levelCount(interval, LevelRule.overOffered(answerWithin)).level();
+    }
+
+    /** The same by any rule, for each of the interval's calls. The types are internal, and may change. */
+    public LevelCount levelCount(int interval, LevelRule rule) {
+        return flow.levelCounts().isEmpty()
+                ? count(interval, periods.get(interval), rule)
+                : flow.levelCounts().get(interval);
+    }
+
+    /** Over the day's calls. */
+    public LevelCount levelCount(LevelRule rule) {
+        return LevelCount.sum(IntStream.range(0, periods.size())
+                .mapToObj(i -> levelCount(i, rule).times(calls(i))));
     }
 
     /** The highest P(block) of any interval, if the calls come as expected. */
@@ -158,20 +171,20 @@ public record Roster(Forecast.Day day, List<Center.Period> periods, Flow flow) {
                 .orElse(0);
     }
 
-    private double serviceLevel(int interval, Center.Period period, double answerWithin) {
+    private LevelCount count(int interval, Center.Period period, LevelRule rule) {
         if (period.traffic().agentLoad() == 0 || period.agents() == 0) {
-            return period.traffic().agentLoad() == 0 ? 1 : 0;
+            return period.traffic().agentLoad() == 0
+                    ? LevelCount.ONE_IN_TIME
+                    : LevelCount.unanswered(period.traffic(), rule);
         }
-        double level = 0;
+        LevelCount count = LevelCount.NONE;
         for (int part = 1; part < EDGES.length; part++) {
             Traffic traffic =
                     flow.between(interval, period, EDGES[part - 1] * period.seconds(), EDGES[part] * period.seconds());
-            level += (EDGES[part] - EDGES[part - 1])
-                    * new ExactModel(traffic, answerWithin)
-                            .evaluate(period.agents(), period.lines())
-                            .serviceLevel();
+            count = count.plus(LevelCount.of(new ExactModel(traffic, rule).evaluate(period.agents(), period.lines()))
+                    .times(EDGES[part] - EDGES[part - 1]));
         }
-        return Math.min(1, level);
+        return count;
     }
 
     /** Lines that were searched for keep their margin over the agents. */

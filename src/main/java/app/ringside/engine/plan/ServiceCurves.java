@@ -4,6 +4,7 @@ import app.ringside.data.WallTime;
 import app.ringside.engine.staffing.ExactModel;
 import app.ringside.engine.staffing.StaffingInput;
 import app.ringside.engine.staffing.Traffic;
+import app.ringside.engine.staffing.internal.LevelRule;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -23,12 +24,13 @@ final class ServiceCurves {
     private static final double STAND_IN_PATIENCE = 1_200;
 
     private final Traffic traffic;
-    private final double answerWithin;
+    private final LevelRule rule;
     private final Map<Integer, double[]> curves = new HashMap<>();
 
-    ServiceCurves(Traffic traffic, double answerWithin) {
+    ServiceCurves(Traffic traffic, LevelRule rule) {
         this.traffic = traffic;
-        this.answerWithin = answerWithin;
+        // Callers who only stand in for patient ones must all count.
+        this.rule = traffic.meanPatience() == null ? LevelRule.overOffered(rule.answerWithin()) : rule;
     }
 
     double[] levels(int agents, double[] loads) {
@@ -57,8 +59,7 @@ final class ServiceCurves {
                     Objects.requireNonNullElse(traffic.meanPatience(), STAND_IN_PATIENCE),
                     null,
                     1);
-            curve[node] =
-                    new ExactModel(own, answerWithin).evaluate(agents, null).serviceLevel();
+            curve[node] = new ExactModel(own, rule).evaluate(agents, null).serviceLevel();
         }
         return curve[node];
     }

@@ -65,8 +65,7 @@ final class Spreadsheet {
     }
 
     Roster staff(double margin, Progress progress) {
-        Targets targets = Targets.ofServiceLevel(
-                settings.targets().serviceLevel(), settings.targets().answerWithin());
+        Targets targets = settings.targets().withoutLimits();
         return plan.withAgents(i -> {
             Traffic own = plan.periods().get(i).traffic();
             Traffic traffic = new Traffic(

@@ -7,6 +7,7 @@ import app.ringside.engine.simulation.Behavior;
 import app.ringside.engine.simulation.Center;
 import app.ringside.engine.simulation.Tally;
 import app.ringside.engine.staffing.Traffic;
+import app.ringside.engine.staffing.internal.LevelRule;
 import app.ringside.work.Progress;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -61,8 +62,7 @@ final class Timeline {
     }
 
     /** A tally for each of the roster's intervals, which get exactly these calls, with handle times so many times the expected. */
-    List<Tally> run(
-            double[] counts, double slowness, double answerWithin, UniformRandomProvider random, Progress progress) {
+    List<Tally> run(double[] counts, double slowness, LevelRule rule, UniformRandomProvider random, Progress progress) {
         double[] calls = new double[periods.size()];
         for (int place = 0; place < places[0]; place++) {
             calls[place] = RandomStreams.poisson(
@@ -77,31 +77,27 @@ final class Timeline {
             seconds[places[i]] *= parts;
             Arrays.fill(seconds, places[i] + 1, places[i] + parts, 0);
         }
-        Center center = center(traffic -> traffic.at(0, slowness * traffic.meanHandleTime()), answerWithin);
+        Center center = center(traffic -> traffic.at(0, slowness * traffic.meanHandleTime()), rule);
         return own(center.run(new Arrivals(seconds, calls, true), random, progress));
     }
 
     /** {@code times} are those at which real calls joined the queue, in seconds from {@link #firstSecond}. */
     List<Tally> replay(
-            double[] times,
-            double[] handleTimes,
-            double answerWithin,
-            UniformRandomProvider random,
-            Progress progress) {
+            double[] times, double[] handleTimes, LevelRule rule, UniformRandomProvider random, Progress progress) {
         return own(center(
                         traffic -> new Traffic(
                                 0, traffic.meanHandleTime(), traffic.meanPatience(), null, 1, traffic.patienceLaw()),
-                        answerWithin)
+                        rule)
                 .replay(times, handleTimes, random, progress));
     }
 
-    private Center center(UnaryOperator<Traffic> change, double answerWithin) {
+    private Center center(UnaryOperator<Traffic> change, LevelRule rule) {
         return new Center(
                 periods.stream()
                         .map(period -> new Center.Period(
                                 period.seconds(), change.apply(period.traffic()), period.agents(), period.lines()))
                         .toList(),
-                answerWithin,
+                rule,
                 Behavior.AS_THE_FORMULAS);
     }
 

@@ -2,6 +2,7 @@ package app.ringside.engine.simulation;
 
 import app.ringside.data.WallTime;
 import app.ringside.engine.staffing.Traffic;
+import app.ringside.engine.staffing.internal.LevelRule;
 import app.ringside.work.Progress;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -12,8 +13,24 @@ import org.jspecify.annotations.Nullable;
  * A center through consecutive periods. The last period's agents stay until the queue is empty.
  *
  * @param behavior the laws of the durations whose means the periods give
+ * @param shortAbandon a caller who hangs up sooner is left out of the service level
  */
-public record Center(List<Period> periods, double answerWithin, Behavior behavior) {
+public record Center(List<Period> periods, double answerWithin, Behavior behavior, double shortAbandon) {
+
+    /** With the service level over all the calls offered. */
+    public Center(List<Period> periods, double answerWithin, Behavior behavior) {
+        this(periods, LevelRule.overOffered(answerWithin), behavior);
+    }
+
+    /** The rule's type is internal, and may change. */
+    public Center(List<Period> periods, LevelRule rule, Behavior behavior) {
+        this(periods, rule.answerWithin(), behavior, rule.shortAbandon());
+    }
+
+    LevelRule rule() {
+        return new LevelRule(answerWithin, shortAbandon);
+    }
+
     /** {@code lines} is null if they are unlimited. */
     public record Period(
             double seconds,

@@ -2,6 +2,7 @@ package app.ringside.engine.simulation;
 
 import app.ringside.engine.simulation.internal.Attempts;
 import app.ringside.engine.staffing.Traffic;
+import app.ringside.engine.staffing.internal.LevelRule;
 import app.ringside.engine.staffing.internal.PatienceLaw;
 import app.ringside.work.Progress;
 import java.util.List;
@@ -20,6 +21,7 @@ final class CenterRun {
     private static final long REDIAL = 1;
 
     private final Center center;
+    private final LevelRule rule;
     private final Center.Period[] periods;
     private final double[] ends;
     private final double closing;
@@ -46,6 +48,7 @@ final class CenterRun {
 
     CenterRun(Center center, UniformRandomProvider callers, Progress progress) {
         this.center = center;
+        rule = center.rule();
         this.callers = callers;
         this.progress = progress;
         periods = center.periods().toArray(Center.Period[]::new);
@@ -160,24 +163,27 @@ final class CenterRun {
         double handle = Double.isNaN(ownHandleTime) ? drawn : ownHandleTime;
         double start = nextAnswer(time);
         double leaves = Double.POSITIVE_INFINITY;
+        boolean isCutOff = false;
         if (start > time) {
             tally.waited++;
             Double meanPatience = traffic.meanPatience();
             leaves = meanPatience == null ? leaves : time + meanPatience * patience(traffic);
             if (start == Double.POSITIVE_INFINITY) {
                 // Nobody will come on duty again, so the call is cut off at closing.
+                isCutOff = leaves > Math.max(time, closing);
                 leaves = Math.min(leaves, Math.max(time, closing));
             }
         }
         if (leaves < start) {
             tally.abandoned++;
+            tally.uncounted += !isCutOff && rule.leavesOutAbandonAfter(leaves - time) ? 1 : 0;
             tally.waitOfAbandoned += leaves - time;
             redial(leaves, key);
         } else {
             leaves = start + handle;
             agentsFree.replaceEarliest(leaves);
             tally.answered++;
-            tally.answeredInTime += start - time <= center.answerWithin() ? 1 : 0;
+            tally.answeredInTime += start - time <= rule.answerWithin() ? 1 : 0;
             tally.waitOfAnswered += start - time;
             tally.handleSeconds += handle;
         }

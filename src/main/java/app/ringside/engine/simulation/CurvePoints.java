@@ -27,7 +27,7 @@ public final class CurvePoints {
                         result.settings().traffic(),
                         points.get(i).agents(),
                         points.get(i).lines(),
-                        result.settings().targets().answerWithin(),
+                        result.settings().targets().rule(),
                         behavior,
                         CALLS_A_POINT,
                         1,

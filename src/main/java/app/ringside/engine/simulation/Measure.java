@@ -45,7 +45,7 @@ public enum Measure {
     public Estimate estimateFrom(List<Attempts> runs) {
         Attempts sum = Attempts.sum(runs);
         if (whole(sum) == 0) {
-            double none = this == SERVICE_LEVEL ? 1 : 0;
+            double none = this == SERVICE_LEVEL ? sum.serviceLevel() : 0;
             return new Estimate(none, none, none);
         }
         double ratio = part(sum) / whole(sum);
@@ -76,7 +76,8 @@ public enum Measure {
 
     private double whole(Attempts tally) {
         return switch (this) {
-            case P_WAIT, P_ABANDON, SERVICE_LEVEL -> (double) tally.queued();
+            case P_WAIT, P_ABANDON -> (double) tally.queued();
+            case SERVICE_LEVEL -> (double) tally.counted();
             case P_BLOCK -> (double) tally.attempts;
             case P_ABANDON_GIVEN_WAIT, MEAN_WAIT_GIVEN_WAIT -> (double) tally.waited;
             case ASA -> (double) tally.answered;

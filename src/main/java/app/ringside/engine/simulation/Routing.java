@@ -2,6 +2,7 @@ package app.ringside.engine.simulation;
 
 import app.ringside.engine.simulation.internal.SkillCenter;
 import app.ringside.engine.simulation.internal.SkillQueue;
+import app.ringside.engine.staffing.internal.LevelRule;
 import com.google.common.primitives.Ints;
 import java.util.Comparator;
 import java.util.List;
@@ -22,7 +23,7 @@ final class Routing {
     final int[] emails;
     final int[] concurrencies;
     final SkillQueue.Channel[] channels;
-    final double[] answerWithin;
+    final LevelRule[] rules;
 
     Routing(SkillCenter center) {
         List<SkillQueue> queues = center.queues();
@@ -32,7 +33,7 @@ final class Routing {
                 .toArray(int[][]::new);
         channels = queues.stream().map(SkillQueue::channel).toArray(SkillQueue.Channel[]::new);
         concurrencies = queues.stream().mapToInt(SkillQueue::concurrency).toArray();
-        answerWithin = queues.stream().mapToDouble(SkillQueue::answerWithin).toArray();
+        rules = queues.stream().map(SkillQueue::rule).toArray(LevelRule[]::new);
         emails = IntStream.range(0, queues.size()).filter(this::isEmail).toArray();
         teamsOf = IntStream.range(0, queues.size())
                 .mapToObj(queue -> ranked(teams, team -> priorities[team][queue]))

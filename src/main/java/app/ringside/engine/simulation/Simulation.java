@@ -7,6 +7,7 @@ import app.ringside.engine.numerics.RandomStreams;
 import app.ringside.engine.simulation.internal.SkillCenter;
 import app.ringside.engine.simulation.internal.SkillOutcome;
 import app.ringside.engine.staffing.Traffic;
+import app.ringside.engine.staffing.internal.LevelRule;
 import app.ringside.work.Progress;
 import java.util.Arrays;
 import java.util.List;
@@ -36,6 +37,19 @@ public record Simulation(List<Center.Period> periods, List<List<Tally>> runs) {
             double calls,
             long seed,
             Progress progress) {
+        return steady(traffic, agents, lines, LevelRule.overOffered(answerWithin), behavior, calls, seed, progress);
+    }
+
+    /** The same, with the service level counted by a rule. Its type is internal, and may change. */
+    public static Simulation steady(
+            Traffic traffic,
+            int agents,
+            @Nullable Integer lines,
+            LevelRule rule,
+            Behavior behavior,
+            double calls,
+            long seed,
+            Progress progress) {
         checkCalls(calls);
         InputException.unless(
                 lines != null
@@ -52,7 +66,7 @@ public record Simulation(List<Center.Period> periods, List<List<Tally>> runs) {
                         new Center.Period(warmUp, traffic, agents, lines),
                         measured,
                         new Center.Period(0, traffic, agents, lines)),
-                answerWithin,
+                rule,
                 behavior);
         return new Simulation(
                 List.of(measured),

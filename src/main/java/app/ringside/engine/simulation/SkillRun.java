@@ -82,7 +82,7 @@ final class SkillRun {
         finishUntil(Double.MAX_VALUE);
         for (int queue = 0; queue < lines.length; queue++) {
             while (lines[queue].size() > 0) {
-                lose(queue, Math.min(lines[queue].firstLeaves(), start + routing.answerWithin[queue] + 1));
+                lose(queue, Math.min(lines[queue].firstLeaves(), start + routing.rules[queue].answerWithin() + 1));
             }
         }
         return this;
@@ -166,7 +166,7 @@ final class SkillRun {
         Attempts tally = tally(queue, arrivedIn);
         tally.answered++;
         tally.waited += now > arrival ? 1 : 0;
-        tally.answeredInTime += now - arrival <= routing.answerWithin[queue] ? 1 : 0;
+        tally.answeredInTime += now - arrival <= routing.rules[queue].answerWithin() ? 1 : 0;
         tally.waitOfAnswered += now - arrival;
         answered[agent.team][queue] += periods[arrivedIn].counted() ? 1 : 0;
         if (routing.concurrencies[queue] > 1 && !agent.isChatting) {
@@ -277,7 +277,12 @@ final class SkillRun {
         Attempts tally = tally(queue, line.firstPeriod());
         tally.waited++;
         tally.abandoned++;
-        tally.abandonedInTime += time - line.firstArrival() <= routing.answerWithin[queue] ? 1 : 0;
+        // What is left over when the run ends did not hang up, and always counts.
+        tally.uncounted +=
+                time >= line.firstLeaves() && routing.rules[queue].leavesOutAbandonAfter(time - line.firstArrival())
+                        ? 1
+                        : 0;
+        tally.abandonedInTime += time - line.firstArrival() <= routing.rules[queue].answerWithin() ? 1 : 0;
         tally.waitOfAbandoned += time - line.firstArrival();
         line.removeFirst();
     }

@@ -1,6 +1,7 @@
 package app.ringside.engine.simulation;
 
 import app.ringside.engine.simulation.internal.Attempts;
+import app.ringside.engine.staffing.internal.LevelCount;
 import com.google.common.collect.ImmutableMap;
 import java.util.List;
 import java.util.Map;
@@ -43,5 +44,10 @@ public final class Tally {
     /** 1 if no call asked for an agent, since none was kept waiting. */
     public double serviceLevel() {
         return counted.serviceLevel();
+    }
+
+    /** The type is internal, and may change. */
+    public LevelCount levelCount() {
+        return counted.count();
     }
 }

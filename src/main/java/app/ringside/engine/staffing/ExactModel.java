@@ -1,5 +1,6 @@
 package app.ringside.engine.staffing;
 
+import app.ringside.engine.staffing.internal.LevelRule;
 import app.ringside.engine.staffing.internal.PatienceLaw;
 import org.jspecify.annotations.Nullable;
 
@@ -19,14 +20,22 @@ public final class ExactModel {
     private final double load;
     private final double impatience;
     private final double deadline;
+    private final double shortAbandon;
     private final IvrWeights ivr;
 
+    /** With the service level over all the calls offered. */
     public ExactModel(Traffic traffic, double answerWithin) {
-        StaffingInput.ANSWER_WITHIN.check(answerWithin);
+        this(traffic, LevelRule.overOffered(answerWithin));
+    }
+
+    /** The rule's type is internal, and may change. */
+    public ExactModel(Traffic traffic, LevelRule rule) {
+        StaffingInput.ANSWER_WITHIN.check(rule.answerWithin());
         this.traffic = traffic;
         load = traffic.agentLoad();
         impatience = traffic.impatience();
-        deadline = answerWithin / traffic.meanHandleTime();
+        deadline = rule.answerWithin() / traffic.meanHandleTime();
+        shortAbandon = rule.shortAbandon() / traffic.meanHandleTime();
         ivr = new IvrWeights(traffic.ivrLoad());
     }
 
@@ -72,7 +81,7 @@ public final class ExactModel {
         PatienceLaw law = traffic.patienceLaw();
         OfferedWaits measured = law == null
                 ? null
-                : new OfferedWaits(traffic, law, agents, lines == null ? null : lines - agents, deadline);
+                : new OfferedWaits(traffic, law, agents, lines == null ? null : lines - agents, deadline, shortAbandon);
         long fewestAhead = lines == null && law == null ? shortestLikelyQueue(agents) : 0;
         Waits waiting = measured != null ? measured : waitingCalls(agents, lines, fewestAhead);
         admitted.add(waiting.logWeight());
@@ -84,6 +93,7 @@ public final class ExactModel {
         double atOnce = logistic(-logOddsOfWait);
         double answered = atOnce + waits * waiting.answeredShare();
         double abandonmentGivenWait = share(waiting.abandonedShare());
+        double counted = shortAbandon == 0 ? 1 : share(atOnce + waits * waiting.countedShare());
         return new Performance(
                 agents,
                 lines,
@@ -93,8 +103,9 @@ public final class ExactModel {
                 abandonmentGivenWait,
                 waiting.meanWait() * traffic.meanHandleTime(),
                 waits * waiting.waitOfAnswered() / answered * traffic.meanHandleTime(),
-                share(atOnce + waits * waiting.answeredInTimeShare()),
-                share(load * logistic(-logOddsOfBlocking) * answered / agents));
+                counted > 0 ? share((atOnce + waits * waiting.answeredInTimeShare()) / counted) : 0,
+                share(load * logistic(-logOddsOfBlocking) * answered / agents),
+                counted);
     }
 
     /** Σ w(j)·V(lines − 1 − j) over j below the number of agents. */
@@ -113,7 +124,7 @@ public final class ExactModel {
     }
 
     private WaitingCalls waitingCalls(int agents, @Nullable Integer lines, long fewestAhead) {
-        WaitingCalls waiting = new WaitingCalls(agents, impatience, deadline, fewestAhead);
+        WaitingCalls waiting = new WaitingCalls(agents, impatience, deadline, shortAbandon, fewestAhead);
         double logWeight = 0;
         for (long ahead = fewestAhead; lines == null || agents + ahead < lines; ahead++) {
             double term = logWeight + logRoomInIvr(lines, agents + ahead);

@@ -29,16 +29,9 @@ public record FeasibleRegion(
     public static FeasibleRegion of(Traffic traffic, Targets given, Costs costs, Progress progress) {
         InputException.unless(traffic.agentLoad() > 0, "No calls ask for an agent, so there is nothing to cost.");
         double limit = Objects.requireNonNullElse(given.maxBlocking(), USUAL_BLOCKING_LIMIT);
-        Targets targets = new Targets(
-                given.serviceLevel(),
-                given.answerWithin(),
-                given.maxAsa(),
-                given.maxWaitProbability(),
-                given.maxAbandonment(),
-                given.maxOccupancy(),
-                limit);
+        Targets targets = given.withMaxBlocking(limit);
         StaffSearch search = new StaffSearch(traffic, targets, progress);
-        ExactModel model = new ExactModel(traffic, targets.answerWithin());
+        ExactModel model = new ExactModel(traffic, targets.rule());
         IntFunction<Optional<Column>> columnOf =
                 agents -> column(agents, search, model, targets, point -> costs.perHour(traffic, point));
         int fewest = search.fewest(null).agents();

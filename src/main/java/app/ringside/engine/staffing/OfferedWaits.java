@@ -29,6 +29,7 @@ final class OfferedWaits implements Waits {
     private final double arrivals;
     private final double answers;
     private final double deadline;
+    private final double shortAbandon;
     private final double ivrLoad;
     private final @Nullable Integer places;
     private final double logPeak;
@@ -37,16 +38,24 @@ final class OfferedWaits implements Waits {
     private double answered;
     private double waitedByAnswered;
     private double answeredInTime;
+    private double counted;
     private double full;
 
-    /** {@code places} are the lines less the agents, at least 1; null if unlimited. */
-    OfferedWaits(Traffic traffic, PatienceLaw law, int agents, @Nullable Integer places, double deadlineInHandleTimes) {
+    /** {@code places} are the lines less the agents, at least 1; null if unlimited. Both times are in handle times. */
+    OfferedWaits(
+            Traffic traffic,
+            PatienceLaw law,
+            int agents,
+            @Nullable Integer places,
+            double answerWithin,
+            double countedFrom) {
         this.law = law;
         this.places = places;
         scale = 1 / traffic.impatience();
         arrivals = traffic.agentLoad() * scale;
         answers = agents * scale;
-        deadline = deadlineInHandleTimes / scale;
+        deadline = answerWithin / scale;
+        shortAbandon = countedFrom / scale;
         ivrLoad = traffic.ivrLoad();
         double first = 1 / Math.max(arrivals, answers);
         double latest = arrivals > answers ? law.timeAt(Math.log(arrivals / answers)) : 0;
@@ -71,6 +80,7 @@ final class OfferedWaits implements Waits {
     private void add(double from, double to) {
         for (double start = from; start < to; ) {
             double end = Math.min(Math.min(to, law.knotAfter(start)), start < deadline ? deadline : to);
+            end = start < shortAbandon ? Math.min(end, shortAbandon) : end;
             for (int node = 0; node < NODES.length; node++) {
                 double offered = start + NODES[node] * (end - start);
                 double width = WEIGHTS[node] * (end - start);
@@ -82,6 +92,7 @@ final class OfferedWaits implements Waits {
                 answered += served;
                 waitedByAnswered += served * offered;
                 answeredInTime += offered < deadline ? served : 0;
+                counted += offered < shortAbandon ? served : mass * law.survival(shortAbandon);
                 if (places != null) {
                     full += width
                             * Math.exp(arrivals * wait
@@ -127,6 +138,11 @@ final class OfferedWaits implements Waits {
     @Override
     public double answeredInTimeShare() {
         return answeredInTime / weight;
+    }
+
+    @Override
+    public double countedShare() {
+        return counted / weight;
     }
 
     private static double logExactly(int count, double mean) {

@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param lines null if unlimited
  * @param asa the mean wait of answered calls
- * @param serviceLevel the share answered in time; abandoned calls count against it
+ * @param serviceLevel the share answered in time, of the calls that count
+ * @param countedShare the share that count; below 1 only if abandoned calls are left out of the service level
  */
 public record Performance(
         int agents,
@@ -20,7 +21,34 @@ public record Performance(
         double meanWaitGivenWait,
         double asa,
         double serviceLevel,
-        double occupancy) {
+        double occupancy,
+        double countedShare) {
+
+    /** Every call counts. */
+    public Performance(
+            int agents,
+            @Nullable Integer lines,
+            double waitProbability,
+            double blocking,
+            double abandonment,
+            double abandonmentGivenWait,
+            double meanWaitGivenWait,
+            double asa,
+            double serviceLevel,
+            double occupancy) {
+        this(
+                agents,
+                lines,
+                waitProbability,
+                blocking,
+                abandonment,
+                abandonmentGivenWait,
+                meanWaitGivenWait,
+                asa,
+                serviceLevel,
+                occupancy,
+                1);
+    }
 
     public boolean isStable() {
         return Double.isFinite(asa);
@@ -28,6 +56,6 @@ public record Performance(
 
     /** The service level with blocked attempts counted against it. */
     public double serviceLevelOfAttempts() {
-        return serviceLevel * (1 - blocking);
+        return serviceLevel * countedShare * (1 - blocking) / (1 - (1 - blocking) * (1 - countedShare));
     }
 }

@@ -21,7 +21,7 @@ public final class StaffSearch {
         this.traffic = traffic;
         this.targets = targets;
         this.progress = progress;
-        model = new ExactModel(traffic, targets.answerWithin());
+        model = new ExactModel(traffic, targets.rule());
     }
 
     /** Lines stay as given (null is unlimited), unless there is a blocking target: then they are searched too. */

@@ -19,7 +19,7 @@ public final class StaffingEngine {
     private StaffingEngine(StaffingSettings settings, Progress progress) {
         this.settings = settings;
         this.progress = progress;
-        model = new ExactModel(settings.traffic(), settings.targets().answerWithin());
+        model = new ExactModel(settings.traffic(), settings.targets().rule());
         search = new StaffSearch(settings.traffic(), settings.targets(), progress);
     }
 

@@ -1,11 +1,14 @@
 package app.ringside.engine.staffing;
 
+import app.ringside.engine.staffing.internal.LevelRule;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What staffing must achieve. A null limit is not applied.
  *
  * @param serviceLevel the share of calls to be answered within {@code answerWithin} seconds
+ * @param shortAbandon a caller who hangs up sooner is left out of the service level; 0 counts every call offered, and
+ *     infinity only those answered
  */
 public record Targets(
         double serviceLevel,
@@ -14,7 +17,8 @@ public record Targets(
         @Nullable Double maxWaitProbability,
         @Nullable Double maxAbandonment,
         @Nullable Double maxOccupancy,
-        @Nullable Double maxBlocking) {
+        @Nullable Double maxBlocking,
+        double shortAbandon) {
     /** Lets an occupancy of exactly 85% pass a cap of 85% despite rounding. */
     private static final double ROUNDING = 1 + 1e-12;
 
@@ -28,8 +32,56 @@ public record Targets(
         StaffingInput.MAX_BLOCKING.check(maxBlocking);
     }
 
+    /** With the service level over all the calls offered. */
+    public Targets(
+            double serviceLevel,
+            double answerWithin,
+            @Nullable Double maxAsa,
+            @Nullable Double maxWaitProbability,
+            @Nullable Double maxAbandonment,
+            @Nullable Double maxOccupancy,
+            @Nullable Double maxBlocking) {
+        this(
+                serviceLevel,
+                answerWithin,
+                maxAsa,
+                maxWaitProbability,
+                maxAbandonment,
+                maxOccupancy,
+                maxBlocking,
+                LevelRule.OFFERED);
+    }
+
     public static Targets ofServiceLevel(double share, double answerWithin) {
         return new Targets(share, answerWithin, null, null, null, null, null);
+    }
+
+    /** The type is internal, and may change. */
+    public LevelRule rule() {
+        return new LevelRule(answerWithin, shortAbandon);
+    }
+
+    /** Another service level, counted in the same way and under the same limits. */
+    public Targets withServiceLevel(double share, double seconds) {
+        return new Targets(
+                share, seconds, maxAsa, maxWaitProbability, maxAbandonment, maxOccupancy, maxBlocking, shortAbandon);
+    }
+
+    public Targets withMaxBlocking(@Nullable Double limit) {
+        return new Targets(
+                serviceLevel,
+                answerWithin,
+                maxAsa,
+                maxWaitProbability,
+                maxAbandonment,
+                maxOccupancy,
+                limit,
+                shortAbandon);
+    }
+
+    /** The service level alone. */
+    public Targets withoutLimits() {
+        return new Targets(serviceLevel, answerWithin, null, null, null, null, null, shortAbandon);
     }
 
     public boolean areMetBy(Performance performance) {

@@ -1,27 +1,26 @@
 package app.ringside.engine.staffing;
 
 import org.apache.commons.numbers.gamma.Digamma;
-import org.apache.commons.numbers.gamma.LogBeta;
-import org.apache.commons.numbers.gamma.RegularizedBeta;
-import org.apache.commons.numbers.gamma.RegularizedGamma;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What happens to the calls that have to wait, averaged over the number k of callers they find ahead of them.
  *
  * <p>Time is counted in mean handle times, so the queue ahead of such a call shortens at rate r(k) = agents + (k + 1) ·
- * impatience. It is answered in time with probability (agents / r(k)) · P(M &gt; k), where M is negative binomial, or
- * Poisson without abandonment. Summing over M first leaves only positive terms, and one incomplete beta for the tail.
+ * impatience. It is answered with probability agents / r(k), and then after k + 1 moves at the rates r(0) to r(k).
  */
 final class WaitingCalls implements Waits {
     private final int agents;
     private final double impatience;
-    private final double deadline;
+    private final double shortAbandon;
+    private final TimelyMoves answeredInTime;
 
-    /** (1 − exp(−impatience · deadline)) / impatience, which tends to the deadline as impatience vanishes. */
-    private final double discountedDeadline;
+    /** Those answered before an abandon would count, and those whose turn comes by then; null if there is no such time. */
+    private final @Nullable Early early;
+
+    private record Early(TimelyMoves answered, TimelyMoves offered) {}
 
     private long ahead;
-    private double logMovesProbability;
     private double waitIfAnswered;
 
     private double logScale = Double.NEGATIVE_INFINITY;
@@ -29,21 +28,22 @@ final class WaitingCalls implements Waits {
     private double waited;
     private double answered;
     private double waitedByAnswered;
-    private double answeredInTime;
 
     /** Queues shorter than {@code fewestAhead} are taken to have no weight. */
-    WaitingCalls(int agents, double impatience, double deadline, long fewestAhead) {
+    WaitingCalls(int agents, double impatience, double deadline, double shortAbandon, long fewestAhead) {
         this.agents = agents;
         this.impatience = impatience;
-        this.deadline = deadline;
-        discountedDeadline = impatience == 0 ? deadline : -Math.expm1(-impatience * deadline) / impatience;
+        this.shortAbandon = shortAbandon;
+        answeredInTime = new TimelyMoves(agents, impatience, 1, deadline, fewestAhead);
+        early = impatience > 0 && shortAbandon > 0 && Double.isFinite(shortAbandon)
+                ? new Early(
+                        new TimelyMoves(agents, impatience, 1, shortAbandon, fewestAhead),
+                        new TimelyMoves(agents, impatience, 0, shortAbandon, fewestAhead))
+                : null;
         ahead = fewestAhead;
-        logMovesProbability = -(agents + impatience) * deadline;
         if (fewestAhead > 0) {
             double shape = agents / impatience + 1;
-            logMovesProbability += fewestAhead * Math.log(discountedDeadline * impatience)
-                    - Math.log((double) fewestAhead)
-                    - LogBeta.value((double) fewestAhead, shape);
+
             waitIfAnswered = (Digamma.value(shape + fewestAhead) - Digamma.value(shape)) / impatience;
         }
     }
@@ -55,14 +55,17 @@ final class WaitingCalls implements Waits {
         }
         double share = Math.exp(logWeight - logScale);
         double rate = agents + (ahead + 1) * impatience;
-        answeredInTime += Math.exp(logMovesProbability) * answered;
+        answeredInTime.add(share * agents / rate);
+        if (early != null) {
+            early.answered.add(share * agents / rate);
+            early.offered.add(share);
+        }
         waitIfAnswered += 1 / rate;
         weight += share;
         waited += share * (ahead + 1) / rate;
         answered += share * agents / rate;
         waitedByAnswered += share * agents / rate * waitIfAnswered;
         ahead++;
-        logMovesProbability += Math.log(rate * discountedDeadline / ahead);
     }
 
     boolean dwarfs(double logWeight) {
@@ -96,10 +99,17 @@ final class WaitingCalls implements Waits {
 
     @Override
     public double answeredInTimeShare() {
-        double longerQueuesClear = impatience == 0
-                ? RegularizedGamma.P.value((double) ahead, agents * deadline)
-                : RegularizedBeta.value(-Math.expm1(-impatience * deadline), (double) ahead, agents / impatience + 1);
-        return (answeredInTime + longerQueuesClear * answered) / weight;
+        return answeredInTime.sum() / weight;
+    }
+
+    /** A call counts if it is answered before an abandon would, or is still waiting then. */
+    @Override
+    public double countedShare() {
+        if (early == null) {
+            return shortAbandon == 0 ? 1 : answeredShare();
+        }
+        double stillWaiting = Math.exp(-impatience * shortAbandon) * Math.max(0, weight - early.offered.sum());
+        return (early.answered.sum() + stillWaiting) / weight;
     }
 
     private void rescale(double newLogScale) {
@@ -108,7 +118,11 @@ final class WaitingCalls implements Waits {
         waited *= factor;
         answered *= factor;
         waitedByAnswered *= factor;
-        answeredInTime *= factor;
+        answeredInTime.rescale(factor);
+        if (early != null) {
+            early.answered.rescale(factor);
+            early.offered.rescale(factor);
+        }
         logScale = newLogScale;
     }
 }

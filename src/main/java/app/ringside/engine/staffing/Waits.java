@@ -15,4 +15,7 @@ interface Waits {
     double waitOfAnswered();
 
     double answeredInTimeShare();
+
+    /** Those that the service level is counted over. */
+    double countedShare();
 }

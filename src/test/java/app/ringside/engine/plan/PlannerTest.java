@@ -21,6 +21,7 @@ import app.ringside.engine.staffing.StaffingEngine;
 import app.ringside.engine.staffing.StaffingSettings;
 import app.ringside.engine.staffing.Targets;
 import app.ringside.engine.staffing.Traffic;
+import app.ringside.engine.staffing.internal.LevelRule;
 import app.ringside.testing.Imports;
 import app.ringside.work.Progress;
 import com.google.common.collect.Maps;
@@ -107,7 +108,7 @@ class PlannerTest {
 
         long met = IntStream.range(0, 2_000)
                 .filter(day -> Tally.sum(new Timeline(plan.staff().days().get(day % 2))
-                                        .run(drawDay(random), 1, 20, random, Progress.NONE))
+                                        .run(drawDay(random), 1, LevelRule.overOffered(20), random, Progress.NONE))
                                 .serviceLevel()
                         >= 0.8)
                 .count();

@@ -4,7 +4,9 @@ import app.ringside.analysis.internal.AnalysisRun;
 import app.ringside.analysis.internal.Offer;
 import app.ringside.analysis.internal.Result;
 import app.ringside.analysis.internal.Results;
+import app.ringside.analysis.internal.center.CalendarSettings;
 import app.ringside.analysis.internal.center.CenterSettings;
+import app.ringside.analysis.internal.center.CountingSettings;
 import app.ringside.analysis.internal.center.DaysFitted;
 import app.ringside.analysis.internal.center.HistoryAnalysis;
 import app.ringside.analysis.internal.settings.Codecs;
@@ -129,6 +131,12 @@ public final class ArrivalsAnalysis implements HistoryAnalysis {
     }
 
     @Override
+    public List<Setting<?>> borrowed() {
+        return Stream.concat(CalendarSettings.all().stream(), CountingSettings.all().stream())
+                .toList();
+    }
+
+    @Override
     public Result compute(AnalysisRun run) {
         run.require(
                 data -> data.resolution().isWithinDay(),
@@ -168,6 +176,7 @@ public final class ArrivalsAnalysis implements HistoryAnalysis {
     }
 
     private static VariationCost cost(AnalysisRun run, DayCounts days) {
+        CountingSettings.warnIfNobodyHangsUp(run, () -> true);
         double seen = CallTotals.of(run.selection()).meanHandle();
         return VariationCost.of(
                 days,

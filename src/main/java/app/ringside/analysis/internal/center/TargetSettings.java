@@ -37,6 +37,7 @@ public final class TargetSettings {
         maxAbandonment = follow.apply(limits, CenterSettings.MAX_ABANDONMENT);
         maxWaiting = follow.apply(limits, CenterSettings.MAX_WAITING);
         maxAsa = follow.apply(limits, CenterSettings.MAX_ASA);
+        CountingSettings.all().forEach(setting -> all.add(limits.put(setting)));
     }
 
     public List<Setting<?>> all() {
@@ -55,7 +56,8 @@ public final class TargetSettings {
                 inputs.optional(maxWaiting),
                 inputs.optional(maxAbandonment),
                 inputs.optional(maxOccupancy),
-                inputs.optional(maxBlocking));
+                inputs.optional(maxBlocking),
+                CountingSettings.shortAbandon(inputs));
     }
 
     public double shrinkage(Inputs inputs) {

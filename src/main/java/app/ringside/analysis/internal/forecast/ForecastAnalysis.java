@@ -4,6 +4,7 @@ import app.ringside.analysis.internal.AnalysisRun;
 import app.ringside.analysis.internal.Offer;
 import app.ringside.analysis.internal.Result;
 import app.ringside.analysis.internal.Results;
+import app.ringside.analysis.internal.center.CountingSettings;
 import app.ringside.analysis.internal.center.HistoryAnalysis;
 import app.ringside.analysis.internal.settings.Panel;
 import app.ringside.analysis.internal.settings.Setting;
@@ -71,7 +72,7 @@ public final class ForecastAnalysis implements HistoryAnalysis {
     /** The calendar is in its own panel. */
     @Override
     public List<Setting<?>> borrowed() {
-        return List.of();
+        return CountingSettings.all();
     }
 
     @Override
@@ -229,6 +230,7 @@ public final class ForecastAnalysis implements HistoryAnalysis {
                 !forecast.details().resolution().isLongerThanDay(), "Comparing methods needs daily or finer data.");
         Loss loss = Loss.ofCostRatio(
                 Math.min(LARGEST_COST_RATIO, run.get(ForecastPanel.UNDER_COST)), run.get(ForecastPanel.LOSS_POWER));
+        CountingSettings.warnIfNobodyHangsUp(run, () -> true);
         PayScheme scheme = new PayScheme(
                 run.get(ForecastPanel.FIXED_PAY),
                 run.get(ForecastPanel.RISK_AVERSION),

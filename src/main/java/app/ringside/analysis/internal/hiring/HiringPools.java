@@ -33,7 +33,7 @@ record HiringPools(List<Pool> pools) {
                         pool.queue
                                 .planner()
                                 .dayWith(date, calls * (pool.callsOnDaysLike(date) / all), longerBy, progress),
-                        pool.queue.answerWithin()))
+                        pool.queue.rule()))
                 .toList();
     }
 }

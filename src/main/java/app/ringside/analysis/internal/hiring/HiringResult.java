@@ -8,6 +8,7 @@ import app.ringside.report.Section;
 import app.ringside.report.internal.ModelSheet;
 import app.ringside.report.internal.hiring.HiringPresenter;
 import app.ringside.report.internal.hiring.HiringSheet;
+import app.ringside.report.internal.values.LevelWords;
 import java.util.Collections;
 import java.util.Optional;
 
@@ -16,7 +17,8 @@ public record HiringResult(HiringFindings found, PlanSettings staffing, Demand.A
         implements Result {
     @Override
     public Section present() {
-        Section section = HiringPresenter.of(found);
+        Section section =
+                LevelWords.noted(HiringPresenter.of(found), staffing.targets().rule());
         return Collections.max(allowances.shrinkage()) > 0
                 ? section
                 : section.withHeadline(section.headline() + " That is with no shrinkage.");

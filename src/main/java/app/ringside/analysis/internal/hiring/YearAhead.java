@@ -78,7 +78,7 @@ final class YearAhead {
         pools = new HiringPools(
                 apart.isEmpty()
                         ? List.of(HiringPools.Pool.of(
-                                new QueuePlans.Queue(planner, settings.targets().answerWithin()), weeks.days()))
+                                new QueuePlans.Queue(planner, settings.targets().rule()), weeks.days()))
                         : apart);
         if (hasQueues) {
             run.warn(

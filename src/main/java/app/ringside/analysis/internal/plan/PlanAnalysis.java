@@ -4,6 +4,7 @@ import app.ringside.analysis.internal.AnalysisRun;
 import app.ringside.analysis.internal.Offer;
 import app.ringside.analysis.internal.Result;
 import app.ringside.analysis.internal.center.Channels;
+import app.ringside.analysis.internal.center.CountingSettings;
 import app.ringside.analysis.internal.center.HistoryAnalysis;
 import app.ringside.analysis.internal.forecast.ForecastAnalysis;
 import app.ringside.analysis.internal.forecast.ForecastChoices;
@@ -185,6 +186,11 @@ public final class PlanAnalysis implements HistoryAnalysis {
         if (!measured && curve == null && run.optional(PlanPanel.PATIENCE) == null) {
             run.offer(PlanPanel.PATIENCE, new Offer.Suggestion("endless", "assumed"));
         }
+        CountingSettings.warnIfNobodyHangsUp(
+                run,
+                () -> curve == null
+                        && run.optional(PlanPanel.PATIENCE) == null
+                        && !(measured && CallTotals.of(run.selection()).meanPatience() > 0));
         return new CallFigures(
                 handleTime,
                 run.optional(PlanPanel.PATIENCE),

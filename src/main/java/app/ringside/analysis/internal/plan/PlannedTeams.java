@@ -24,7 +24,6 @@ import app.ringside.engine.simulation.internal.SkillQueue;
 import app.ringside.engine.simulation.internal.Team;
 import app.ringside.engine.skills.internal.ObservedQueues;
 import app.ringside.engine.skills.internal.TeamPlan;
-import app.ringside.engine.staffing.Targets;
 import app.ringside.engine.staffing.Traffic;
 import app.ringside.report.internal.values.Wording;
 import com.google.common.collect.Iterables;
@@ -50,18 +49,7 @@ public final class PlannedTeams {
 
     public PlannedTeams(AnalysisRun run, int days) {
         PlanSettings asked = PlanAnalysis.settings(run);
-        Targets goals = asked.targets();
-        settings = asked.with(
-                        asked.figures(),
-                        new Targets(
-                                goals.serviceLevel(),
-                                goals.answerWithin(),
-                                goals.maxAsa(),
-                                goals.maxWaitProbability(),
-                                goals.maxAbandonment(),
-                                goals.maxOccupancy(),
-                                null),
-                        null)
+        settings = asked.with(asked.figures(), asked.targets().withMaxBlocking(null), null)
                 .withConfidence(null);
         if (QueuePlans.count(run.selection()) < 2) {
             throw new SettingException(PlanPanel.BY_TEAM, "A plan by team needs data with several queues.");

@@ -17,6 +17,7 @@ import app.ringside.engine.plan.internal.LeftOut;
 import app.ringside.engine.plan.internal.summary.Apart;
 import app.ringside.engine.staffing.StaffingInput;
 import app.ringside.engine.staffing.Targets;
+import app.ringside.engine.staffing.internal.LevelRule;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -37,7 +38,7 @@ public final class QueuePlans {
     /** {@code leftOut} is over all the queues. */
     record Planned(Apart apart, LeftOut leftOut) {}
 
-    public record Queue(Planner planner, double answerWithin) {}
+    public record Queue(Planner planner, LevelRule rule) {}
 
     private QueuePlans() {}
 
@@ -114,7 +115,7 @@ public final class QueuePlans {
         PlanSettings settings = settingsOf(shared, goals.get(group.name()), own, all);
         return new Queue(
                 center.forQueue(own, days, settings, run.progress()),
-                settings.targets().answerWithin());
+                settings.targets().rule());
     }
 
     /** A queue with no handle times of its own takes the center's. */
@@ -122,14 +123,8 @@ public final class QueuePlans {
         Targets usual = shared.targets();
         Targets targets = goal == null
                 ? usual
-                : new Targets(
-                        goal.serviceLevel,
-                        Objects.requireNonNullElse(goal.answerWithin, usual.answerWithin()),
-                        usual.maxAsa(),
-                        usual.maxWaitProbability(),
-                        usual.maxAbandonment(),
-                        usual.maxOccupancy(),
-                        usual.maxBlocking());
+                : usual.withServiceLevel(
+                        goal.serviceLevel, Objects.requireNonNullElse(goal.answerWithin, usual.answerWithin()));
         CallFigures figures = shared.figures();
         if (figures.handleTime() == null && !(CallTotals.of(own).meanHandle() > 0)) {
             figures = new CallFigures(

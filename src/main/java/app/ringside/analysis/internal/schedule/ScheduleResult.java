@@ -2,8 +2,10 @@ package app.ringside.analysis.internal.schedule;
 
 import app.ringside.analysis.internal.Result;
 import app.ringside.engine.schedule.internal.ScheduleFindings;
+import app.ringside.engine.staffing.internal.LevelRule;
 import app.ringside.report.Section;
 import app.ringside.report.internal.schedule.SchedulePresenter;
+import app.ringside.report.internal.values.LevelWords;
 
 /**
  * A roster, and how it covers the need.
@@ -11,7 +13,8 @@ import app.ringside.report.internal.schedule.SchedulePresenter;
  * @param team empty unless the roster is of one team of a plan by team
  * @param isSearching whether this is a draft, which the search may yet better
  */
-public record ScheduleResult(ScheduleFindings found, String team, boolean isSearching) implements Result {
+public record ScheduleResult(ScheduleFindings found, String team, boolean isSearching, LevelRule rule)
+        implements Result {
     @Override
     public boolean isProvisional() {
         return isSearching;
@@ -20,6 +23,9 @@ public record ScheduleResult(ScheduleFindings found, String team, boolean isSear
     @Override
     public Section present() {
         Section section = SchedulePresenter.of(found);
+        if (!Double.isNaN(found.level())) {
+            section = LevelWords.noted(section, rule);
+        }
         if (!team.isEmpty()) {
             section = section.withHeadline(team + ": " + section.headline());
         }

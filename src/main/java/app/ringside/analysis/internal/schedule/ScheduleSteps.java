@@ -18,6 +18,7 @@ import app.ringside.engine.schedule.internal.Service;
 import app.ringside.engine.schedule.internal.ShiftGrid;
 import app.ringside.engine.schedule.internal.ShiftType;
 import app.ringside.engine.schedule.internal.Tour;
+import app.ringside.engine.staffing.internal.LevelRule;
 import app.ringside.engine.staffing.internal.Shrinkage;
 import java.util.ArrayList;
 import java.util.List;
@@ -121,7 +122,11 @@ final class ScheduleSteps {
     }
 
     private ScheduleResult resultOf(ScheduleFindings found) {
-        return new ScheduleResult(found, team, false);
+        return new ScheduleResult(found, team, false, rule());
+    }
+
+    private LevelRule rule() {
+        return PlanPanel.TARGETS.targets(run.inputs()).rule();
     }
 
     private Schedule solve() {
@@ -137,7 +142,10 @@ final class ScheduleSteps {
                 kept,
                 seed,
                 soFar -> run.draft(() -> new ScheduleResult(
-                        findings(Assigner.of(soFar, locked, people, run.progress()), soFar.bound()), team, true)),
+                        findings(Assigner.of(soFar, locked, people, run.progress()), soFar.bound()),
+                        team,
+                        true,
+                        rule())),
                 run.progress());
     }
 

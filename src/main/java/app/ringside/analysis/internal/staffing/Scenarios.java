@@ -5,6 +5,7 @@ import app.ringside.engine.staffing.AgentRange;
 import app.ringside.engine.staffing.StaffingSettings;
 import app.ringside.engine.staffing.Targets;
 import app.ringside.engine.staffing.Traffic;
+import app.ringside.engine.staffing.internal.LevelRule;
 import app.ringside.engine.staffing.internal.PatienceLaw;
 import com.google.common.base.Joiner;
 import com.google.common.base.Splitter;
@@ -44,7 +45,10 @@ final class Scenarios {
                                         ? null
                                         : settings.agents().most(),
                                 settings.shrinkage())
-                + (traffic.patienceLaw() == null ? "" : ";" + traffic.patienceLaw());
+                + (traffic.patienceLaw() == null && targets.rule().countsEveryCall()
+                        ? ""
+                        : ";" + Objects.toString(traffic.patienceLaw(), ""))
+                + (targets.rule().countsEveryCall() ? "" : ";" + targets.shortAbandon());
     }
 
     static StaffingSettings read(String line) {
@@ -69,7 +73,8 @@ final class Scenarios {
                         optional(cells, 8),
                         optional(cells, 9),
                         optional(cells, 10),
-                        optional(cells, 11)),
+                        optional(cells, 11),
+                        cells.size() > VALUES + 1 ? number.applyAsDouble(VALUES + 1) : LevelRule.OFFERED),
                 Ints.tryParse(cells.get(12)),
                 agents == null ? null : new AgentRange(agents, agents),
                 number.applyAsDouble(14));

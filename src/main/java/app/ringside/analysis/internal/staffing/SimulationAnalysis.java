@@ -3,6 +3,7 @@ package app.ringside.analysis.internal.staffing;
 import app.ringside.analysis.internal.AnalysisRun;
 import app.ringside.analysis.internal.Result;
 import app.ringside.analysis.internal.center.CalendarSettings;
+import app.ringside.analysis.internal.center.CountingSettings;
 import app.ringside.analysis.internal.center.HistoryAnalysis;
 import app.ringside.analysis.internal.settings.Codecs;
 import app.ringside.analysis.internal.settings.Declaration;
@@ -131,9 +132,10 @@ public final class SimulationAnalysis implements HistoryAnalysis {
         Behavior behavior = StaffingPanel.BEHAVIOR.behavior(run, true);
         Traffic traffic = traffic(run);
         Targets targets = StaffingPanel.TARGETS.targets(run.inputs());
+        CountingSettings.warnIfNobodyHangsUp(run, () -> traffic.meanPatience() == null);
         Day day = day(run, traffic);
         if (day != null) {
-            Center center = new Center(periods(run, day, traffic, targets), targets.answerWithin(), behavior);
+            Center center = new Center(periods(run, day, traffic, targets), targets.rule(), behavior);
             return new SimulatedCalls(
                     Simulation.days(
                             center,
@@ -142,7 +144,8 @@ public final class SimulationAnalysis implements HistoryAnalysis {
                             run.get(SEED),
                             run.progress()),
                     null,
-                    day.opening);
+                    day.opening,
+                    targets.rule());
         }
         Performance exact = StaffingEngine.analyze(
                         new StaffingSettings(traffic, targets, run.optional(StaffingPanel.LINES), agents, 0),
@@ -153,13 +156,14 @@ public final class SimulationAnalysis implements HistoryAnalysis {
                         traffic,
                         exact.agents(),
                         exact.lines(),
-                        targets.answerWithin(),
+                        targets.rule(),
                         behavior,
                         run.get(CALLS),
                         run.get(SEED),
                         run.progress()),
                 exact,
-                0);
+                0,
+                targets.rule());
     }
 
     private static Traffic traffic(AnalysisRun run) {

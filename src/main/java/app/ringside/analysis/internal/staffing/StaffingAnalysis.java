@@ -5,6 +5,7 @@ import app.ringside.analysis.internal.Offer;
 import app.ringside.analysis.internal.Result;
 import app.ringside.analysis.internal.Results;
 import app.ringside.analysis.internal.center.Channels;
+import app.ringside.analysis.internal.center.CountingSettings;
 import app.ringside.analysis.internal.center.HistoryAnalysis;
 import app.ringside.analysis.internal.settings.Codecs;
 import app.ringside.analysis.internal.settings.Panel;
@@ -80,6 +81,7 @@ public final class StaffingAnalysis implements HistoryAnalysis {
                 run.optional(StaffingPanel.LINES),
                 run.optional(StaffingPanel.AGENTS),
                 StaffingPanel.TARGETS.shrinkage(run.inputs()));
+        CountingSettings.warnIfNobodyHangsUp(run, () -> settings.traffic().meanPatience() == null);
         StaffingResult result = StaffingEngine.analyze(settings, run.progress());
         offerToPin(run, settings);
 
@@ -118,6 +120,7 @@ public final class StaffingAnalysis implements HistoryAnalysis {
                 null,
                 run.optional(StaffingPanel.AGENTS),
                 StaffingPanel.TARGETS.shrinkage(run.inputs()));
+        CountingSettings.warnIfNobodyHangsUp(run, () -> settings.traffic().meanPatience() == null);
         return new StaffedChats(
                 settings,
                 ChatStaffing.of(

@@ -1,6 +1,7 @@
 package app.ringside.engine.hiring.internal;
 
 import app.ringside.engine.numerics.Normal;
+import app.ringside.engine.staffing.internal.LevelCount;
 import app.ringside.engine.staffing.internal.Shrinkage;
 import java.util.Arrays;
 import java.util.List;
@@ -63,12 +64,10 @@ public record Demand(WeeksAhead weeks, StaffCurves curves, double[][] fte) {
     }
 
     /** If calls come as forecast, and these people are spread over the intervals as the need is. */
-    double level(int week, double available) {
-        return weeks.daysOf(week).stream()
-                        .filter(day -> day.calls() > 0)
-                        .mapToDouble(day -> day.calls()
-                                * curves.level(day.date(), day.calls(), available / Math.max(1e-9, fte[week][2])))
-                        .sum()
-                / weeks.calls(week);
+    LevelCount count(int week, double available) {
+        double shareOfNeed = available / Math.max(1e-9, fte[week][2]);
+        return LevelCount.sum(weeks.daysOf(week).stream()
+                .filter(day -> day.calls() > 0)
+                .map(day -> curves.count(day.date(), day.calls(), shareOfNeed).times(day.calls())));
     }
 }

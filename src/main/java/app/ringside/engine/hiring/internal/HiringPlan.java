@@ -1,12 +1,14 @@
 package app.ringside.engine.hiring.internal;
 
 import app.ringside.engine.numerics.Parallel;
+import app.ringside.engine.staffing.internal.LevelCount;
 import app.ringside.work.Progress;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -25,8 +27,8 @@ public record HiringPlan(
         double[] available,
         double[] onPayroll,
         double[] withoutClasses) {
-    /** What takes longer to work out. Service is by week, if calls come as forecast. */
-    public record Outcome(double[] levels, double[] levelsWithoutOvertime, ShortageRisk risk) {}
+    /** What takes longer to work out. Service is by week, if calls come as forecast, and {@code level} is over all. */
+    public record Outcome(double level, double[] levels, double[] levelsWithoutOvertime, ShortageRisk risk) {}
 
     public static HiringPlan of(Demand demand, Workforce force, SortedMap<Integer, Integer> classes) {
         int weeks = demand.weeks().size();
@@ -41,13 +43,24 @@ public record HiringPlan(
     }
 
     public Outcome outcome(long seed, Progress progress) {
-        List<double[]> levels =
-                Parallel.map(weeks(), "Finding each week's service", progress, week -> new double[] {
-                    demand.level(week, available[week] + overtime(week)), demand.level(week, available[week])
-                });
+        List<List<LevelCount>> counts = Parallel.map(
+                weeks(),
+                "Finding each week's service",
+                progress,
+                week -> List.of(
+                        demand.count(week, available[week] + overtime(week)), demand.count(week, available[week])));
+        IntFunction<double[]> levels = way -> IntStream.range(0, weeks())
+                .mapToDouble(week -> demand.weeks().calls(week) > 0
+                        ? counts.get(week).get(way).level()
+                        : Double.NaN)
+                .toArray();
         return new Outcome(
-                levels.stream().mapToDouble(both -> both[0]).toArray(),
-                levels.stream().mapToDouble(both -> both[1]).toArray(),
+                total(demand.weeks()::calls) > 0
+                        ? LevelCount.sum(counts.stream().map(both -> both.get(0)))
+                                .level()
+                        : Double.NaN,
+                levels.apply(0),
+                levels.apply(1),
                 ShortageRisk.of(demand.fte(), demand.weeks().persistence(), force, classes, seed, progress));
     }
 

@@ -2,6 +2,7 @@ package app.ringside.engine.hiring.internal;
 
 import app.ringside.engine.forecast.Forecast;
 import app.ringside.engine.numerics.Parallel;
+import app.ringside.engine.staffing.internal.LevelCount;
 import app.ringside.work.Progress;
 import java.time.LocalDate;
 import java.util.Arrays;
@@ -35,13 +36,12 @@ public final class StaffCurves {
             return new Pools(each, each.stream().mapToDouble(pool -> pool.hours).sum());
         }
 
-        double level(double shareOfNeed) {
+        LevelCount count(double shareOfNeed) {
             double calls = each.stream().mapToDouble(StaffedDay::calls).sum();
             return calls > 0
-                    ? each.stream()
-                            .mapToDouble(pool -> pool.calls() / calls * pool.level(shareOfNeed))
-                            .sum()
-                    : 1;
+                    ? LevelCount.sum(each.stream().map(pool -> pool.count(shareOfNeed)))
+                            .times(1 / calls)
+                    : LevelCount.ONE_IN_TIME;
         }
     }
 
@@ -87,12 +87,12 @@ public final class StaffCurves {
                                 / (upper.getKey() - lower.getKey());
     }
 
-    /** Of the staffed day nearest in calls. */
-    double level(LocalDate date, double calls, double shareOfNeed) {
+    /** For each call of the staffed day nearest in calls. */
+    LevelCount count(LocalDate date, double calls, double shareOfNeed) {
         return weekdays.get(date.getDayOfWeek().ordinal()).entrySet().stream()
                 .min(Comparator.comparingDouble(day -> Math.abs(day.getKey() - calls)))
-                .map(day -> day.getValue().level(shareOfNeed))
-                .orElse(1.0);
+                .map(day -> day.getValue().count(shareOfNeed))
+                .orElse(LevelCount.ONE_IN_TIME);
     }
 
     private static void refine(double[] calls, int from, int to, DoubleUnaryOperator hours) {

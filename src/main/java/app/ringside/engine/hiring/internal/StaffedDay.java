@@ -4,6 +4,8 @@ import app.ringside.engine.plan.Roster;
 import app.ringside.engine.simulation.Center;
 import app.ringside.engine.staffing.ExactModel;
 import app.ringside.engine.staffing.StaffingInput;
+import app.ringside.engine.staffing.internal.LevelCount;
+import app.ringside.engine.staffing.internal.LevelRule;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
@@ -12,12 +14,12 @@ public final class StaffedDay {
     final double hours;
 
     private final Roster roster;
-    private final double answerWithin;
-    private final Map<Long, Double> levels = new ConcurrentHashMap<>();
+    private final LevelRule rule;
+    private final Map<Long, LevelCount> counts = new ConcurrentHashMap<>();
 
-    public StaffedDay(Roster roster, double answerWithin) {
+    public StaffedDay(Roster roster, LevelRule rule) {
         this.roster = roster;
-        this.answerWithin = answerWithin;
+        this.rule = rule;
         hours = roster.agentHours();
     }
 
@@ -26,30 +28,31 @@ public final class StaffedDay {
     }
 
     /** With every interval's agents scaled alike. A part of an agent is a whole one on that part of the days. */
-    double level(double shareOfNeed) {
-        double inTime = 0;
+    LevelCount count(double shareOfNeed) {
+        LevelCount count = LevelCount.NONE;
         for (int interval = 0; interval < roster.periods().size(); interval++) {
             double agents =
                     Math.min(3, shareOfNeed) * roster.periods().get(interval).agents();
             int whole = (int) agents;
-            inTime += roster.calls(interval)
-                    * ((whole + 1 - agents) * level(interval, whole) + (agents - whole) * level(interval, whole + 1));
+            count = count.plus(count(interval, whole)
+                    .times(whole + 1 - agents)
+                    .plus(count(interval, whole + 1).times(agents - whole))
+                    .times(roster.calls(interval)));
         }
-        return roster.calls() > 0 ? inTime / roster.calls() : 1;
+        return count;
     }
 
-    private double level(int interval, int agents) {
+    private LevelCount count(int interval, int agents) {
         Center.Period period = roster.periods().get(interval);
         Integer lines = period.lines();
         return agents == 0 || period.agents() == 0
-                ? 0
-                : levels.computeIfAbsent(
+                ? LevelCount.unanswered(period.traffic(), rule)
+                : counts.computeIfAbsent(
                         (long) agents * roster.periods().size() + interval,
-                        unused -> new ExactModel(
-                                        roster.flow().between(interval, period, 0, period.seconds()), answerWithin)
-                                .evaluate(
-                                        Math.min(StaffingInput.MOST_AGENTS, agents),
-                                        lines == null ? null : Integer.valueOf(Math.max(agents, lines)))
-                                .serviceLevel());
+                        unused -> LevelCount.of(
+                                new ExactModel(roster.flow().between(interval, period, 0, period.seconds()), rule)
+                                        .evaluate(
+                                                Math.min(StaffingInput.MOST_AGENTS, agents),
+                                                lines == null ? null : Integer.valueOf(Math.max(agents, lines)))));
     }
 }

@@ -2,6 +2,7 @@ package app.ringside.engine.plan.internal;
 
 import app.ringside.engine.simulation.Center;
 import app.ringside.engine.staffing.Traffic;
+import app.ringside.engine.staffing.internal.LevelCount;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -11,9 +12,9 @@ import java.util.stream.IntStream;
  * @param starts each interval's second of the day
  * @param startLoads the work in progress as each begins, in erlangs
  * @param leadIn the last periods of the day before, if the center is open through midnight
- * @param serviceLevels by interval, if the roster is a sum of queues that are staffed apart; otherwise empty
+ * @param levelCounts for a call of each interval, if the roster is a sum of queues that are staffed apart; otherwise empty
  */
-public record Flow(int[] starts, double[] startLoads, List<Center.Period> leadIn, double[] serviceLevels) {
+public record Flow(int[] starts, double[] startLoads, List<Center.Period> leadIn, List<LevelCount> levelCounts) {
     /** Back to back, with each in its own steady state. */
     public static Flow steady(List<Center.Period> periods) {
         int[] starts = new int[periods.size()];
@@ -26,7 +27,7 @@ public record Flow(int[] starts, double[] startLoads, List<Center.Period> leadIn
                         .mapToDouble(period -> period.traffic().agentLoad())
                         .toArray(),
                 List.of(),
-                new double[0]);
+                List.of());
     }
 
     /** The offered load m follows m′ = λ − m / AHT, from an empty center at the start of the lead-in. */
@@ -43,7 +44,7 @@ public record Flow(int[] starts, double[] startLoads, List<Center.Period> leadIn
             load = loadAfter(period.traffic(), load, period.seconds())
                     * Math.exp(-closed / period.traffic().meanHandleTime());
         }
-        return new Flow(starts, loads, leadIn, new double[0]);
+        return new Flow(starts, loads, leadIn, List.of());
     }
 
     /** The traffic whose steady load is the mean of m between two moments of a period. */

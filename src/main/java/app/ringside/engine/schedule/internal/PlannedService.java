@@ -6,10 +6,13 @@ import app.ringside.engine.plan.Roster;
 import app.ringside.engine.simulation.Center;
 import app.ringside.engine.staffing.ExactModel;
 import app.ringside.engine.staffing.Traffic;
+import app.ringside.engine.staffing.internal.LevelCount;
+import app.ringside.engine.staffing.internal.LevelRule;
 import app.ringside.engine.staffing.internal.Shrinkage;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The calls of a plan that a roster answers in time, by the exact model at each interval's offered load. */
@@ -22,17 +25,17 @@ public final class PlannedService implements Service {
 
     private final ShiftGrid grid;
     private final double shrinkage;
-    private final double answerWithin;
+    private final LevelRule rule;
     private final Traffic[] traffic;
     private final double[] calls;
     private final @Nullable Integer[] lines;
-    private final Map<Long, Double> known = new HashMap<>();
+    private final Map<Long, LevelCount> known = new HashMap<>();
 
     /** The grid starts on the plan's first day. {@code shrinkage} is what its pauses leave out. */
     public PlannedService(Plan plan, ShiftGrid grid, double shrinkage) {
         this.grid = grid;
         this.shrinkage = shrinkage;
-        answerWithin = plan.settings().targets().answerWithin();
+        rule = plan.settings().targets().rule();
         traffic = new Traffic[grid.slots()];
         calls = new double[grid.slots()];
         lines = new Integer[grid.slots()];
@@ -53,13 +56,20 @@ public final class PlannedService implements Service {
         }
     }
 
+    /** A slot's level stands for all its calls, or driving callers away would look like a gain where they do not count. */
     @Override
     public double served(int slot, int people) {
-        int agents = Shrinkage.agentsFrom(people, shrinkage);
-        return calls[slot] == 0 || agents == 0
-                ? 0
-                : calls[slot]
-                        * known.computeIfAbsent((long) agents * calls.length + slot, unused -> level(slot, agents));
+        return calls[slot] == 0 ? 0 : calls[slot] * count(slot, people).level();
+    }
+
+    @Override
+    public double level(int[] cover, int from, int to) {
+        int[] busy = IntStream.range(from, to).filter(slot -> calls[slot] > 0).toArray();
+        return busy.length == 0
+                ? Double.NaN
+                : LevelCount.sum(IntStream.of(busy)
+                                .mapToObj(slot -> count(slot, cover[slot]).times(calls[slot])))
+                        .level();
     }
 
     /** The queue of a slot that is given up spills into the next ones, which its own formula cannot see. */
@@ -74,10 +84,14 @@ public final class PlannedService implements Service {
         return calls[slot];
     }
 
-    private double level(int slot, int agents) {
+    private LevelCount count(int slot, int people) {
+        int agents = Shrinkage.agentsFrom(people, shrinkage);
         Integer own = lines[slot];
-        return new ExactModel(traffic[slot], answerWithin)
-                .evaluate(agents, own == null ? null : Integer.valueOf(Math.max(agents, own)))
-                .serviceLevel();
+        return known.computeIfAbsent(
+                (long) agents * calls.length + slot,
+                unused -> agents == 0
+                        ? LevelCount.unanswered(traffic[slot], rule)
+                        : LevelCount.of(new ExactModel(traffic[slot], rule)
+                                .evaluate(agents, own == null ? null : Integer.valueOf(Math.max(agents, own)))));
     }
 }

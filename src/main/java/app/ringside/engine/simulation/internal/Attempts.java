@@ -1,5 +1,6 @@
 package app.ringside.engine.simulation.internal;
 
+import app.ringside.engine.staffing.internal.LevelCount;
 import java.util.List;
 
 /** What became of the attempts of one period. An attempt counts where it arrives, and its wait where it joins the queue. */
@@ -11,6 +12,9 @@ public final class Attempts {
     public long abandoned;
     /** Within the answer time. Only a center with teams counts it. */
     public long abandonedInTime;
+
+    /** The abandoned calls that the service level leaves out. */
+    public long uncounted;
 
     public long answered;
     public long answeredInTime;
@@ -30,6 +34,7 @@ public final class Attempts {
             sum.selfServed += part.selfServed;
             sum.abandoned += part.abandoned;
             sum.answered += part.answered;
+            sum.uncounted += part.uncounted;
             sum.abandonedInTime += part.abandonedInTime;
             sum.answeredInTime += part.answeredInTime;
             sum.waited += part.waited;
@@ -42,9 +47,21 @@ public final class Attempts {
         return sum;
     }
 
-    /** 1 if no call asked for an agent, since none was kept waiting. */
+    /** With no call that counts it is 1, since none was kept waiting, unless callers came and nobody was on duty. */
     public double serviceLevel() {
-        return queued() == 0 ? 1 : answeredInTime / (double) queued();
+        if (counted() == 0) {
+            return queued() == 0 || agentSeconds > 0 ? 1 : 0;
+        }
+        return answeredInTime / (double) counted();
+    }
+
+    /** The calls that the service level is over. */
+    public long counted() {
+        return queued() - uncounted;
+    }
+
+    public LevelCount count() {
+        return new LevelCount((double) answeredInTime, (double) counted());
     }
 
     public long queued() {

@@ -1,5 +1,6 @@
 package app.ringside.engine.simulation.internal;
 
+import app.ringside.engine.staffing.internal.LevelCount;
 import java.util.List;
 
 /**
@@ -25,5 +26,10 @@ public record SkillOutcome(List<Served> queues, List<List<Attempts>> teams, doub
             double waitShare,
             double meanWait,
             double levelOfStayers,
-            double growth) {}
+            double growth) {
+
+        public LevelCount count() {
+            return Attempts.sum(runs).count();
+        }
+    }
 }

@@ -2,12 +2,14 @@ package app.ringside.engine.simulation.internal;
 
 import app.ringside.data.WallTime;
 import app.ringside.engine.staffing.Traffic;
+import app.ringside.engine.staffing.internal.LevelRule;
 
 /**
  * One kind of work. Durations are in seconds.
  *
  * @param patience infinite if nobody gives up
  * @param concurrency how many an agent has open at most; 1 but for chat
+ * @param shortAbandon as in {@link LevelRule}
  */
 public record SkillQueue(
         String name,
@@ -17,7 +19,8 @@ public record SkillQueue(
         double target,
         double answerWithin,
         Channel channel,
-        int concurrency) {
+        int concurrency,
+        double shortAbandon) {
     /** How agents take it. */
     public enum Channel {
         CALL,
@@ -28,6 +31,23 @@ public record SkillQueue(
     public SkillQueue {
         patience = channel == Channel.EMAIL ? Double.POSITIVE_INFINITY : patience;
         concurrency = channel == Channel.CHAT ? concurrency : 1;
+    }
+
+    /** With the service level over all that is offered. */
+    public SkillQueue(
+            String name,
+            double callsPerHour,
+            double handleTime,
+            double patience,
+            double target,
+            double answerWithin,
+            Channel channel,
+            int concurrency) {
+        this(name, callsPerHour, handleTime, patience, target, answerWithin, channel, concurrency, LevelRule.OFFERED);
+    }
+
+    public LevelRule rule() {
+        return new LevelRule(answerWithin, shortAbandon);
     }
 
     public boolean isPatient() {
@@ -50,6 +70,7 @@ public record SkillQueue(
     }
 
     public SkillQueue at(double calls, double seconds, double meanPatience) {
-        return new SkillQueue(name, calls, seconds, meanPatience, target, answerWithin, channel, concurrency);
+        return new SkillQueue(
+                name, calls, seconds, meanPatience, target, answerWithin, channel, concurrency, shortAbandon);
     }
 }

@@ -108,7 +108,8 @@ public record Baselines(int[] apart, int pooled) {
                 limits.maxWaitProbability(),
                 limits.maxAbandonment(),
                 limits.maxOccupancy(),
-                null);
+                null,
+                queue.shortAbandon());
         return new StaffSearch(queue.traffic(slowdown), targets, Progress.NONE)
                 .fewest(null)
                 .agents();

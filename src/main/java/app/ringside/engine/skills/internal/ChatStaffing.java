@@ -38,15 +38,7 @@ public record ChatStaffing(
     public static ChatStaffing of(
             StaffingSettings settings, int concurrency, double slowdown, long seed, Progress progress) {
         Traffic calls = settings.traffic();
-        Targets asked = settings.targets();
-        Targets targets = new Targets(
-                asked.serviceLevel(),
-                asked.answerWithin(),
-                asked.maxAsa(),
-                asked.maxWaitProbability(),
-                asked.maxAbandonment(),
-                asked.maxOccupancy(),
-                null);
+        Targets targets = settings.targets().withMaxBlocking(null);
         Double patience = calls.meanPatience();
         SkillQueue queue = new SkillQueue(
                 "Chat",
@@ -56,7 +48,8 @@ public record ChatStaffing(
                 targets.serviceLevel(),
                 targets.answerWithin(),
                 SkillQueue.Channel.CHAT,
-                concurrency);
+                concurrency,
+                targets.shortAbandon());
         Traffic slowest = queue.traffic(slowdown);
         boolean exact = slowdown == 0 || concurrency == 1 || queue.callsPerHour() == 0;
         Map<Integer, Performance> known = new HashMap<>();
@@ -64,8 +57,7 @@ public record ChatStaffing(
                 agents,
                 unused -> exact
                         ? forAgents(
-                                agents,
-                                new ExactModel(slowest, targets.answerWithin()).evaluate(agents * concurrency, null))
+                                agents, new ExactModel(slowest, targets.rule()).evaluate(agents * concurrency, null))
                         : simulated(queue, slowdown, agents, seed, progress));
         int required = IntMath.divide(
                 new StaffSearch(slowest, targets, progress).fewest(null).agents(), concurrency, RoundingMode.CEILING);
@@ -102,7 +94,8 @@ public record ChatStaffing(
                 places.meanWaitGivenWait(),
                 places.asa(),
                 places.serviceLevel(),
-                places.occupancy());
+                places.occupancy(),
+                places.countedShare());
     }
 
     private static Performance simulated(SkillQueue queue, double slowdown, int agents, long seed, Progress progress) {
@@ -124,7 +117,8 @@ public record ChatStaffing(
                         served.meanWait() / waited,
                         served.asa(),
                         served.serviceLevel(),
-                        state.outcome().occupancies()[0])
+                        state.outcome().occupancies()[0],
+                        served.count().counted() / Math.max(1, served.calls()))
                 : new Performance(agents, null, 1, 0, 0, 0, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, 0, 1);
     }
 }

@@ -38,7 +38,8 @@ public final class QueueTable {
                                         ? USUAL_EMAIL_HOURS * WallTime.HOUR
                                         : center.answerWithin(),
                         queue.channel(),
-                        queue.concurrency()))
+                        queue.concurrency(),
+                        center.shortAbandon()))
                 .toList();
     }
 

@@ -126,7 +126,7 @@ public record SteadyState(SkillCenter center, SkillOutcome outcome, Set<Integer>
                                 == 1);
         return !isApart || queue.channel() != SkillQueue.Channel.CALL || queue.callsPerHour() == 0
                 ? 1
-                : new ExactModel(queue.traffic(0), queue.answerWithin())
+                : new ExactModel(queue.traffic(0), queue.rule())
                         .evaluate(Math.min(Team.UNLIMITED, center.agentsFor(index)), null)
                         .serviceLevel();
     }

@@ -8,6 +8,7 @@ import app.ringside.engine.simulation.internal.SkillCenter;
 import app.ringside.engine.simulation.internal.SkillOutcome;
 import app.ringside.engine.simulation.internal.SkillQueue;
 import app.ringside.engine.staffing.Targets;
+import app.ringside.engine.staffing.internal.LevelCount;
 import app.ringside.work.Progress;
 import java.time.LocalDateTime;
 import java.time.temporal.ChronoUnit;
@@ -93,18 +94,14 @@ public record TeamPlan(SkillCenter center, int seconds, List<Slot> slots, SkillO
         SteadyState found = before == null || before.headcount() == 0
                 ? CheapestTeams.of(center, limits, EFFORT, seed, new Unreported(progress))
                 : CheapestTeams.from(scaled(center, before), center, limits, EFFORT, seed, progress);
-        List<SkillOutcome.Served> queues = found.outcome().queues();
+
         return new Slot(
                 slot.start,
                 slot.arriving,
                 slot.offered,
                 found.center().agents(),
-                queues.stream()
-                                .mapToDouble(own -> own.calls() * own.serviceLevel())
-                                .sum()
-                        / queues.stream()
-                                .mapToDouble(SkillOutcome.Served::calls)
-                                .sum());
+                LevelCount.sum(found.outcome().queues().stream().map(SkillOutcome.Served::count))
+                        .level());
     }
 
     /** The last interval's teams, grown or shrunk as the apart staffing does. Starting there also keeps the mix steady. */

@@ -2,6 +2,7 @@ package app.ringside.engine.skills.internal;
 
 import app.ringside.data.InputException;
 import app.ringside.engine.simulation.internal.SkillCenter;
+import app.ringside.engine.simulation.internal.SkillQueue;
 import app.ringside.engine.simulation.internal.Team;
 import com.google.common.collect.Comparators;
 import com.google.common.primitives.Doubles;
@@ -114,10 +115,11 @@ final class TeamSearch {
     /** The calls to be answered in time are work that somebody must do. */
     private boolean couldMeet(int[] agents) {
         SkillCenter staffed = center.withAgents(agents);
-        return IntStream.range(0, center.queues().size())
-                .allMatch(queue -> staffed.agentsFor(queue)
-                        >= center.queues().get(queue).target()
-                                * center.queues().get(queue).load(0));
+        return IntStream.range(0, center.queues().size()).allMatch(index -> {
+            SkillQueue queue = center.queues().get(index);
+            return staffed.agentsFor(index)
+                    >= queue.target() * queue.load(0) * queue.rule().countedIfUnanswered(queue.traffic(0));
+        });
     }
 
     private int[] descended(int[] start, int step, int fewest) {

@@ -4,6 +4,7 @@ import app.ringside.engine.hiring.internal.Workforce;
 import app.ringside.engine.staffing.internal.Availability;
 import app.ringside.report.Format;
 import app.ringside.report.internal.BriefFacts;
+import app.ringside.report.internal.values.LevelWords;
 import app.ringside.report.internal.values.Wording;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,7 +17,7 @@ final class BriefAssumptions {
         List<String> sentences = new ArrayList<>();
         sentences.add("The target is " + percent(basis.targets().serviceLevel()) + " of calls answered within "
                 + Format.SECONDS.display(basis.targets().answerWithin())
-                + "; a caller who hangs up counts against it.");
+                + "; " + LevelWords.clause(basis.targets().rule()) + ".");
         Double handleTime = basis.handleTime();
         sentences.add(
                 handleTime == null

@@ -69,9 +69,7 @@ public final class HiringPresenter {
                 "Wages, overtime and hiring.");
         section.figure(
                 "Service level",
-                Format.PERCENT.display(plan.total(week ->
-                                calls(week) > 0 ? calls(week) * found.outcome().levels()[week] : 0)
-                        / plan.total(this::calls)),
+                Format.PERCENT.display(found.outcome().level()),
                 "Over all the weeks, if calls come as forecast and the overtime is worked.");
         section.figure(
                 "Weeks likely short",
@@ -93,10 +91,6 @@ public final class HiringPresenter {
         }
         return section.build(classesToStart() + shortWeeks + " As calls and leavers vary, expect to be short in about "
                 + Wording.percent(plan.total(week -> risk.afterOvertime()[week]) / plan.weeks()) + " of weeks.");
-    }
-
-    private double calls(int week) {
-        return plan.demand().weeks().calls(week);
     }
 
     private String day(int week) {

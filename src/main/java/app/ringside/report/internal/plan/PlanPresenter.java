@@ -6,6 +6,7 @@ import app.ringside.engine.plan.internal.Wages;
 import app.ringside.engine.plan.internal.summary.PlanDetails;
 import app.ringside.engine.plan.internal.summary.PlanTotals;
 import app.ringside.engine.staffing.Targets;
+import app.ringside.engine.staffing.internal.LevelRule;
 import app.ringside.report.Chart;
 import app.ringside.report.Format;
 import app.ringside.report.HeatMap;
@@ -19,6 +20,7 @@ import app.ringside.report.internal.kit.TableMaker;
 import app.ringside.report.internal.kit.XyBuilder;
 import app.ringside.report.internal.staffing.StaffingChoices;
 import app.ringside.report.internal.staffing.StaffingPresenter;
+import app.ringside.report.internal.values.LevelWords;
 import app.ringside.report.internal.values.Wording;
 import com.google.common.collect.Maps;
 import java.time.format.DateTimeFormatter;
@@ -146,24 +148,23 @@ public final class PlanPresenter {
                         : " answer "
                                 + (editedDays().isEmpty()
                                         ? goal(targets)
-                                        : goal(Targets.ofServiceLevel(
+                                        : goal(targets.withServiceLevel(
                                                 Math.max(
                                                         0.001,
                                                         Math.min(
-                                                                0.999,
-                                                                PlanTotals.serviceLevel(
-                                                                        staff, targets.answerWithin()))),
+                                                                0.999, PlanTotals.serviceLevel(staff, targets.rule()))),
                                                 targets.answerWithin()))))
                 + ", if calls come as forecast.";
     }
 
     public static String goal(Targets targets) {
-        return Wording.percent(targets.serviceLevel()) + " within " + Wording.counted(targets.answerWithin(), "second");
+        return Wording.percent(targets.serviceLevel()) + " within " + Wording.counted(targets.answerWithin(), "second")
+                + LevelWords.aside(targets.rule());
     }
 
     private void addGrids(boolean shrinks) {
         String page = "Grid";
-        double answerWithin = plan.settings().targets().answerWithin();
+        LevelRule rule = plan.settings().targets().rule();
         PlanGrid grid = PlanGrid.of(plan);
         List<Integer> open = plan.openIntervals();
         IntBinaryOperator agents =
@@ -184,7 +185,9 @@ public final class PlanPresenter {
                         "Service level, if calls come as forecast",
                         Format.PERCENT,
                         (day, column) -> days.get(day).calls(open.get(column)) > 0
-                                ? days.get(day).serviceLevel(open.get(column), answerWithin)
+                                ? days.get(day)
+                                        .levelCount(open.get(column), rule)
+                                        .level()
                                 : Double.NaN));
         section.describe(
                 page,
@@ -193,7 +196,7 @@ public final class PlanPresenter {
                         .map(day -> {
                             Plan.Staff one = new Plan.Staff(Plan.Kind.PLAN, List.of(days.get(day)), 0, List.of());
                             return nameOf(days.get(day)) + ", as edited: "
-                                    + Wording.percent(PlanTotals.serviceLevel(one, answerWithin))
+                                    + Wording.percent(PlanTotals.serviceLevel(one, rule))
                                     + " service if calls come as forecast"
                                     + (plan.staff().outcomes().isEmpty()
                                             ? "."
@@ -337,8 +340,10 @@ public final class PlanPresenter {
                         "service_level",
                         "Service level",
                         Format.PERCENT,
-                        cell -> cell.day.serviceLevel(
-                                cell.interval, plan.settings().targets().answerWithin()))
+                        cell -> cell.day
+                                .levelCount(
+                                        cell.interval, plan.settings().targets().rule())
+                                .level())
                 .column(
                         "aht",
                         "AHT",
@@ -369,7 +374,7 @@ public final class PlanPresenter {
                         Maps.toMap(
                                 everyStaff(),
                                 staff -> PlanTotals.serviceLevel(
-                                        staff, plan.settings().targets().answerWithin()))::get)
+                                        staff, plan.settings().targets().rule()))::get)
                 .build();
     }
 

@@ -13,6 +13,7 @@ import app.ringside.report.internal.kit.Scales;
 import app.ringside.report.internal.kit.SectionBuilder;
 import app.ringside.report.internal.kit.TableMaker;
 import app.ringside.report.internal.kit.XyBuilder;
+import app.ringside.report.internal.values.LevelWords;
 import app.ringside.report.internal.values.Values;
 import app.ringside.report.internal.values.Wording;
 import java.util.ArrayList;
@@ -178,6 +179,7 @@ record QueueService(List<SkillQueue> queues, SkillOutcome outcome, Set<Integer> 
 
     /** How chat and email were taken, where there are any. */
     void addChannelNotes(SkillCenter center, SectionBuilder section) {
+        LevelWords.note(center.queues().get(0).rule()).ifPresent(section::note);
         for (SkillQueue queue : queues) {
             if (queue.channel() == SkillQueue.Channel.CHAT) {
                 section.note(queue.name() + " is taken as chat, " + queue.concurrency() + " at once; "

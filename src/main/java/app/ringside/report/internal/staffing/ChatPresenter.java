@@ -11,6 +11,7 @@ import app.ringside.report.XyChart;
 import app.ringside.report.internal.kit.Scales;
 import app.ringside.report.internal.kit.SectionBuilder;
 import app.ringside.report.internal.kit.XyBuilder;
+import app.ringside.report.internal.values.LevelWords;
 import app.ringside.report.internal.values.Values;
 import app.ringside.report.internal.values.Wording;
 
@@ -26,7 +27,7 @@ public final class ChatPresenter {
         section.figure(
                 "Service level",
                 Format.PERCENT.display(focus.serviceLevel()),
-                "Chats opened in time. Abandoned ones count against it.");
+                "Chats opened in time; " + LevelWords.clause(chats.queue().rule()) + ".");
         section.figure(
                 "Have to wait",
                 Format.PERCENT.display(focus.waitProbability()),
@@ -84,6 +85,7 @@ public final class ChatPresenter {
                         : staff + (focus.agents() == 1 ? " opens " : " open ") + Wording.percent(focus.serviceLevel())
                                 + " of chats within "
                                 + Wording.counted(chats.queue().answerWithin(), "second")
+                                + LevelWords.aside(chats.queue().rule())
                                 + (required.shrinkage() > 0
                                         ? "; with shrinkage, schedule "
                                                 + Wording.count((double)

@@ -29,8 +29,9 @@ import org.jspecify.annotations.Nullable;
 public final class SimulationPresenter {
     private SimulationPresenter() {}
 
-    /** {@code exact} is null for days that change, which have no formula; {@code opening} is their first second. */
-    public static Section of(Simulation simulation, @Nullable Performance exact, int opening) {
+    /** {@code exact} is null for days that change, which have no formula; {@code opening} is their first second.
+     * {@code aside} says how the level is counted. */
+    public static Section of(Simulation simulation, @Nullable Performance exact, int opening, String aside) {
         SectionBuilder section = new SectionBuilder("Simulation");
         section.table(measures("measures", simulation, exact));
         List<Center.Period> periods = simulation.periods();
@@ -106,7 +107,7 @@ public final class SimulationPresenter {
                 + Wording.counted(
                         counts.getOrDefault("attempts", 0L).doubleValue(),
                         hasRedials(simulation) ? "simulated attempt" : "simulated call")
-                + ", the service level is " + Format.PERCENT.display(service.value()) + " ("
+                + ", the service level" + aside + " is " + Format.PERCENT.display(service.value()) + " ("
                 + Format.PERCENT.display(service.lower()) + " to " + Format.PERCENT.display(service.upper()) + ").");
     }
 
@@ -123,8 +124,7 @@ public final class SimulationPresenter {
         double callers = attempts - count.applyAsDouble("redials");
         double selfServed = count.applyAsDouble("self_served");
         double served = count.applyAsDouble("answered") + selfServed;
-        double inTime = total.serviceLevel() * (count.applyAsDouble("answered") + count.applyAsDouble("abandoned"))
-                + selfServed;
+        double inTime = total.levelCount().inTime() + selfServed;
         section.show(
                 "Redials",
                 TableMaker.of(

@@ -19,6 +19,7 @@ import app.ringside.report.StaffingExtras;
 import app.ringside.report.Table;
 import app.ringside.report.internal.kit.SectionBuilder;
 import app.ringside.report.internal.kit.TableMaker;
+import app.ringside.report.internal.values.LevelWords;
 import app.ringside.report.internal.values.Wording;
 import java.time.DayOfWeek;
 import java.util.List;
@@ -99,7 +100,8 @@ public final class StaffingPresenter {
         section.figure(
                 "Service level",
                 Format.PERCENT.display(focus.serviceLevel()),
-                "Answered in time, of the calls asking for an agent. Abandoned calls count against it.");
+                "Answered in time, of the calls asking for an agent; "
+                        + LevelWords.clause(settings.targets().rule()) + ".");
         section.figure(
                 "Have to wait",
                 inFull ? Format.PERCENT.display(focus.waitProbability()) : "",
@@ -182,6 +184,7 @@ public final class StaffingPresenter {
         return staff + (focus.agents() == 1 ? " answers " : " answer ") + Wording.percent(focus.serviceLevel())
                 + " of calls within "
                 + Wording.counted(result.settings().targets().answerWithin(), "second")
+                + LevelWords.aside(result.settings().targets().rule())
                 + (focus.blocking() > HEAVY_BLOCKING
                         ? ", but only " + Wording.percent(focus.serviceLevelOfAttempts()) + " of attempts, as "
                                 + Wording.percent(focus.blocking()) + " are blocked"

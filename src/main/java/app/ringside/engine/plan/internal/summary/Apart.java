@@ -8,6 +8,7 @@ import app.ringside.engine.plan.Roster;
 import app.ringside.engine.plan.internal.Flow;
 import app.ringside.engine.simulation.Center;
 import app.ringside.engine.staffing.Traffic;
+import app.ringside.engine.staffing.internal.LevelCount;
 import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -77,12 +78,13 @@ public record Apart(Map<String, Plan> plans) {
     private static Roster roster(List<Plan> plans, Function<Plan, Roster> day, int[] starts) {
         Roster first = day.apply(plans.get(0));
         List<Center.Period> periods = new ArrayList<>();
-        double[] levels = new double[starts.length];
+        List<LevelCount> counts = new ArrayList<>();
         for (int slot = 0; slot < starts.length; slot++) {
             double calls = 0;
             double load = 0;
             double asking = 0;
             int agents = 0;
+            LevelCount count = LevelCount.NONE;
             Integer lines = null;
             for (Plan plan : plans) {
                 int i = Ints.indexOf(plan.starts(), starts[slot]);
@@ -96,13 +98,13 @@ public record Apart(Map<String, Plan> plans) {
                     lines = own.lines() == null
                             ? lines
                             : Integer.valueOf(Objects.requireNonNullElse(lines, 0) + own.lines());
-                    levels[slot] += wanted
-                            * day.apply(plan)
-                                    .serviceLevel(i, plan.settings().targets().answerWithin());
+                    count = count.plus(day.apply(plan)
+                            .levelCount(i, plan.settings().targets().rule())
+                            .times(wanted));
                 }
             }
             Center.Period any = first.periods().get(0);
-            levels[slot] = asking > 0 ? levels[slot] / asking : 1;
+            counts.add(asking > 0 ? count.times(1 / asking) : LevelCount.ONE_IN_TIME);
             periods.add(new Center.Period(
                     any.seconds(),
                     asking > 0
@@ -118,7 +120,7 @@ public record Apart(Map<String, Plan> plans) {
         return new Roster(
                 new Forecast.Day(own.date(), calls, own.step(), own.source(), own.remark()),
                 periods,
-                new Flow(starts, new double[starts.length], List.of(), levels));
+                new Flow(starts, new double[starts.length], List.of(), counts));
     }
 
     private static Plan.Outcomes outcomes(List<Plan> plans, Function<Plan, Plan.Staff> staff, int day, int[] starts) {
@@ -128,15 +130,25 @@ public record Apart(Map<String, Plan> plans) {
         double[] levels =
                 new double[staff.apply(plans.get(0)).outcomes().get(day).serviceLevels().length];
         double[] failure = new double[starts.length];
+        double[] counted = plans.stream()
+                .mapToDouble(plan -> staff.apply(plan)
+                        .days()
+                        .get(day)
+                        .levelCount(plan.settings().targets().rule())
+                        .counted())
+                .toArray();
+        double allCounted = Arrays.stream(counted).sum();
         double chance = 0;
-        for (Plan plan : plans) {
+        for (int queue = 0; queue < plans.size(); queue++) {
+            Plan plan = plans.get(queue);
             double weight = total > 0 ? staff.apply(plan).days().get(day).calls() / total : 1.0 / plans.size();
+            double ofCounted = allCounted > 0 ? counted[queue] / allCounted : weight;
             Plan.Outcomes own = staff.apply(plan).outcomes().get(day);
             chance += weight * own.chance();
             Arrays.setAll(
                     levels,
                     drawn -> levels[drawn]
-                            + weight * own.serviceLevels()[drawn * own.serviceLevels().length / levels.length]);
+                            + ofCounted * own.serviceLevels()[drawn * own.serviceLevels().length / levels.length]);
             IntStream.range(0, plan.starts().length)
                     .forEach(i -> failure[Ints.indexOf(starts, plan.starts()[i])] += weight * own.failure()[i]);
         }

@@ -3,6 +3,8 @@ package app.ringside.engine.plan.internal.summary;
 import app.ringside.engine.plan.Plan;
 import app.ringside.engine.plan.Roster;
 import app.ringside.engine.simulation.Center;
+import app.ringside.engine.staffing.internal.LevelCount;
+import app.ringside.engine.staffing.internal.LevelRule;
 import com.google.common.collect.Lists;
 import java.time.LocalDateTime;
 import java.util.Comparator;
@@ -55,12 +57,11 @@ public final class PlanTotals {
     }
 
     /** Over all the days, if the calls come as forecast. */
-    public static double serviceLevel(Plan.Staff staff, double answerWithin) {
-        double inTime = staff.days().stream()
-                .flatMapToDouble(day -> IntStream.range(0, day.periods().size())
-                        .mapToDouble(i -> day.calls(i) * day.serviceLevel(i, answerWithin)))
-                .sum();
-        return inTime / calls(staff);
+    public static double serviceLevel(Plan.Staff staff, LevelRule rule) {
+        return calls(staff) > 0
+                ? LevelCount.sum(staff.days().stream().map(day -> day.levelCount(rule)))
+                        .level()
+                : Double.NaN;
     }
 
     /** Seven days at a time, from the first. */

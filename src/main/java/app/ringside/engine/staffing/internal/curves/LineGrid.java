@@ -31,7 +31,7 @@ public record LineGrid(@Nullable Performance needed, List<Integer> lines, List<L
         if (traffic.agentLoad() == 0) {
             return new LineGrid(null, List.of(), List.of());
         }
-        ExactModel model = new ExactModel(traffic, result.settings().targets().answerWithin());
+        ExactModel model = new ExactModel(traffic, result.settings().targets().rule());
         OptionalInt fewest = new StaffSearch(traffic, result.settings().targets(), progress)
                 .fewestLines(agents, blocking -> blocking <= BLOCKING);
         int middle = fewest.orElse(agents + (int) (traffic.ivrLoad() + 2 * Math.sqrt(agents)));
