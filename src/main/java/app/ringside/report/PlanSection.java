@@ -1,9 +1,11 @@
 package app.ringside.report;
 
+import app.ringside.engine.center.internal.ShrinkageTable;
 import app.ringside.engine.plan.Plan;
 import app.ringside.engine.plan.internal.LeftOut;
 import app.ringside.engine.plan.internal.PlanFindings;
 import app.ringside.engine.plan.internal.Wages;
+import app.ringside.engine.plan.internal.summary.Payroll;
 import app.ringside.engine.plan.internal.summary.PlanDetails;
 import app.ringside.report.internal.plan.PlanPresenter;
 import java.util.List;
@@ -25,17 +27,19 @@ public final class PlanSection {
             Wages.check(hourly, weeklyHours);
         }
 
-        private Wages wages() {
-            return new Wages(hourly, weeklyHours);
+        private Payroll payrollOf(Plan plan) {
+            return new Payroll(
+                    new Wages(hourly, weeklyHours),
+                    ShrinkageTable.flat(plan.staff().shrinkage()));
         }
     }
 
     public static Section of(Plan plan, Pay pay, List<String> forecastWarnings) {
-        return PlanPresenter.of(PlanDetails.of(plan, LeftOut.NONE, 0, 1), pay.wages(), forecastWarnings);
+        return PlanPresenter.of(PlanDetails.of(plan, LeftOut.NONE, 0, 1), pay.payrollOf(plan), forecastWarnings);
     }
 
     /** {@code PlanFindings} is internal, and may change. */
     public static Section of(PlanFindings view, Pay pay, List<String> forecastWarnings) {
-        return PlanPresenter.of(view.details(), pay.wages(), forecastWarnings);
+        return PlanPresenter.of(view.details(), pay.payrollOf(view.plan()).of(view.details()), forecastWarnings);
     }
 }

@@ -1,6 +1,7 @@
 package app.ringside.report;
 
 import app.ringside.data.InputException;
+import app.ringside.engine.center.internal.ShrinkageTable;
 import app.ringside.engine.hiring.internal.HiringFindings;
 import app.ringside.engine.schedule.internal.ScheduleFindings;
 import app.ringside.engine.skills.internal.ChatStaffing;
@@ -64,7 +65,7 @@ public record Section(
     /** @deprecated Each analysis presents its own result. {@code TeamPlan} is internal, and may change. The agent-hours pooled and apart may be NaN. */
     @Deprecated
     public static Section ofTeamPlan(TeamPlan plan, double shrinkage, double pooled, double apart) {
-        return TeamPlanPresenter.of(plan, shrinkage, pooled, apart);
+        return TeamPlanPresenter.of(plan, ShrinkageTable.flat(shrinkage), pooled, apart);
     }
 
     /** @deprecated Each analysis presents its own result. {@code BriefFacts} is internal, and may change. */

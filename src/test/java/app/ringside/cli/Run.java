@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 
 /** One command line's outcome. */
 record Run(int exitCode, String out, String err) {
-    /** Each string is split at its spaces; a path stays whole. */
+    /** Each string is split at its spaces; anything else, such as a path, stays whole. */
     static Run of(Object... parts) {
         String[] arguments = Stream.of(parts)
                 .flatMap(

@@ -78,6 +78,11 @@ public record Forecast(
                 .toList();
     }
 
+    /** The same forecast with only these days, or with other figures for them. */
+    public Forecast withDays(List<Day> others) {
+        return new Forecast(history, method, List.copyOf(others), errors, weights, estimates, warnings, details);
+    }
+
     /** All the days together. */
     public Total whole() {
         return total(days);

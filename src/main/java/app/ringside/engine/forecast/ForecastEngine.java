@@ -11,6 +11,7 @@ import app.ringside.work.Progress;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /** Forecasts by one method, with bands from that method's own backtest. */
@@ -66,6 +67,26 @@ public final class ForecastEngine {
             test = new Backtest(history, method.members(), lags, origins, steps, progress);
         }
         return new DailyAssembly(daily, settings, assumptions, method, test).assemble(warnings);
+    }
+
+    /** Someone else's calls for each day from {@code first}. It has no history, so its errors are not measured. */
+    public static Forecast given(LocalDate first, double[] calls) {
+        List<Forecast.Day> days = IntStream.range(0, calls.length)
+                .mapToObj(day -> new Forecast.Day(first.plusDays(day), calls[day], day, Forecast.Source.OVERRIDE, ""))
+                .toList();
+        return new Forecast(
+                new History.Daily(first.minusDays(1), new double[] {Double.NaN}),
+                "given",
+                days,
+                new ForecastErrors(
+                        List.of(),
+                        days.stream()
+                                .map(day -> new ForecastErrors.Ahead(
+                                        day.date().getDayOfWeek().ordinal(), day.calls(), 0, 0))
+                                .toList()),
+                Map.of(),
+                Map.of(),
+                List.of());
     }
 
     private static int[] origins(int size, int week, int steps) {

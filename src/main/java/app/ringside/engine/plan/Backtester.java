@@ -98,15 +98,7 @@ final class Backtester {
                 .filter(day ->
                         !day.date().isBefore(grid.date(first)) && day.date().isBefore(grid.date(first + 7)))
                 .toList();
-        Forecast forecast = new Forecast(
-                all.history(),
-                all.method(),
-                week,
-                all.errors(),
-                all.weights(),
-                all.estimates(),
-                all.warnings(),
-                all.details());
+        Forecast forecast = all.withDays(week);
         return new Planner(past, forecast, settings, progress)
                 .rosters(seed, progress).stream()
                         .filter(day -> DayGrid.sum(grid.calls()[

@@ -49,6 +49,14 @@ public record CallFigures(
                 patienceLaw);
     }
 
+    /** At no calls an hour, with no data to go by. */
+    Traffic typed() {
+        if (handleTime == null) {
+            throw new InputException("Give the mean handle time in seconds.");
+        }
+        return new Traffic(0, handleTime, patience, ivrTime, Objects.requireNonNullElse(agentShare, 1.0));
+    }
+
     private static @Nullable Double first(@Nullable Double typed, double seen) {
         if (typed != null) {
             return typed;

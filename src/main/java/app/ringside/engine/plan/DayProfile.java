@@ -12,6 +12,7 @@ import app.ringside.engine.forecast.Forecast;
 import app.ringside.engine.forecast.internal.outlook.DayGrid;
 import app.ringside.engine.forecast.internal.outlook.DayShares;
 import app.ringside.engine.forecast.internal.outlook.HandleTimes;
+import app.ringside.engine.plan.internal.GivenCalls;
 import app.ringside.engine.plan.internal.LeftOut;
 import app.ringside.engine.plan.internal.StaffedHours;
 import app.ringside.engine.simulation.Center;
@@ -22,6 +23,7 @@ import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -48,6 +50,7 @@ final class DayProfile {
     private final List<Traffic> traffic;
     private final @Nullable HandleTimes handleTimes;
     private final @Nullable DayShares learnt;
+    private final @Nullable GivenCalls given;
     private final @Nullable DayProfile center;
     private final Map<DayOfWeek, StaffedHours.State[]> answering = new ConcurrentHashMap<>();
     private final Map<LocalDate, Shape> shapes = new ConcurrentHashMap<>();
@@ -55,32 +58,59 @@ final class DayProfile {
     /** How a date's calls fall: the share in each planned interval, and the shares that are left out. */
     private record Shape(double[] shares, LeftOut leftOut) {}
 
-    /** {@code center} is null unless this is one of its queues, which is then open only when the center is. */
-    static DayProfile of(Selection selection, Forecast forecast, PlanSettings settings, @Nullable DayProfile center) {
+    /**
+     * {@code selection} is null if there is no history, and {@code given} unless the forecast is someone else's. {@code center} is
+     * null unless this is one of its queues, which is then open only when the center is.
+     */
+    static DayProfile of(
+            @Nullable Selection selection,
+            Forecast forecast,
+            @Nullable GivenCalls given,
+            PlanSettings settings,
+            @Nullable DayProfile center) {
         int length = settings.every().seconds();
-
         boolean typed = !settings.profile().isEmpty();
-        Interval resolution = selection.data().resolution();
+        boolean hasShares = typed || (given != null && given.every().isWithinDay());
+        Interval resolution =
+                selection == null ? Interval.DAY : selection.data().resolution();
         InputException.unless(
-                typed || resolution.isWithinDay(),
+                hasShares || resolution.isWithinDay(),
                 "This data has no times of day. Give the opening hours and a profile: the relative calls through the day.");
+        boolean learns = !typed && resolution.isWithinDay() && settings.every().isMultipleOf(resolution);
         InputException.unless(
-                typed || settings.every().isMultipleOf(resolution),
+                hasShares || learns,
                 "This data is counted per " + resolution.label() + ", which cannot be regrouped per "
                         + settings.every().label() + ".");
         InputException.unless(
                 !typed || settings.hours().hasWeek(), "A typed profile needs the opening hours that it covers.");
-        IntPredicate reported = typed ? start -> true : reported(selection, length);
+        IntPredicate reported = hasShares || selection == null ? start -> true : reported(selection, length);
         int[] starts = IntStream.range(0, WallTime.DAY / length)
                 .map(i -> i * length)
                 .filter(start -> isEverOpen(settings.hours(), start))
                 .filter(reported)
+                .filter(start -> given == null
+                        || !given.every().isWithinDay()
+                        || forecast.days().stream()
+                                .anyMatch(day ->
+                                        given.between(day.date().atStartOfDay().plusSeconds(start), length) > 0))
                 .toArray();
         InputException.unless(starts.length > 0, "No interval with calls starts within the opening hours.");
+        if (selection == null) {
+            double[][] none = new double[0][];
+            DayGrid empty = new DayGrid(forecast.history().first(), WallTime.DAY, none, none, none, none);
+            return new DayProfile(
+                    settings,
+                    empty,
+                    starts,
+                    Collections.nCopies(starts.length, settings.figures().typed()),
+                    Set.of(),
+                    given,
+                    null);
+        }
         DayGrid grid = DayGrid.of(
                 selection,
                 forecast.history(),
-                typed ? Interval.DAY : settings.every(),
+                learns ? settings.every() : Interval.DAY,
                 forecast.details().excluded());
         return new DayProfile(
                 settings,
@@ -88,6 +118,7 @@ final class DayProfile {
                 starts,
                 behavior(selection, starts, settings),
                 forecast.details().specialDays(),
+                given,
                 center);
     }
 
@@ -97,7 +128,9 @@ final class DayProfile {
             int[] starts,
             List<Traffic> traffic,
             Set<LocalDate> special,
+            @Nullable GivenCalls given,
             @Nullable DayProfile center) {
+        this.given = given;
         this.center = center;
         this.settings = settings;
         this.grid = grid;
@@ -106,12 +139,12 @@ final class DayProfile {
         length = settings.every().seconds();
         handleTimes =
                 settings.figures().handleTime() == null ? HandleTimes.of(grid).orElse(null) : null;
-        learnt = settings.profile().isEmpty() ? DayShares.of(grid, special) : null;
+        learnt = grid.slots() > 1 ? DayShares.of(grid, special) : null;
     }
 
     /** As it would have been learnt before one of its grid's days. */
     DayProfile before(int day, Set<LocalDate> special) {
-        return new DayProfile(settings, grid.upTo(day), starts, traffic, special, center);
+        return new DayProfile(settings, grid.upTo(day), starts, traffic, special, null, center);
     }
 
     int[] starts() {
@@ -122,7 +155,7 @@ final class DayProfile {
         return grid;
     }
 
-    /** Null with a typed profile. */
+    /** Null with a typed profile, or with no history by time of day. */
     @Nullable
     DayShares learnt() {
         return learnt;
@@ -167,13 +200,20 @@ final class DayProfile {
                     Traffic usual = traffic.get(i);
                     double handleTime =
                             seconds == null ? usual.meanHandleTime() : seconds[starts[i] / length % seconds.length];
-                    return usual.at(calls * own[i] * WallTime.HOUR / length, handleTime);
+                    double theirs = given == null
+                            ? Double.NaN
+                            : given.handleTime(date.atStartOfDay().plusSeconds(starts[i]), length);
+                    return usual.at(calls * own[i] * WallTime.HOUR / length, theirs > 0 ? theirs : handleTime);
                 })
                 .toList();
     }
 
     private Shape shapeOf(LocalDate date) {
-        return shapes.computeIfAbsent(date, own -> learnt == null ? stretched(own) : planned(learnt, own));
+        return shapes.computeIfAbsent(
+                date,
+                own -> given != null && given.every().isWithinDay()
+                        ? asGiven(given, own)
+                        : learnt == null ? stretched(own) : planned(learnt, own));
     }
 
     /** Shares of the whole day, so that calls outside the planned intervals are not moved into them. */
@@ -213,6 +253,17 @@ final class DayProfile {
                 center == null || center.learnt == null ? own : center.statesOn(center.learnt, date);
         Arrays.setAll(states, slot -> whole[slot] == StaffedHours.State.OPEN ? own[slot] : whole[slot]);
         return states;
+    }
+
+    private Shape asGiven(GivenCalls calls, LocalDate date) {
+        OpenHours hours = settings.hours();
+        double all = calls.between(date.atStartOfDay(), WallTime.DAY);
+        double[] shares = IntStream.of(starts)
+                .mapToDouble(start -> all > 0 && (!hours.knows(date) || hours.isOpen(date, start))
+                        ? calls.between(date.atStartOfDay().plusSeconds(start), length) / all
+                        : 0)
+                .toArray();
+        return new Shape(shares, new LeftOut(all > 0 ? Math.max(0, 1 - DayGrid.sum(shares)) : 0, 0, 0));
     }
 
     private Shape stretched(LocalDate date) {

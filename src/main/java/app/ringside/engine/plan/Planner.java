@@ -7,6 +7,7 @@ import app.ringside.engine.forecast.internal.outlook.DayShares;
 import app.ringside.engine.numerics.Normal;
 import app.ringside.engine.numerics.Parallel;
 import app.ringside.engine.plan.internal.CountsSoFar;
+import app.ringside.engine.plan.internal.GivenCalls;
 import app.ringside.engine.plan.internal.LeftOut;
 import app.ringside.engine.plan.internal.Replayed;
 import app.ringside.engine.plan.internal.RestOfDay;
@@ -17,6 +18,7 @@ import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
@@ -34,36 +36,47 @@ public final class Planner {
     private static final int MOST_DRAWN = 600;
 
     // A selection answers to the job that made it, and a planner is kept for later jobs.
-    private final Selection history;
+    private final @Nullable Selection history;
     private final Forecast forecast;
     private final PlanSettings settings;
     private final DayProfile profile;
     private final List<Roster> base;
 
     public Planner(Selection selection, Forecast forecast, PlanSettings settings, Progress progress) {
-        this(selection, forecast, settings, null, progress);
+        this(selection, forecast, null, settings, null, progress);
+    }
+
+    /**
+     * For a forecast whose days are someone else's. Where {@code given} has no times of day or no handle times, the history's
+     * or the settings' are taken. Its type is internal, and may change.
+     */
+    public static Planner of(
+            @Nullable Selection history,
+            Forecast forecast,
+            GivenCalls given,
+            PlanSettings settings,
+            Progress progress) {
+        return new Planner(history, forecast, given, settings, null, progress);
     }
 
     private Planner(
-            Selection selection,
+            @Nullable Selection selection,
             Forecast forecast,
+            @Nullable GivenCalls given,
             PlanSettings settings,
             @Nullable DayProfile center,
             Progress progress) {
-        history = selection.under(selection.filter(), Progress.NONE);
+        history = selection == null ? null : selection.under(selection.filter(), Progress.NONE);
         this.forecast = forecast;
         this.settings = settings;
-        profile = DayProfile.of(selection, forecast, settings, center);
-        double[] past = forecast.history().calls();
+        profile = DayProfile.of(selection, forecast, given, settings, center);
         base = Parallel.map(
                 forecast.days().size(),
                 "Staffing each interval",
                 progress,
                 index -> profile.staff(
                         forecast.days().get(index),
-                        index > 0
-                                ? forecast.days().get(index - 1).calls()
-                                : past[past.length - 1] > 0 ? past[past.length - 1] : 0,
+                        index > 0 ? forecast.days().get(index - 1).calls() : callsOnTheEve(forecast),
                         progress));
     }
 
@@ -82,21 +95,15 @@ public final class Planner {
 
     /** The planner of one of this center's queues, within its hours and at the same interval. */
     public Planner forQueue(Selection calls, Forecast own, PlanSettings how, Progress progress) {
-        return new Planner(calls, own, how, profile, progress);
+        return new Planner(calls, own, null, how, profile, progress);
     }
 
     public DayNoise fitNoise(long seed, Progress progress) {
         DayNoise plain = uncalibrated();
         return profile.learnt() == null
                 ? plain
-                : plain.with(Calibration.of(PastRanks.of(
-                        history.under(history.filter(), progress),
-                        forecast,
-                        profile,
-                        plain,
-                        settings,
-                        seed,
-                        progress)));
+                : plain.with(Calibration.of(
+                        PastRanks.of(history(progress), forecast, profile, plain, settings, seed, progress)));
     }
 
     /** Staff for the forecast itself, whatever the confidence. */
@@ -259,8 +266,7 @@ public final class Planner {
      */
     public Replayed backtest(int weeks, Function<Selection, Forecast> forecaster, long seed, Progress progress) {
         InputException.unless(profile.learnt() != null, "A backtest needs calls by time of day, and no typed profile.");
-        return new Backtester(history.under(history.filter(), progress), profile.grid(), settings, seed)
-                .run(weeks, forecaster, progress);
+        return new Backtester(history(progress), profile.grid(), settings, seed).run(weeks, forecaster, progress);
     }
 
     /** The plan's rosters alone, with nothing simulated that does not decide them. */
@@ -268,6 +274,22 @@ public final class Planner {
         return settings.confidence() == null
                 ? base
                 : confident(base, fitNoise(seed, progress.stage(0, 0.5)), seed, progress.stage(0.5, 1));
+    }
+
+    private Selection history(Progress progress) {
+        return Objects.requireNonNull(history).under(history.filter(), progress);
+    }
+
+    /** Of the first day. If the history does not reach it, the next day of the eve's weekday stands in. */
+    private static double callsOnTheEve(Forecast forecast) {
+        List<Forecast.Day> days = forecast.days();
+        double[] past = forecast.history().calls();
+        boolean isKnown =
+                forecast.history().last().plusDays(1).equals(days.get(0).date())
+                        && !Double.isNaN(past[past.length - 1]);
+        return isKnown
+                ? past[past.length - 1]
+                : days.get(days.size() < 7 ? 0 : 6).calls();
     }
 
     private DayNoise uncalibrated() {

@@ -4,6 +4,7 @@ import app.ringside.engine.forecast.Forecast;
 import app.ringside.engine.hiring.internal.HiringFindings;
 import app.ringside.engine.plan.Plan;
 import app.ringside.engine.plan.internal.Wages;
+import app.ringside.engine.plan.internal.summary.Payroll;
 import app.ringside.engine.schedule.internal.ScheduleFindings;
 import app.ringside.engine.staffing.Targets;
 import app.ringside.engine.staffing.internal.Availability;
@@ -44,7 +45,11 @@ public record BriefFacts(
             @Nullable Double handleTime,
             @Nullable Double patience,
             Range<Double> shrinkage,
-            Wages wages,
+            Payroll pay,
             String holidays,
-            @Nullable Availability availability) {}
+            @Nullable Availability availability) {
+        public Wages wages() {
+            return pay.wages();
+        }
+    }
 }

@@ -12,10 +12,12 @@ import app.ringside.analysis.internal.staffing.StaffedChats;
 import app.ringside.data.CallTotals;
 import app.ringside.data.Dataset;
 import app.ringside.data.Selection;
+import app.ringside.engine.center.internal.ShrinkageTable;
 import app.ringside.engine.hiring.internal.Workforce;
 import app.ringside.engine.plan.CallFigures;
 import app.ringside.engine.plan.PlanSettings;
 import app.ringside.engine.plan.internal.Wages;
+import app.ringside.engine.plan.internal.summary.Payroll;
 import app.ringside.engine.staffing.StaffingSettings;
 import app.ringside.engine.staffing.internal.Availability;
 import app.ringside.report.internal.BriefFacts;
@@ -36,16 +38,16 @@ final class BriefBasis {
 
     Optional<BriefFacts.Basis> find() {
         return result(PlanResult.class)
-                .map(own -> ofAPlan(own.details().plan().settings(), own.wages()))
-                .or(() -> result(TeamPlanResult.class).map(own -> ofAPlan(own.settings(), own.wages())))
+                .map(own -> ofAPlan(own.details().plan().settings(), own.pay()))
+                .or(() -> result(TeamPlanResult.class).map(own -> ofAPlan(own.settings(), own.pay())))
                 .or(() -> result(HiringResult.class).map(this::ofHiring))
                 .or(() -> result(StaffedCalls.class)
                         .map(own -> ofAnInterval(own.staffing().settings())))
                 .or(() -> result(StaffedChats.class).map(own -> ofAnInterval(own.settings())));
     }
 
-    private BriefFacts.Basis ofAPlan(PlanSettings settings, Wages wages) {
-        return ofDays(settings, Range.singleton(settings.shrinkage()), wages);
+    private BriefFacts.Basis ofAPlan(PlanSettings settings, Payroll pay) {
+        return ofDays(settings, pay.shrinkage().range(), pay);
     }
 
     private BriefFacts.Basis ofHiring(HiringResult hiring) {
@@ -53,10 +55,10 @@ final class BriefBasis {
         return ofDays(
                 hiring.staffing(),
                 Range.encloseAll(hiring.allowances().shrinkage()),
-                new Wages(costs.wage(), costs.weeklyHours()));
+                new Payroll(new Wages(costs.wage(), costs.weeklyHours()), ShrinkageTable.NONE));
     }
 
-    private BriefFacts.Basis ofDays(PlanSettings settings, Range<Double> shrinkage, Wages wages) {
+    private BriefFacts.Basis ofDays(PlanSettings settings, Range<Double> shrinkage, Payroll pay) {
         CallFigures calls = settings.figures();
         boolean isMeasured = (calls.measured() || calls.patienceLaw() != null) && dataShowsPatience();
         return new BriefFacts.Basis(
@@ -64,7 +66,7 @@ final class BriefBasis {
                 calls.handleTime(),
                 calls.patience() != null || isMeasured ? calls.patience() : Double.valueOf(Double.POSITIVE_INFINITY),
                 shrinkage,
-                wages,
+                pay,
                 result(ForecastResult.class)
                         .map(own -> own.found().marked().holidays())
                         .map(Places::nameOf)
@@ -78,7 +80,7 @@ final class BriefBasis {
                 settings.traffic().meanHandleTime(),
                 Objects.requireNonNullElse(settings.traffic().meanPatience(), Double.POSITIVE_INFINITY),
                 Range.singleton(settings.shrinkage()),
-                Wages.UNKNOWN,
+                Payroll.UNKNOWN,
                 "",
                 availability(settings.shrinkage()));
     }

@@ -5,6 +5,7 @@ import app.ringside.analysis.internal.settings.Inputs;
 import app.ringside.analysis.internal.settings.Panel;
 import app.ringside.analysis.internal.settings.Setting;
 import app.ringside.analysis.internal.settings.SettingValues;
+import app.ringside.engine.center.internal.ShrinkageTable;
 import app.ringside.engine.staffing.Targets;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,7 +32,9 @@ public final class TargetSettings {
         };
         serviceLevel = follow.apply(main, CenterSettings.SERVICE_LEVEL);
         answerWithin = follow.apply(main, CenterSettings.ANSWER_WITHIN);
-        shrinkage = follow.apply(main, CenterSettings.SHRINKAGE);
+        shrinkage = main.add(ShrinkageSettings.following(prefix + CenterSettings.SHRINKAGE.id()));
+        all.add(shrinkage);
+        all.add(main.put(CenterSettings.SHRINKAGE_PARTS));
         maxOccupancy = follow.apply(limits, CenterSettings.MAX_OCCUPANCY);
         maxBlocking = follow.apply(limits, CenterSettings.MAX_BLOCKING);
         maxAbandonment = follow.apply(limits, CenterSettings.MAX_ABANDONMENT);
@@ -60,13 +63,18 @@ public final class TargetSettings {
                 CountingSettings.shortAbandon(inputs));
     }
 
+    public ShrinkageTable shrinkageTable(Inputs inputs) {
+        return ShrinkageSettings.read(inputs, shrinkage);
+    }
+
+    /** For a question that is of no time in particular. */
     public double shrinkage(Inputs inputs) {
-        return inputs.orElse(shrinkage, 0.0);
+        return shrinkageTable(inputs).mean();
     }
 
     /** With this screen following it. */
     public SettingValues withCenterShrinkage(SettingValues values, double share) {
-        return values.without(List.of(shrinkage))
+        return values.without(List.of(shrinkage, CenterSettings.SHRINKAGE_PARTS))
                 .with(CenterSettings.SHRINKAGE, String.valueOf(Math.round(100 * share)), "from the log");
     }
 }

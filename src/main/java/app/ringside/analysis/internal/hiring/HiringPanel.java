@@ -1,6 +1,7 @@
 package app.ringside.analysis.internal.hiring;
 
 import app.ringside.analysis.internal.center.CenterSettings;
+import app.ringside.analysis.internal.center.ShrinkageSettings;
 import app.ringside.analysis.internal.plan.PlanPanel;
 import app.ringside.analysis.internal.settings.Codec;
 import app.ringside.analysis.internal.settings.Codecs;
@@ -68,8 +69,7 @@ public final class HiringPanel {
             .byDefault("0")
             .byDefault("3", Defaults.WINDOW)
             .suchAs("5"));
-    static final Setting<Double> SHRINKAGE =
-            MAIN.add(Declaration.following(CenterSettings.SHRINKAGE, "hiring-shrinkage"));
+    static final Setting<Double> SHRINKAGE = MAIN.add(ShrinkageSettings.following("hiring-shrinkage"));
     static final Setting<Integer> WEEKS = MAIN.add(Declaration.of(
                     "weeks",
                     "--weeks",

@@ -3,13 +3,16 @@ package app.ringside.analysis.internal.hiring;
 import app.ringside.analysis.internal.AnalysisRun;
 import app.ringside.analysis.internal.Results;
 import app.ringside.analysis.internal.center.Channels;
+import app.ringside.analysis.internal.center.ShrinkageSettings;
 import app.ringside.analysis.internal.forecast.ForecastAnalysis;
 import app.ringside.analysis.internal.plan.PlanAnalysis;
+import app.ringside.analysis.internal.plan.PlanDays;
 import app.ringside.analysis.internal.plan.PlanPanel;
 import app.ringside.analysis.internal.plan.QueuePlans;
 import app.ringside.analysis.internal.settings.Setting;
 import app.ringside.data.Interval;
 import app.ringside.engine.center.internal.OpenHours;
+import app.ringside.engine.center.internal.ShrinkageTable;
 import app.ringside.engine.forecast.Forecast;
 import app.ringside.engine.forecast.ForecastSettings;
 import app.ringside.engine.forecast.internal.outlook.GroupForecasts;
@@ -19,6 +22,9 @@ import app.ringside.engine.hiring.internal.StaffCurves;
 import app.ringside.engine.hiring.internal.WeeksAhead;
 import app.ringside.engine.plan.PlanSettings;
 import app.ringside.engine.plan.Planner;
+import app.ringside.engine.plan.WhatIf;
+import app.ringside.engine.plan.internal.Wages;
+import app.ringside.engine.plan.internal.summary.Payroll;
 import app.ringside.report.internal.values.Wording;
 import java.time.Month;
 import java.util.List;
@@ -28,7 +34,6 @@ import java.util.stream.Stream;
 /** The weeks that Hiring plans for, and the people that they need under any scenario. */
 final class YearAhead {
     private static final OpenHours USUAL_HOURS = OpenHours.parse("08:00-18:00");
-    private static final String USUAL_PROFILE = "6 10 12 12 11 11 11 10 9 8";
     private static final Results.Step<WeeksAhead> WEEKS = new Results.Step<>(2);
     private static final Results.Step<Planner> PLANNERS = new Results.Step<>(1);
     private static final Results.Step<List<HiringPools.Pool>> QUEUES = new Results.Step<>(1);
@@ -46,13 +51,13 @@ final class YearAhead {
                         data -> true,
                         "Hiring needs a call log, or calls per interval, day, week or month. Two years let it learn the time of year.")
                 .resolution();
-        allowances = readAllowances();
+
         settings = planSettings(resolution);
         int count = weeksAsked();
         // A week more covers the days up to the first Monday. Periods are forecast whole, so one more of those too.
         int days = Math.min(ForecastSettings.LONGEST_HORIZON, 7 * count + (resolution.months() > 0 ? 9 : 6));
         Forecast forecast = ForecastAnalysis.forecast(run, days);
-        PlanAnalysis.warnIfStale(run, forecast);
+        PlanDays.warnIfStale(run, forecast);
         forecast.warnings().forEach(run::warn);
         int openDays = run.get(HiringPanel.OPEN_DAYS);
         weeks = run.remember(
@@ -68,6 +73,7 @@ final class YearAhead {
                     + "% of the calls fall outside the hours that Plan staffs, and nobody is hired for them.");
         }
 
+        allowances = readAllowances(planner);
         boolean hasQueues = QueuePlans.count(run.selection()) > 1;
         List<HiringPools.Pool> apart = hasQueues && run.get(PlanPanel.APART)
                 ? run.remember(
@@ -168,29 +174,40 @@ final class YearAhead {
             open = open.hasWeek() ? open : USUAL_HOURS;
             run.warn("The data has no times of day, so the center is taken as open "
                     + open.write().replace('-', '–')
-                    + (profile.isEmpty() ? ", with relative calls of " + USUAL_PROFILE : "")
+                    + (profile.isEmpty() ? ", with relative calls of " + PlanAnalysis.USUAL_PROFILE : "")
                     + ". Give your own in Plan, under Hours and profile.");
-            profile = profile.isEmpty() ? PlanSettings.numbers(USUAL_PROFILE) : profile;
+            profile = profile.isEmpty() ? PlanSettings.numbers(PlanAnalysis.USUAL_PROFILE) : profile;
         }
         if (resolution.isLongerThanDay() && !run.inputs().values().has(HiringPanel.OPEN_DAYS)) {
             run.warn("The data has no days, so the center is taken as open on "
                     + Wording.counted(run.get(HiringPanel.OPEN_DAYS), "day") + " a week.");
         }
-        return PlanAnalysis.settings(run, resolution, open, profile, 0, null);
+        return PlanAnalysis.settings(run, resolution, open, profile, PlanAnalysis.figures(run, Double.NaN), 0, null);
     }
 
-    private Demand.Allowances readAllowances() {
-        double usual = run.inputs().orElse(HiringPanel.SHRINKAGE, 0.0);
+    private Demand.Allowances readAllowances(Planner firstWeek) {
+        ShrinkageTable usual = ShrinkageSettings.read(run.inputs(), HiringPanel.SHRINKAGE);
         Map<Month, Double> own = run.inputs().orElse(HiringPanel.BY_MONTH, Map.of());
-        if (run.optional(HiringPanel.SHRINKAGE) == null && own.size() < Month.values().length) {
+        if (run.optional(HiringPanel.SHRINKAGE) == null
+                && usual.parts().isEmpty()
+                && own.size() < Month.values().length) {
             run.warn("No shrinkage is set" + (own.isEmpty() ? "" : " for the other months")
                     + ", so the need leaves out breaks, leave and absence, and is far too low to hire by.");
         }
         return new Demand.Allowances(
                 Stream.of(Month.values())
-                        .map(month -> own.getOrDefault(month, usual))
+                        .map(month -> own.getOrDefault(month, overAWeek(usual.in(month), firstWeek)))
                         .toList(),
                 run.inputs().orElse(HiringPanel.SHIFT_EXTRA, 0.0),
                 run.get(HiringPanel.WEEKLY_HOURS));
+    }
+
+    /** Each time of the week weighs as much as its agents do, as in Plan. */
+    private double overAWeek(ShrinkageTable table, Planner week) {
+        return table.isConstant()
+                ? table.mean()
+                : new Payroll(Wages.UNKNOWN, table)
+                        .hours(week.forForecast(WhatIf.NONE, run.progress()).staff())
+                        .shrinkage();
     }
 }

@@ -3,6 +3,7 @@ package app.ringside.analysis.internal.plan;
 import app.ringside.analysis.internal.Document;
 import app.ringside.analysis.internal.settings.Inputs;
 import app.ringside.analysis.internal.settings.SettingValues;
+import app.ringside.engine.center.internal.ShrinkageTable;
 import app.ringside.engine.plan.Plan;
 import app.ringside.engine.staffing.StaffingInput;
 import app.ringside.engine.staffing.internal.Shrinkage;
@@ -26,7 +27,7 @@ public record EditedGrid(
         PlanGrid layout,
         List<List<Integer>> planned,
         Map<LocalDateTime, Integer> own,
-        double shrinkage,
+        ShrinkageTable shrinkage,
         boolean isApart)
         implements Document<EditedGrid> {
     /** A day and an interval, each counted from 0. */
@@ -47,7 +48,7 @@ public record EditedGrid(
                         PlanGrid.of(plan),
                         planned,
                         Map.of(),
-                        0,
+                        ShrinkageTable.NONE,
                         result.details().isApart())
                 .under(asked);
     }
@@ -58,7 +59,7 @@ public record EditedGrid(
                 layout,
                 planned,
                 isApart ? Map.of() : now.get(PlanPanel.EDITS),
-                PlanPanel.TARGETS.shrinkage(now),
+                PlanPanel.TARGETS.shrinkageTable(now),
                 isApart);
     }
 
@@ -69,7 +70,10 @@ public record EditedGrid(
 
     /** Those that take edits. */
     public List<Table> tables() {
-        return isApart ? List.of() : List.of(layout.onPhones(this::agents), layout.scheduled(this::agents, shrinkage));
+        return isApart
+                ? List.of()
+                : List.of(layout.onPhones(this::agents), layout.scheduled((row, column) ->
+                        (int) Shrinkage.peopleFor(agents(row, column), shrinkage.at(layout.at(row, column)))));
     }
 
     /** The edit that gives each cell these agents on the phones, or as near as is allowed. */
@@ -90,8 +94,8 @@ public record EditedGrid(
     }
 
     /** The agents that a number of scheduled staff put on the phones. */
-    public int onPhones(int scheduled) {
-        return Shrinkage.agentsFrom(scheduled, shrinkage);
+    public int onPhones(Cell cell, int scheduled) {
+        return Shrinkage.agentsFrom(scheduled, shrinkage.at(layout.at(cell.row, cell.column)));
     }
 
     private UnaryOperator<SettingValues> storing(Map<LocalDateTime, Integer> changed) {

@@ -1,12 +1,12 @@
 package app.ringside.analysis.internal.plan;
 
 import app.ringside.analysis.internal.AnalysisRun;
+import app.ringside.analysis.internal.NeedsData;
 import app.ringside.analysis.internal.Offer;
 import app.ringside.analysis.internal.Result;
 import app.ringside.analysis.internal.center.Channels;
 import app.ringside.analysis.internal.center.CountingSettings;
 import app.ringside.analysis.internal.center.HistoryAnalysis;
-import app.ringside.analysis.internal.forecast.ForecastAnalysis;
 import app.ringside.analysis.internal.forecast.ForecastChoices;
 import app.ringside.analysis.internal.forecast.ForecastPanel;
 import app.ringside.analysis.internal.settings.Panel;
@@ -21,14 +21,14 @@ import app.ringside.analysis.internal.staffing.StaffingPanel;
 import app.ringside.data.CallTotals;
 import app.ringside.data.Interval;
 import app.ringside.engine.center.internal.OpenHours;
-import app.ringside.engine.forecast.Forecast;
+import app.ringside.engine.forecast.ForecastSettings;
 import app.ringside.engine.plan.CallFigures;
 import app.ringside.engine.plan.PlanSettings;
 import app.ringside.engine.plan.WhatIf;
+import app.ringside.engine.plan.internal.GivenCalls;
 import app.ringside.engine.plan.internal.Wages;
+import app.ringside.engine.plan.internal.summary.Payroll;
 import app.ringside.engine.schedule.internal.Need;
-import java.time.LocalDate;
-import java.time.ZoneId;
 import java.util.List;
 import java.util.stream.Stream;
 import javafx.stage.Stage;
@@ -36,7 +36,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Whom does each interval of the days ahead need, and how likely is that to hold? */
 public final class PlanAnalysis implements HistoryAnalysis {
-    private static final int DAYS_UNTIL_STALE = 28;
+    /** The relative calls through a day's opening hours, for want of any. */
+    public static final String USUAL_PROFILE = "6 10 12 12 11 11 11 10 9 8";
 
     @Override
     public About about() {
@@ -68,8 +69,9 @@ public final class PlanAnalysis implements HistoryAnalysis {
 
     @Override
     public Result compute(AnalysisRun run) {
-        PlanSettings settings = settings(run);
-        Wages pay = new Wages(run.inputs().orElse(PlanPanel.HOURLY_COST, Double.NaN), run.get(PlanPanel.WEEKLY_HOURS));
+        Payroll pay = new Payroll(
+                new Wages(run.inputs().orElse(PlanPanel.HOURLY_COST, Double.NaN), run.get(PlanPanel.WEEKLY_HOURS)),
+                PlanPanel.TARGETS.shrinkageTable(run.inputs()));
         if (run.get(PlanPanel.BY_TEAM)) {
             run.offer(PlanPanel.HORIZON, new Offer.Suggestion(String.valueOf(Need.WEEK_DAYS), "by team"));
             return new PlannedTeams(
@@ -77,17 +79,18 @@ public final class PlanAnalysis implements HistoryAnalysis {
                             run.inputs().values().has(PlanPanel.HORIZON) ? run.get(PlanPanel.HORIZON) : Need.WEEK_DAYS)
                     .result(pay);
         }
-        Channels.warnIfStaffedAsCalls(run, "Under Queues, staff each team of Skills.");
+        PlanSettings settings = settings(run);
+        if (!PlanDays.areGiven(run)) {
+            Channels.warnIfStaffedAsCalls(run, "Under Queues, staff each team of Skills.");
+        }
         WhatIf whatIf = new WhatIf(
                 run.inputs().orElse(PlanPanel.IF_VOLUME, 0.0),
                 run.inputs().orElse(PlanPanel.IF_HANDLE_TIME, 0.0),
                 run.optional(PlanPanel.IF_SHRINKAGE),
                 run.get(PlanPanel.ROSTER));
 
-        int days = run.get(PlanPanel.HORIZON);
-        Forecast forecast = ForecastAnalysis.forecast(run, days);
-        warnIfStale(run, forecast);
-        return new PlanSteps(run, forecast, settings, whatIf, pay, run.get(PlanPanel.RISK)).result();
+        PlanDays days = PlanDays.of(run, ForecastSettings.LONGEST_HORIZON);
+        return new PlanSteps(run, days, settings, whatIf, pay, run.get(PlanPanel.RISK)).result();
     }
 
     /** Those that the agents of a pooled plan rest on, for the analyses that build on it. */
@@ -115,16 +118,43 @@ public final class PlanAnalysis implements HistoryAnalysis {
                 .toList();
     }
 
-    public static void warnIfStale(AnalysisRun run, Forecast forecast) {
-        LocalDate last = forecast.history().last();
-        if (last.plusDays(DAYS_UNTIL_STALE).isBefore(LocalDate.now(ZoneId.systemDefault()))) {
-            run.warn(
-                    "The data ends on " + last
-                            + ", over four weeks ago, so these are not the days to come. Add newer exports before you act on this plan.");
-        }
+    public static PlanSettings settings(AnalysisRun run) {
+        GivenCalls given = PlanDays.givenIn(run);
+        return given == null ? settingsForTheHistory(run) : settingsFor(run, given);
     }
 
-    public static PlanSettings settings(AnalysisRun run) {
+    /** The times of day are the forecast's if it has them, else the history's, else those typed or a usual day's. */
+    private static PlanSettings settingsFor(AnalysisRun run, GivenCalls given) {
+        OpenHours open = run.inputs().orElse(PlanPanel.OPEN, OpenHours.UNKNOWN);
+        Interval finest = given.every().isWithinDay() || !PlanDays.hasHistory(run)
+                ? given.every()
+                : run.selection().data().resolution();
+        List<Double> profile = given.every().isWithinDay() ? List.of() : run.get(PlanPanel.PROFILE);
+        if (!finest.isWithinDay() && !open.hasWeek()) {
+            throw new SettingException(
+                    PlanPanel.OPEN, "Give the opening hours that these calls fall in, such as Mon-Fri 08:00-18:00.");
+        }
+        if (!finest.isWithinDay() && profile.isEmpty()) {
+            profile = PlanSettings.numbers(USUAL_PROFILE);
+            run.warn("Nothing says when in the day the calls come, so they are spread over the opening hours as "
+                    + USUAL_PROFILE + ". Give your own under Hours and profile.");
+        }
+        return settings(
+                run,
+                finest,
+                open,
+                profile,
+                figures(run, given.meanHandleTime()),
+                PlanPanel.TARGETS.shrinkage(run.inputs()),
+                run.optional(PlanPanel.CONFIDENCE));
+    }
+
+    static PlanSettings settingsForTheHistory(AnalysisRun run) {
+        if (!run.hasData()) {
+            throw new NeedsData(
+                    "A plan needs a call log, or calls per interval or per day. Or give someone else's forecast, or the calls of a month.",
+                    true);
+        }
         Interval finest = run.require(
                         calls -> !calls.resolution().isLongerThanDay(),
                         "A plan needs a call log, or calls per interval or per day, for two weeks or more.")
@@ -141,6 +171,7 @@ public final class PlanAnalysis implements HistoryAnalysis {
                 finest,
                 open,
                 profile,
+                figures(run, Double.NaN),
                 PlanPanel.TARGETS.shrinkage(run.inputs()),
                 run.optional(PlanPanel.CONFIDENCE));
     }
@@ -150,6 +181,7 @@ public final class PlanAnalysis implements HistoryAnalysis {
             Interval finest,
             OpenHours open,
             List<Double> profile,
+            CallFigures figures,
             double shrinkage,
             @Nullable Double confidence) {
         if (!profile.isEmpty() && !open.hasWeek()) {
@@ -161,7 +193,7 @@ public final class PlanAnalysis implements HistoryAnalysis {
                 run.inputs().orElse(PlanPanel.EVERY, usual),
                 null,
                 profile,
-                figures(run),
+                figures,
                 PlanPanel.TARGETS.targets(run.inputs()),
                 run.optional(PlanPanel.LINES),
                 shrinkage,
@@ -169,9 +201,14 @@ public final class PlanAnalysis implements HistoryAnalysis {
                 open);
     }
 
-    static CallFigures figures(AnalysisRun run) {
-        Double handleTime = run.optional(PlanPanel.HANDLE_TIME);
-        if (handleTime == null && !(CallTotals.of(run.selection()).meanHandle() > 0)) {
+    /** {@code given} is the mean handle time of someone else's forecast, or NaN. */
+    public static CallFigures figures(AnalysisRun run, double given) {
+        Double handleTime = given > 0 ? Double.valueOf(given) : run.optional(PlanPanel.HANDLE_TIME);
+        if (given > 0 && run.optional(PlanPanel.HANDLE_TIME) != null) {
+            run.warn("The handle times are those of the forecast that you gave, and not the one that is typed.");
+        }
+        if (handleTime == null
+                && !(run.hasData() && CallTotals.of(run.selection()).meanHandle() > 0)) {
             if (!run.isLenient()) {
                 throw new SettingException(
                         PlanPanel.HANDLE_TIME, "The data has no handle times. Give the mean handle time in seconds.");

@@ -18,8 +18,11 @@ import app.ringside.engine.forecast.ForecastSettings;
 import app.ringside.engine.plan.PlanSettings;
 import app.ringside.engine.plan.WhatIf;
 import app.ringside.engine.plan.internal.CountsSoFar;
+import app.ringside.engine.plan.internal.GivenCalls;
 import app.ringside.engine.staffing.StaffingInput;
 import app.ringside.report.internal.values.Wording;
+import java.time.DateTimeException;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Map;
@@ -31,6 +34,7 @@ public final class PlanPanel {
     private static final Panel.Group GOALS = PANEL.open("Targets");
     private static final Panel.Group CHECKS = PANEL.open("");
     private static final Panel.Group TODAY = PANEL.folded("Today so far");
+    private static final Panel.Group THEIRS = PANEL.folded("Someone else's forecast");
     private static final Panel.Group QUEUES = PANEL.folded("Queues");
     private static final Panel.Group HOURS = PANEL.folded("Hours and profile");
     private static final Panel.Group LIMITS = PANEL.folded("More targets");
@@ -44,10 +48,19 @@ public final class PlanPanel {
                     "Staff each team of Skills",
                     "Finds the cheapest teams for every interval, with the teams, targets and channels of Skills.")
             .ofTheData());
+    public static final Setting<LocalDate> START = MAIN.add(Declaration.of(
+                    "start",
+                    "--start",
+                    "First day",
+                    Codecs.text("DATE", PlanPanel::date),
+                    "Blank is the day after the data, or the first of a forecast that you give.")
+            .orBlank("the next")
+            .suchAs("2024-04-08")
+            .ofTheData());
     public static final Setting<Integer> HORIZON = MAIN.add(Declaration.of(
                     "plan-horizon",
                     "--horizon",
-                    "Days ahead",
+                    "Days",
                     Codecs.whole(1, ForecastSettings.LONGEST_HORIZON),
                     "Holidays, marked days and the method are the forecast's.")
             .byDefault("7")
@@ -138,6 +151,34 @@ public final class PlanPanel {
         TODAY.hint("Give times and counts. They are those of the plan's first day, unless they are dated.");
         PANEL.add(Shorthand.fromFile("--today", SO_FAR));
         SkillsPanel.FILES.forEach(PANEL::add);
+    }
+
+    static final Setting<GivenCalls> GIVEN = THEIRS.add(Declaration.table(
+                    "given-forecast",
+                    "--forecast-table",
+                    "Forecast",
+                    GivenCallsTable.TABLE,
+                    given -> "yours, from " + given.first(),
+                    "It takes the place of Ringside's, and needs no history.")
+            .orBlank("Ringside's")
+            .suchAs("start,calls\n2024-04-08 09:00,30\n2024-04-08 10:00,50")
+            .lines(4)
+            .onlyIf(BY_TEAM, false)
+            .ofTheData());
+    static final Setting<Double> MONTHLY_CALLS = THEIRS.add(Declaration.of(
+                    "monthly-calls",
+                    "--monthly-calls",
+                    "Or calls a month",
+                    Codecs.number("", Codecs.POSITIVE),
+                    "They are spread over the opening hours, and need no history.")
+            .orBlank("none")
+            .suchAs("6600")
+            .onlyIf(BY_TEAM, false)
+            .ofTheData());
+    public static final Shorthand FORECAST_FILE = Shorthand.fromFile("--forecast", GIVEN);
+
+    static {
+        PANEL.add(FORECAST_FILE);
     }
 
     public static final Setting<Boolean> APART = QUEUES.add(Declaration.toggle(
@@ -231,6 +272,14 @@ public final class PlanPanel {
     }
 
     private PlanPanel() {}
+
+    private static LocalDate date(String text) {
+        try {
+            return LocalDate.parse(text.strip());
+        } catch (DateTimeException e) {
+            throw new InputException("\"" + text + "\" is not a date such as 2024-05-06.", e);
+        }
+    }
 
     private static Declaration<Double> change(String id, String flag, String label) {
         return change(id, flag, label, "Up or down; see the table comparison.");

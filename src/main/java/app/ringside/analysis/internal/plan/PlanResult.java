@@ -1,7 +1,8 @@
 package app.ringside.analysis.internal.plan;
 
 import app.ringside.analysis.internal.Result;
-import app.ringside.engine.plan.internal.Wages;
+import app.ringside.engine.center.internal.HourSteps;
+import app.ringside.engine.plan.internal.summary.Payroll;
 import app.ringside.engine.plan.internal.summary.PlanDetails;
 import app.ringside.report.Section;
 import app.ringside.report.internal.plan.PlanPresenter;
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record PlanResult(
         PlanDetails details,
-        Wages wages,
+        Payroll pay,
         List<String> forecastWarnings,
         boolean awaitsMargin,
         @Nullable CurveEffect curve)
@@ -32,7 +33,7 @@ public record PlanResult(
 
     @Override
     public Section present() {
-        Section section = PlanPresenter.of(details, wages, forecastWarnings);
+        Section section = PlanPresenter.of(details, pay, forecastWarnings);
         if (awaitsMargin) {
             section = section.withWarnings(
                     List.of(
@@ -43,5 +44,9 @@ public record PlanResult(
                 : section.withNote("For the forecast alone, the log's patience curve needs "
                         + Wording.counted(curve.withCurve, "agent-hour") + "; without it the plan would have "
                         + Wording.count(curve.without) + ".");
+    }
+
+    public HourSteps hours() {
+        return pay.steps(details.plan());
     }
 }

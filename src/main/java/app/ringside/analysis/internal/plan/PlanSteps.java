@@ -5,6 +5,7 @@ import app.ringside.analysis.internal.Offer;
 import app.ringside.analysis.internal.Results;
 import app.ringside.analysis.internal.forecast.ForecastAnalysis;
 import app.ringside.analysis.internal.forecast.ForecastChoices;
+import app.ringside.analysis.internal.settings.SettingException;
 import app.ringside.engine.forecast.Forecast;
 import app.ringside.engine.forecast.ForecastSettings;
 import app.ringside.engine.forecast.internal.Assumptions;
@@ -16,17 +17,26 @@ import app.ringside.engine.plan.PlanSettings;
 import app.ringside.engine.plan.Planner;
 import app.ringside.engine.plan.WhatIf;
 import app.ringside.engine.plan.internal.CountsSoFar;
+import app.ringside.engine.plan.internal.GivenCalls;
 import app.ringside.engine.plan.internal.Replayed;
 import app.ringside.engine.plan.internal.RestOfDay;
-import app.ringside.engine.plan.internal.Wages;
+import app.ringside.engine.plan.internal.summary.Payroll;
 import app.ringside.engine.plan.internal.summary.PlanDetails;
+import app.ringside.report.internal.values.Wording;
+import java.time.LocalDateTime;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The steps of one plan's answer, the quick ones first. Each is remembered by what it rests on. */
 public final class PlanSteps {
     private static final int MOST_QUEUES_COMPARED = 20;
+    private static final int MOST_EDITS_NAMED = 3;
     private static final Results.Step<Planner> PLANNERS = new Results.Step<>(2);
     private static final Results.Step<DayNoise> NOISES = new Results.Step<>(2);
     private static final Results.Step<Plan> PLANS = new Results.Step<>(4);
@@ -34,10 +44,11 @@ public final class PlanSteps {
     private static final Results.Step<Replayed> BACKTESTS = new Results.Step<>(2);
 
     private final AnalysisRun run;
+    private final PlanDays days;
     private final Forecast forecast;
     private final PlanSettings settings;
     private final WhatIf whatIf;
-    private final Wages pay;
+    private final Payroll pay;
     private final long seed;
     private final boolean simulates;
     private final boolean compares;
@@ -45,21 +56,34 @@ public final class PlanSteps {
     private final Planner planner;
 
     public PlanSteps(
-            AnalysisRun run, Forecast forecast, PlanSettings settings, WhatIf whatIf, Wages pay, boolean showsRisk) {
+            AnalysisRun run, PlanDays days, PlanSettings asked, WhatIf whatIf, Payroll pay, boolean showsRisk) {
         this.run = run;
-        this.forecast = forecast;
-        this.settings = settings;
+        this.days = days;
+        forecast = days.forecast();
+        if (!days.knowsErrors() && asked.confidence() != null) {
+            run.attempt(() -> {
+                throw new SettingException(
+                        PlanPanel.CONFIDENCE,
+                        "A confidence needs a history up to these days, to tell how far a forecast may be off. Without one there is no margin for risk.");
+            });
+        }
+        settings = days.knowsErrors() ? asked : asked.withConfidence(null);
         this.whatIf = whatIf;
         this.pay = pay;
         seed = run.get(PlanPanel.SEED);
-        simulates = settings.confidence() != null || showsRisk;
+        simulates = days.knowsErrors() && (settings.confidence() != null || showsRisk);
         compares = showsRisk || run.isReadWhole();
-        queues = QueuePlans.count(run.selection());
+        queues = days.given() != null ? 1 : QueuePlans.count(run.selection());
         planner = planner(settings);
     }
 
     public Planner planner() {
         return planner;
+    }
+
+    /** Whether the days' chances can be simulated. */
+    public boolean knowsErrors() {
+        return days.knowsErrors();
     }
 
     /** The pooled plan with the analyst's edits, simulated only as far as its confidence asks. */
@@ -70,14 +94,18 @@ public final class PlanSteps {
                         PLANS,
                         key(settings.withShrinkage(0), seed),
                         () -> planner.withRisk(noise(), WhatIf.NONE, seed, false, run.progress()));
-        return planner.edited(plan, run.get(PlanPanel.EDITS), null, seed, run.progress());
+        return planner.edited(plan.withShrinkage(settings.shrinkage()), edits(plan), null, seed, run.progress());
     }
 
     private Planner planner(PlanSettings how) {
+        GivenCalls given = days.given();
         return run.remember(
                         PLANNERS,
                         key(how.withShrinkage(0)),
-                        () -> new Planner(run.selection(), forecast, how, run.progress()))
+                        () -> given == null
+                                ? new Planner(run.selection(), forecast, how, run.progress())
+                                : Planner.of(
+                                        run.hasData() ? run.selection() : null, forecast, given, how, run.progress()))
                 .withShrinkage(how.shrinkage());
     }
 
@@ -116,7 +144,7 @@ public final class PlanSteps {
                 ? null
                 : run.attempt(() -> planner.restOfDay(planned, soFar, run.progress()));
         PlanDetails whole = view.with(weeks == null ? null : run.attempt(() -> backtest(weeks, view)), today);
-        return new PlanResult(whole, pay, forecast.warnings(), false, curveEffect());
+        return new PlanResult(whole, pay.of(whole), forecast.warnings(), false, curveEffect());
     }
 
     private Plan pooled() {
@@ -144,9 +172,28 @@ public final class PlanSteps {
                 () -> planner.fitNoise(seed, run.progress()));
     }
 
+    /** Those that cannot apply are named. */
+    private Map<LocalDateTime, Integer> edits(Plan plan) {
+        Map<LocalDateTime, Integer> edits = run.get(PlanPanel.EDITS);
+        Set<LocalDateTime> cells = plan.staff().days().stream()
+                .flatMap(day ->
+                        IntStream.of(plan.starts()).mapToObj(day.day().date().atStartOfDay()::plusSeconds))
+                .collect(Collectors.toSet());
+        List<String> lost = edits.keySet().stream()
+                .filter(start -> !cells.contains(start))
+                .map(start -> start.toString().replace('T', ' '))
+                .toList();
+        if (!lost.isEmpty()) {
+            run.warn("No interval of these days starts at "
+                    + Wording.list(lost.stream().limit(MOST_EDITS_NAMED).toList())
+                    + (lost.size() > MOST_EDITS_NAMED ? ", among " + lost.size() + " in all" : "")
+                    + (lost.size() == 1 ? ", so that edit is left out." : ", so those edits are left out."));
+        }
+        return edits;
+    }
+
     private PlanDetails edited(PlanDetails view) {
-        Plan plan =
-                planner.edited(view.plan(), run.get(PlanPanel.EDITS), simulates ? noise() : null, seed, run.progress());
+        Plan plan = planner.edited(view.plan(), edits(view.plan()), simulates ? noise() : null, seed, run.progress());
         return PlanDetails.of(plan, view.leftOut(), view.daysCalibratedOn(), queues);
     }
 
@@ -199,8 +246,7 @@ public final class PlanSteps {
                     if (meanwhile != null) {
                         run.draft(() -> draft(meanwhile, false));
                     }
-                    List<GroupForecasts.Group> groups =
-                            ForecastAnalysis.groups(run, forecast.days().size(), () -> {});
+                    List<GroupForecasts.Group> groups = days.groups(run);
                     return QueuePlans.of(
                             run,
                             planner,
@@ -233,7 +279,9 @@ public final class PlanSteps {
     }
 
     private void offerActions() {
-        if (run.optional(PlanPanel.BACKTEST) == null && settings.profile().isEmpty()) {
+        if (days.given() == null
+                && run.optional(PlanPanel.BACKTEST) == null
+                && settings.profile().isEmpty()) {
             run.offer(
                     PlanPanel.TRY,
                     new Offer.Change(values -> values.with(PlanPanel.BACKTEST, String.valueOf(PlanPanel.USUAL_WEEKS))));
@@ -248,6 +296,6 @@ public final class PlanSteps {
     }
 
     private List<?> key(Object... rest) {
-        return List.of(forecast.days(), forecast.errors(), List.of(rest));
+        return List.of(forecast.days(), forecast.errors(), Optional.ofNullable(days.given()), List.of(rest));
     }
 }

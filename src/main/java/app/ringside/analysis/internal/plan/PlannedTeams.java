@@ -2,7 +2,6 @@ package app.ringside.analysis.internal.plan;
 
 import app.ringside.analysis.internal.AnalysisRun;
 import app.ringside.analysis.internal.Results;
-import app.ringside.analysis.internal.forecast.ForecastAnalysis;
 import app.ringside.analysis.internal.settings.Setting;
 import app.ringside.analysis.internal.settings.SettingException;
 import app.ringside.analysis.internal.skills.SkillSetup;
@@ -16,7 +15,7 @@ import app.ringside.engine.plan.PlanSettings;
 import app.ringside.engine.plan.Planner;
 import app.ringside.engine.plan.Roster;
 import app.ringside.engine.plan.WhatIf;
-import app.ringside.engine.plan.internal.Wages;
+import app.ringside.engine.plan.internal.summary.Payroll;
 import app.ringside.engine.schedule.internal.Need;
 import app.ringside.engine.simulation.Center;
 import app.ringside.engine.simulation.internal.SkillCenter;
@@ -48,7 +47,7 @@ public final class PlannedTeams {
     private final Planned planned;
 
     public PlannedTeams(AnalysisRun run, int days) {
-        PlanSettings asked = PlanAnalysis.settings(run);
+        PlanSettings asked = PlanAnalysis.settingsForTheHistory(run);
         settings = asked.with(asked.figures(), asked.targets().withMaxBlocking(null), null)
                 .withConfidence(null);
         if (QueuePlans.count(run.selection()) < 2) {
@@ -64,6 +63,8 @@ public final class PlannedTeams {
                         PlanPanel.IF_HANDLE_TIME,
                         PlanPanel.IF_SHRINKAGE,
                         PlanPanel.ROSTER,
+                        PlanPanel.GIVEN,
+                        PlanPanel.MONTHLY_CALLS,
                         PlanPanel.PATIENCE_CURVE)
                 .filter(setting -> run.inputs().settings().contains(setting)
                         && !List.of("", "false").contains(run.inputs().text(setting)))
@@ -72,10 +73,10 @@ public final class PlannedTeams {
         if (!unused.isEmpty()) {
             run.warn("A plan by team leaves these settings out: " + String.join("; ", unused) + ".");
         }
-        Forecast forecast = ForecastAnalysis.forecast(run, days);
-        PlanAnalysis.warnIfStale(run, forecast);
+        PlanDays ahead = PlanDays.own(run, days);
+        Forecast forecast = ahead.forecast();
         forecast.warnings().forEach(run::warn);
-        List<GroupForecasts.Group> groups = ForecastAnalysis.groups(run, days, () -> {}).stream()
+        List<GroupForecasts.Group> groups = ahead.groups(run).stream()
                 .filter(group -> group.forecast().days().stream().anyMatch(day -> day.calls() > 0))
                 .toList();
         InputException.unless(!groups.isEmpty(), "A plan by team needs several queues with calls ahead.");
@@ -98,13 +99,13 @@ public final class PlannedTeams {
                 .toList();
     }
 
-    TeamPlanResult result(Wages wages) {
+    TeamPlanResult result(Payroll pay) {
         boolean allCalls =
                 planned.plan.center().queues().stream().allMatch(queue -> queue.channel() == SkillQueue.Channel.CALL);
         return new TeamPlanResult(
                 planned.plan,
                 settings,
-                wages,
+                pay,
                 allCalls ? planned.pooled : Double.NaN,
                 allCalls
                         ? planned.queues.apart().plans().values().stream()

@@ -3,23 +3,24 @@ package app.ringside.analysis.internal.schedule;
 import app.ringside.analysis.internal.AnalysisRun;
 import app.ringside.analysis.internal.Results;
 import app.ringside.analysis.internal.center.Channels;
-import app.ringside.analysis.internal.forecast.ForecastAnalysis;
 import app.ringside.analysis.internal.plan.PlanAnalysis;
+import app.ringside.analysis.internal.plan.PlanDays;
 import app.ringside.analysis.internal.plan.PlanPanel;
 import app.ringside.analysis.internal.plan.PlanSteps;
 import app.ringside.data.WallTime;
-import app.ringside.engine.forecast.Forecast;
+import app.ringside.engine.center.internal.HourSteps;
 import app.ringside.engine.plan.Plan;
 import app.ringside.engine.plan.PlanSettings;
 import app.ringside.engine.plan.Roster;
 import app.ringside.engine.plan.WhatIf;
 import app.ringside.engine.plan.internal.Wages;
+import app.ringside.engine.plan.internal.summary.Payroll;
 import app.ringside.engine.plan.internal.summary.PlanTotals;
 import app.ringside.engine.schedule.internal.Need;
 import app.ringside.engine.schedule.internal.PlannedService;
 import app.ringside.engine.schedule.internal.Service;
 import app.ringside.engine.schedule.internal.ShiftGrid;
-import app.ringside.engine.staffing.internal.Shrinkage;
+import app.ringside.engine.schedule.internal.Unrostered;
 import app.ringside.report.internal.values.Wording;
 import com.google.common.primitives.Ints;
 import java.util.List;
@@ -31,6 +32,7 @@ public final class PlannedWeek {
 
     private final AnalysisRun run;
     private final PlanSteps steps;
+    private final Payroll pay;
     private final Plan plan;
     private final List<Roster> days;
 
@@ -45,11 +47,13 @@ public final class PlannedWeek {
             run.warn(
                     "This schedule is for the pooled plan, in which everyone takes every queue. Filter to one queue to schedule it apart.");
         }
-        Channels.warnIfStaffedAsCalls(run, "In Plan, staff each team of Skills.");
-        Forecast forecast = ForecastAnalysis.forecast(run, Math.min(Need.WEEK_DAYS, horizon));
-        PlanAnalysis.warnIfStale(run, forecast);
-        forecast.warnings().forEach(run::warn);
-        steps = new PlanSteps(run, forecast, settings, WhatIf.NONE, Wages.UNKNOWN, false);
+        if (!PlanDays.areGiven(run)) {
+            Channels.warnIfStaffedAsCalls(run, "In Plan, staff each team of Skills.");
+        }
+        PlanDays ahead = PlanDays.of(run, Need.WEEK_DAYS);
+        ahead.forecast().warnings().forEach(run::warn);
+        pay = new Payroll(Wages.UNKNOWN, PlanPanel.TARGETS.shrinkageTable(run.inputs()));
+        steps = new PlanSteps(run, ahead, settings, WhatIf.NONE, pay, false);
         plan = steps.forScheduling();
         days = plan.staff().days();
         double left = steps.planner().leftOut().total();
@@ -69,9 +73,8 @@ public final class PlannedWeek {
         return new Need(days.get(0).day().date(), seconds / 60, Ints.asList(agents));
     }
 
-    /** With the center's shrinkage. */
-    double scheduledHours() {
-        return Shrinkage.paidFor(plan.staff().agentHours(), PlanPanel.TARGETS.shrinkage(run.inputs()));
+    HourSteps hours() {
+        return pay.steps(plan);
     }
 
     /** All that {@link #service} rests on, to remember results by. */
@@ -79,12 +82,15 @@ public final class PlannedWeek {
         return List.of(plan.settings(), days.stream().map(Roster::periods).toList());
     }
 
-    Service service(ShiftGrid grid, double shrinkage) {
+    Service service(ShiftGrid grid, Unrostered shrinkage) {
         return new PlannedService(plan, grid, shrinkage);
     }
 
     /** By day; NaN for one with no calls. {@code meanwhile} is run first if they must be simulated. */
-    double[] chances(ShiftGrid grid, int[] cover, double shrinkage, Runnable meanwhile) {
+    double[] chances(ShiftGrid grid, int[] cover, Unrostered shrinkage, Runnable meanwhile) {
+        if (!steps.knowsErrors()) {
+            return new double[0];
+        }
         return run.remember(CHANCES, List.of(key(), Ints.asList(cover), shrinkage, run.get(PlanPanel.SEED)), () -> {
             meanwhile.run();
             int seconds = 60 * grid.step();
@@ -95,8 +101,9 @@ public final class PlannedWeek {
                                     .outcomes(
                                             days.get(day),
                                             seconds,
-                                            second -> Shrinkage.agentsFrom(
-                                                    cover[(day * WallTime.DAY + second) / seconds], shrinkage),
+                                            second -> shrinkage.agentsFrom(
+                                                    cover[(day * WallTime.DAY + second) / seconds],
+                                                    grid.need().at(day * Need.DAY + second / WallTime.MINUTE)),
                                             steps.noise(),
                                             run.get(PlanPanel.SEED),
                                             run.progress().stage(day / (double) days.size(), (day + 1.0) / days.size()))

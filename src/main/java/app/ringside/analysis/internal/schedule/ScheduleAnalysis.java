@@ -7,11 +7,13 @@ import app.ringside.analysis.internal.Result;
 import app.ringside.analysis.internal.center.HistoryAnalysis;
 import app.ringside.analysis.internal.forecast.ForecastPanel;
 import app.ringside.analysis.internal.plan.PlanAnalysis;
+import app.ringside.analysis.internal.plan.PlanDays;
 import app.ringside.analysis.internal.plan.PlanPanel;
 import app.ringside.analysis.internal.plan.PlannedTeams;
 import app.ringside.analysis.internal.settings.Panel;
 import app.ringside.analysis.internal.settings.Setting;
 import app.ringside.analysis.internal.settings.SettingException;
+import app.ringside.analysis.internal.settings.Shorthand;
 import app.ringside.analysis.internal.skills.SkillSetup;
 import app.ringside.engine.schedule.internal.Need;
 import java.util.List;
@@ -39,7 +41,7 @@ public final class ScheduleAnalysis implements HistoryAnalysis {
 
     @Override
     public List<Setting<?>> borrowed() {
-        return Stream.of(PlanAnalysis.settingsOfThePooledPlan(), PlannedTeams.settings())
+        return Stream.of(PlanDays.settings(), PlanAnalysis.settingsOfThePooledPlan(), PlannedTeams.settings())
                 .flatMap(List::stream)
                 .toList();
     }
@@ -51,9 +53,15 @@ public final class ScheduleAnalysis implements HistoryAnalysis {
     }
 
     @Override
+    public List<Shorthand> shorthands() {
+        return Stream.concat(panel().shorthands().stream(), Stream.of(PlanPanel.FORECAST_FILE))
+                .toList();
+    }
+
+    @Override
     public Result compute(AnalysisRun run) {
         Need typed = run.optional(SchedulePanel.NEED);
-        if (typed == null && !run.hasData()) {
+        if (typed == null && !run.hasData() && !PlanDays.areGiven(run)) {
             throw new NeedsData("A schedule needs calls to plan from. Or paste a need of your own.", true);
         }
         if (typed == null && (run.get(PlanPanel.BY_TEAM) || run.optional(SchedulePanel.TEAM) != null)) {

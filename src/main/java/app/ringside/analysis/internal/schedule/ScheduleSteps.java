@@ -5,6 +5,7 @@ import app.ringside.analysis.internal.Offer;
 import app.ringside.analysis.internal.Results;
 import app.ringside.analysis.internal.hiring.HiringPanel;
 import app.ringside.analysis.internal.plan.PlanPanel;
+import app.ringside.engine.center.internal.HourSteps;
 import app.ringside.engine.schedule.internal.Assigner;
 import app.ringside.engine.schedule.internal.Assignment;
 import app.ringside.engine.schedule.internal.HeadcountSearch;
@@ -18,8 +19,8 @@ import app.ringside.engine.schedule.internal.Service;
 import app.ringside.engine.schedule.internal.ShiftGrid;
 import app.ringside.engine.schedule.internal.ShiftType;
 import app.ringside.engine.schedule.internal.Tour;
+import app.ringside.engine.schedule.internal.Unrostered;
 import app.ringside.engine.staffing.internal.LevelRule;
-import app.ringside.engine.staffing.internal.Shrinkage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -37,7 +38,8 @@ final class ScheduleSteps {
     private final String team;
     private final List<Person> people;
     private final @Nullable Integer headcount;
-    private final double shrinkage;
+    private final Unrostered shrinkage;
+    private final HourSteps toSchedule;
     private final ShiftGrid grid;
     private final Service service;
     private final List<Assignment> locked;
@@ -52,11 +54,12 @@ final class ScheduleSteps {
         List<ShiftType> shifts = run.get(SchedulePanel.SHIFTS);
         double paused =
                 shifts.stream().mapToDouble(ShiftType::pausedShare).min().orElseThrow();
-        shrinkage = Shrinkage.beyond(paused, PlanPanel.TARGETS.shrinkage(run.inputs()));
+        shrinkage = new Unrostered(PlanPanel.TARGETS.shrinkageTable(run.inputs()), paused);
+        toSchedule = week == null ? agents.hours(shrinkage.center()) : week.hours();
         boolean wantsTours =
                 agents.days() >= Rules.DAYS_ON && (run.isLenient() || headcount != null || !people.isEmpty());
         Rules.Tours tours = run.inputs().orElse(SchedulePanel.TOURS, wantsTours ? Rules.Tours.FIXED : Rules.Tours.NONE);
-        Need need = agents.before(shrinkage);
+        Need need = shrinkage.peopleFor(agents);
         grid = new ShiftGrid(
                 tours != Rules.Tours.NONE && need.days() >= Rules.DAYS_ON ? need.overAWeek() : need,
                 new Rules(
@@ -90,7 +93,7 @@ final class ScheduleSteps {
         offerActions(roster);
         ScheduleFindings plain = findings(roster, schedule.bound());
         if (week != null && headcount == null) {
-            double extra = plain.paidHours() / week.scheduledHours() - 1;
+            double extra = plain.paidHours() / toSchedule.beforeRounding() - 1;
             run.offer(
                     SchedulePanel.USE_IN_HIRING,
                     new Offer.Change(values -> values.with(
@@ -150,7 +153,7 @@ final class ScheduleSteps {
     }
 
     private ScheduleFindings findings(List<Assignment> roster, double bound) {
-        return ScheduleFindings.of(grid, roster, people, bound, shrinkage, week == null ? null : service);
+        return ScheduleFindings.of(grid, roster, people, bound, toSchedule, week == null ? null : service);
     }
 
     private void offerActions(List<Assignment> roster) {

@@ -37,6 +37,8 @@ public record Inputs(List<Setting<?>> settings, SettingValues values, Defaults d
     /** Whether it bears on the answer, given the setting that it depends on. */
     public boolean applies(Setting<?> setting) {
         return setting.condition()
+                // A screen's override comes before anything that the center says.
+                .filter(condition -> !(condition.other().isOfTheCenter() && values.has(setting)))
                 .filter(condition -> settings.contains(condition.other()))
                 .map(condition -> applies(condition.other()) && isOn(condition.other()) == condition.on())
                 .orElse(true);

@@ -67,6 +67,11 @@ public record ShrinkageTable(List<Part> parts) {
                         .orElseThrow();
     }
 
+    /** Over a year of office hours, for a question that is of no time in particular. */
+    public double mean() {
+        return mean(OpenHours.UNKNOWN);
+    }
+
     /** Over the open hours of a year, or over office hours if those are not known. */
     public double mean(OpenHours open) {
         if (isConstant()) {
@@ -80,6 +85,14 @@ public record ShrinkageTable(List<Part> parts) {
                         .mapToDouble(second -> at(day.getDayOfWeek(), second)))
                 .average()
                 .orElse(0);
+    }
+
+    /** The parts that apply in a month, as if they did all year. */
+    public ShrinkageTable in(Month month) {
+        return new ShrinkageTable(parts.stream()
+                .filter(part -> part.months.contains(month))
+                .map(part -> new Part(part.category, part.share, part.weekdays, part.hours, EnumSet.allOf(Month.class)))
+                .toList());
     }
 
     /** From the lowest at any time to the highest. */

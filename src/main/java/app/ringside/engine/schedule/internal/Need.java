@@ -1,7 +1,8 @@
 package app.ringside.engine.schedule.internal;
 
 import app.ringside.data.InputException;
-import app.ringside.engine.staffing.internal.Shrinkage;
+import app.ringside.engine.center.internal.HourSteps;
+import app.ringside.engine.center.internal.ShrinkageTable;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.Collections;
@@ -36,16 +37,6 @@ public record Need(LocalDate first, int step, List<Integer> people) {
         return first.atStartOfDay().plusMinutes(minute);
     }
 
-    /** With so much more that the agents remain after this shrinkage. */
-    public Need before(double shrinkage) {
-        return new Need(
-                first,
-                step,
-                people.stream()
-                        .map(agents -> (int) Shrinkage.peopleFor(agents, shrinkage))
-                        .toList());
-    }
-
     /** Days that it lacks need nobody. */
     public Need overAWeek() {
         return new Need(
@@ -54,5 +45,12 @@ public record Need(LocalDate first, int step, List<Integer> people) {
                 IntStream.range(0, WEEK_DAYS * DAY / step)
                         .mapToObj(slot -> slot < people.size() ? people.get(slot) : Integer.valueOf(0))
                         .toList());
+    }
+
+    /** Of a need for agents on the phones, whose steps before that are not known. */
+    public HourSteps hours(ShrinkageTable shrinkage) {
+        return HourSteps.ofAgents(IntStream.range(0, people.size())
+                .mapToObj(slot -> new HourSteps.Slot(people.get(slot), step / 60.0, shrinkage.at(at(slot * step))))
+                .toList());
     }
 }

@@ -24,17 +24,19 @@ public final class PlannedService implements Service {
     private static final double NEGLECT = 50;
 
     private final ShiftGrid grid;
-    private final double shrinkage;
+    private final double[] shrinkages;
     private final LevelRule rule;
     private final Traffic[] traffic;
     private final double[] calls;
     private final @Nullable Integer[] lines;
     private final Map<Long, LevelCount> known = new HashMap<>();
 
-    /** The grid starts on the plan's first day. {@code shrinkage} is what its pauses leave out. */
-    public PlannedService(Plan plan, ShiftGrid grid, double shrinkage) {
+    /** The grid starts on the plan's first day. */
+    public PlannedService(Plan plan, ShiftGrid grid, Unrostered shrinkage) {
         this.grid = grid;
-        this.shrinkage = shrinkage;
+        shrinkages = IntStream.range(0, grid.slots())
+                .mapToDouble(slot -> shrinkage.at(grid.need().at(slot * grid.step())))
+                .toArray();
         rule = plan.settings().targets().rule();
         traffic = new Traffic[grid.slots()];
         calls = new double[grid.slots()];
@@ -85,7 +87,7 @@ public final class PlannedService implements Service {
     }
 
     private LevelCount count(int slot, int people) {
-        int agents = Shrinkage.agentsFrom(people, shrinkage);
+        int agents = Shrinkage.agentsFrom(people, shrinkages[slot]);
         Integer own = lines[slot];
         return known.computeIfAbsent(
                 (long) agents * calls.length + slot,

@@ -1,5 +1,6 @@
 package app.ringside.engine.schedule.internal;
 
+import app.ringside.engine.center.internal.HourSteps;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -8,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * A roster with all that is shown beside it. What has not been worked out is NaN, or empty.
  *
  * @param bound NaN if the roster is for a headcount
- * @param shrinkage that which is added to the need, beyond the pauses
+ * @param toSchedule the steps up to the hours that the shifts are to cover
  * @param faults the rules that the roster breaks, in words
  * @param levels by day, the service level if calls come as forecast
  * @param chances by day, that of meeting the target
@@ -18,7 +19,7 @@ public record ScheduleFindings(
         List<Assignment> roster,
         List<Person> people,
         double bound,
-        double shrinkage,
+        HourSteps toSchedule,
         List<String> faults,
         double level,
         double[] levels,
@@ -31,7 +32,7 @@ public record ScheduleFindings(
             List<Assignment> roster,
             List<Person> people,
             double bound,
-            double shrinkage,
+            HourSteps toSchedule,
             @Nullable Service service) {
         int[] cover = grid.cover(roster.stream().map(Assignment::tour).toList());
         int perDay = Need.DAY / grid.step();
@@ -40,7 +41,7 @@ public record ScheduleFindings(
                 List.copyOf(roster),
                 people,
                 bound,
-                shrinkage,
+                toSchedule,
                 RosterCheck.faults(grid, roster, people),
                 service == null ? Double.NaN : service.level(cover, 0, cover.length),
                 service == null
@@ -51,6 +52,10 @@ public record ScheduleFindings(
                 new double[0],
                 List.of(),
                 List.of());
+    }
+
+    public HourSteps hours() {
+        return toSchedule.paying(paidHours());
     }
 
     public double paidHours() {
@@ -68,6 +73,6 @@ public record ScheduleFindings(
 
     public ScheduleFindings with(double[] simulated, List<HeadcountSearch.Point> curve, List<RuleCost> costs) {
         return new ScheduleFindings(
-                grid, roster, people, bound, shrinkage, faults, level, levels, simulated, curve, costs);
+                grid, roster, people, bound, toSchedule, faults, level, levels, simulated, curve, costs);
     }
 }

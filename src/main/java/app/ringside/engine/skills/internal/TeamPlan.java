@@ -2,6 +2,8 @@ package app.ringside.engine.skills.internal;
 
 import app.ringside.data.InputException;
 import app.ringside.data.WallTime;
+import app.ringside.engine.center.internal.HourSteps;
+import app.ringside.engine.center.internal.ShrinkageTable;
 import app.ringside.engine.numerics.Parallel;
 import app.ringside.engine.simulation.Simulation;
 import app.ringside.engine.simulation.internal.SkillCenter;
@@ -14,6 +16,7 @@ import java.time.LocalDateTime;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -144,5 +147,15 @@ public record TeamPlan(SkillCenter center, int seconds, List<Slot> slots, SkillO
                 (int) Math.max(8, Math.min(200, CALLS_OF_THE_CHECK / calls)),
                 seed - 1,
                 progress);
+    }
+
+    /** Of some of the teams. */
+    public HourSteps steps(ShrinkageTable shrinkage, IntPredicate teams) {
+        return HourSteps.ofAgents(slots().stream()
+                .flatMap(slot -> IntStream.range(0, slot.agents().length)
+                        .filter(teams)
+                        .mapToObj(team -> new HourSteps.Slot(
+                                slot.agents()[team], seconds() / (double) WallTime.HOUR, shrinkage.at(slot.start()))))
+                .toList());
     }
 }

@@ -35,7 +35,9 @@ final class BriefAssumptions {
         sentences.add(
                 most == 0
                         ? "No time is allowed for breaks, training or absence."
-                        : (least == most ? percent(most) : "By month, " + percent(least) + " to " + percent(most))
+                        : (least == most
+                                        ? percent(most)
+                                        : "Depending on the time, " + percent(least) + " to " + percent(most))
                                 + " of paid time is off the phones.");
         if (!Double.isNaN(basis.wages().hourly())) {
             sentences.add("A paid hour costs " + exactly(basis.wages().hourly()) + ".");

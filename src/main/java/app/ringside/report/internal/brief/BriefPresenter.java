@@ -5,6 +5,7 @@ import app.ringside.engine.forecast.Forecast;
 import app.ringside.engine.hiring.internal.HiringPlan;
 import app.ringside.engine.plan.Plan;
 import app.ringside.engine.plan.internal.Wages;
+import app.ringside.engine.plan.internal.summary.Payroll;
 import app.ringside.engine.plan.internal.summary.PlanTotals;
 import app.ringside.engine.schedule.internal.ScheduleFindings;
 import app.ringside.report.Section;
@@ -34,6 +35,7 @@ public final class BriefPresenter {
     private final BriefFacts facts;
     private final Optional<Section> plan;
     private final Optional<Section> hiring;
+    private final Payroll pay;
     private final Wages wages;
     private final SectionBuilder brief = new SectionBuilder("Staffing brief");
     private final List<String> actions = new ArrayList<>();
@@ -43,7 +45,8 @@ public final class BriefPresenter {
         this.facts = facts;
         plan = sectionOf(facts.plan()).or(() -> Optional.ofNullable(facts.teamPlan()));
         hiring = sectionOf(facts.hiring());
-        wages = facts.basis() == null ? Wages.UNKNOWN : facts.basis().wages();
+        pay = facts.basis() == null ? Payroll.UNKNOWN : facts.basis().pay();
+        wages = pay.wages();
     }
 
     public static Section of(BriefFacts facts) {
@@ -124,11 +127,11 @@ public final class BriefPresenter {
     private String cost() {
         if (facts.plan() != null) {
             Plan.Staff staff = facts.plan().found().staff();
-            String fte = Wording.count(PlanTotals.fte(staff, wages.weeklyHours())) + " full-time equivalents.";
+            String fte = Wording.count(pay.fte(staff)) + " full-time equivalents.";
             return Double.isNaN(wages.hourly())
                     ? "The plan's hours come to " + fte
                     : "The plan costs "
-                            + Wording.count(PlanTotals.perWeek(PlanTotals.cost(staff, wages.hourly()), staff))
+                            + Wording.count(PlanTotals.perWeek(pay.cost(staff), staff))
                             + " a week, for " + fte;
         }
         if (plan.isEmpty() && facts.hiring() != null && !Double.isNaN(wages.hourly())) {
@@ -152,7 +155,7 @@ public final class BriefPresenter {
             describe(RISK, simulated.get().points().stream());
             addChart(RISK, plan.orElseThrow(), "confidence");
             addChart(RISK, plan.orElseThrow(), "risk");
-            actions.addAll(simulated.get().actions(wages.hourly()));
+            actions.addAll(simulated.get().actions(pay));
         } else if (plan.isPresent()) {
             brief.describe(
                     RISK,

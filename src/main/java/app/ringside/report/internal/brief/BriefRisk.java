@@ -2,6 +2,7 @@ package app.ringside.report.internal.brief;
 
 import app.ringside.engine.numerics.Statistics;
 import app.ringside.engine.plan.Plan;
+import app.ringside.engine.plan.internal.summary.Payroll;
 import app.ringside.engine.plan.internal.summary.PlanTotals;
 import app.ringside.report.internal.values.Wording;
 import java.time.format.DateTimeFormatter;
@@ -51,8 +52,8 @@ final class BriefRisk {
                         + Wording.percent(Statistics.quantile(outcomes.serviceLevels(), 0.1)) + ".");
     }
 
-    /** {@code hourly} may be NaN. */
-    List<String> actions(double hourly) {
+    List<String> actions(Payroll pay) {
+        double hourly = pay.wages().hourly();
         List<String> actions = new ArrayList<>();
         double hours = staff.agentHours();
         risk.costs().stream()
@@ -60,11 +61,11 @@ final class BriefRisk {
                 .findFirst()
                 .ifPresent(step ->
                         actions.add("Decide whether that risk is acceptable. Holding on nine days in ten takes about "
-                                + Wording.counted(Math.rint(step.agentHours() - hours), "more agent-hour")
+                                + Wording.counted(Math.rint(step.agentHours() - hours), "more hour") + " on the phones"
                                 + " (" + Wording.percent(step.agentHours() / hours - 1) + ")"
                                 + (Double.isNaN(hourly)
                                         ? "."
-                                        : ", for a cost of " + Wording.about(PlanTotals.cost(step, hourly))
+                                        : ", for a cost of " + Wording.about(pay.toSchedule(plan, step) * hourly)
                                                 + " in all.")));
         List<String> weakest = PlanTotals.weakest(plan).stream()
                 .sorted(Comparator.comparingDouble(weak -> -weak.calls() * weak.failure()))

@@ -2,7 +2,6 @@ package app.ringside.report.internal.plan;
 
 import app.ringside.data.WallTime;
 import app.ringside.engine.plan.Plan;
-import app.ringside.engine.staffing.internal.Shrinkage;
 import app.ringside.report.Format;
 import app.ringside.report.Table;
 import app.ringside.report.internal.kit.TableMaker;
@@ -40,9 +39,9 @@ public record PlanGrid(List<LocalDate> dates, List<Integer> starts) {
         return table(ON_PHONES, "Agents on the phones", Format.COUNT, agents::applyAsInt);
     }
 
-    public Table scheduled(IntBinaryOperator agents, double shrinkage) {
-        return table(SCHEDULED, "Staff to schedule", Format.COUNT, (row, column) ->
-                (int) Shrinkage.peopleFor(agents.applyAsInt(row, column), shrinkage));
+    /** {@code people} takes a row and a column. */
+    public Table scheduled(IntBinaryOperator people) {
+        return table(SCHEDULED, "Staff to schedule", Format.COUNT, people::applyAsInt);
     }
 
     Table table(String name, String title, Format format, BiFunction<Integer, Integer, Object> cell) {

@@ -2,7 +2,7 @@ package app.ringside.report.internal.plan;
 
 import app.ringside.engine.plan.Plan;
 import app.ringside.engine.plan.Roster;
-import app.ringside.engine.plan.internal.Wages;
+import app.ringside.engine.plan.internal.summary.Payroll;
 import app.ringside.engine.plan.internal.summary.PlanDetails;
 import app.ringside.engine.plan.internal.summary.PlanTotals;
 import app.ringside.engine.staffing.Targets;
@@ -14,6 +14,7 @@ import app.ringside.report.Scale;
 import app.ringside.report.Section;
 import app.ringside.report.Table;
 import app.ringside.report.XyChart;
+import app.ringside.report.internal.kit.HoursReport;
 import app.ringside.report.internal.kit.Scales;
 import app.ringside.report.internal.kit.SectionBuilder;
 import app.ringside.report.internal.kit.TableMaker;
@@ -42,12 +43,12 @@ public final class PlanPresenter {
 
     private final PlanDetails view;
     private final Plan plan;
-    private final Wages pay;
+    private final Payroll pay;
     private final List<Roster> days;
     private final int[] starts;
     private final SectionBuilder section = new SectionBuilder("Plan");
 
-    private PlanPresenter(PlanDetails view, Wages pay) {
+    private PlanPresenter(PlanDetails view, Payroll pay) {
         this.view = view;
         plan = view.plan();
         this.pay = pay;
@@ -55,7 +56,7 @@ public final class PlanPresenter {
         starts = plan.starts();
     }
 
-    public static Section of(PlanDetails view, Wages pay, List<String> forecastWarnings) {
+    public static Section of(PlanDetails view, Payroll pay, List<String> forecastWarnings) {
         return new PlanPresenter(view, pay).build().withWarnings(forecastWarnings);
     }
 
@@ -67,16 +68,15 @@ public final class PlanPresenter {
                 "Most agents at once",
                 Wording.count(PlanTotals.mostAgents(staff)),
                 "On the phones, in the busiest interval.");
-        section.figure(
-                "Agent-hours a week", Wording.count(PlanTotals.perWeek(staff.agentHours(), staff)), "On the phones.");
+        section.figure(HoursReport.ON_THE_PHONES, Wording.count(staff.agentHours()), "Over all the days of the plan.");
         section.figure(
                 "FTE",
-                Wording.count(PlanTotals.fte(staff, pay.weeklyHours())),
-                "Scheduled hours a week, after shrinkage, over a full-time week. Shift rules will add to it.");
+                Wording.count(pay.fte(staff)),
+                "A week's hours to schedule, over a full-time week. Shift fit will add to it.");
         section.figure(
                 "Cost a week",
-                Wording.count(PlanTotals.perWeek(PlanTotals.cost(staff, pay.hourly()), staff)),
-                "Scheduled hours times their cost.");
+                Wording.count(PlanTotals.perWeek(pay.cost(staff), staff)),
+                "A week's hours to schedule, times their cost.");
         section.figure(
                 "Days that meet the target",
                 Format.PERCENT.display(staff.chance()),
@@ -91,13 +91,17 @@ public final class PlanPresenter {
 
     private Section build() {
         addFigures();
+        if (view.today() != null) {
+            // It is what was asked for, so it is the table that a command prints.
+            section.show(PlanTodayReport.PAGE, PlanTodayReport.table(view.today()));
+        }
         section.table(intervals());
         String caveats = PlanCaveats.add(view, section);
         if (plan.openIntervals().isEmpty()) {
             return section.build("No calls are forecast for these days, so no agents are needed." + caveats);
         }
         Plan.Staff staff = plan.staff();
-        boolean shrinks = staff.shrinkage() > 0;
+        boolean shrinks = pay.toSchedule(staff) > staff.agentHours();
         section.chart(
                 PAGE,
                 heatMap(
@@ -105,9 +109,10 @@ public final class PlanPresenter {
                         "agents",
                         shrinks ? "Staff to schedule" : "Agents on the phones",
                         Scales.of(shrinks ? "Staff" : "Agents", Scale.Kind.WHOLE),
-                        (day, i) -> (double) days.get(day).scheduled(i, staff.shrinkage())));
+                        (day, i) -> (double) pay.people(staff, days.get(day), i)));
         section.chart(PAGE, busiestDayChart());
         addGrids(shrinks);
+        HoursReport.add(pay.steps(plan), section);
         section.table(weeks());
         Plan.Risk risk = plan.risk();
         if (risk != null) {
@@ -118,10 +123,16 @@ public final class PlanPresenter {
             PlanQueuesReport.add(view.pooled(), view.apart(), pay, section);
         }
         if (view.backtest() != null) {
-            PlanBacktestReport.add(view.backtest(), plan.settings().confidence(), pay, staff.shrinkage(), section);
+            PlanBacktestReport.add(
+                    view.backtest(),
+                    plan.settings().confidence(),
+                    pay.wages(),
+                    pay.hours(staff).shrinkage(),
+                    section);
         }
         if (view.today() != null) {
-            PlanTodayReport.add(view.today(), plan.settings().every().seconds(), section);
+            return section.build(
+                    PlanTodayReport.add(view.today(), plan.settings().every().seconds(), section) + caveats);
         }
         return section.build(headline() + caveats);
     }
@@ -129,10 +140,10 @@ public final class PlanPresenter {
     private String headline() {
         Plan.Staff staff = plan.staff();
         Targets targets = plan.settings().targets();
-        String hours = staff.shrinkage() > 0
-                ? Wording.counted(staff.scheduledHours(), "hour") + " to schedule (" + Wording.count(staff.agentHours())
+        String hours = pay.toSchedule(staff) > staff.agentHours()
+                ? Wording.counted(pay.toSchedule(staff), "hour") + " to schedule (" + Wording.count(staff.agentHours())
                         + " on the phones)"
-                : Wording.counted(staff.agentHours(), "agent-hour");
+                : Wording.counted(staff.agentHours(), "hour") + " on the phones";
         boolean ownTargets = view.isApart()
                 && Objects.requireNonNull(view.apart()).plans().values().stream()
                         .anyMatch(own -> !own.settings().targets().equals(targets));
@@ -170,7 +181,8 @@ public final class PlanPresenter {
         IntBinaryOperator agents =
                 (day, column) -> days.get(day).periods().get(open.get(column)).agents();
         Table onPhones = grid.onPhones(agents);
-        Table scheduled = grid.scheduled(agents, plan.staff().shrinkage());
+        Table scheduled =
+                grid.scheduled((row, column) -> (int) pay.people(plan.staff(), days.get(row), open.get(column)));
         if (shrinks) {
             section.show(page, scheduled);
         }
@@ -329,7 +341,7 @@ public final class PlanPresenter {
                         "scheduled",
                         "Scheduled",
                         Format.COUNT,
-                        cell -> cell.day.scheduled(cell.interval, plan.staff().shrinkage()))
+                        cell -> pay.people(plan.staff(), cell.day, cell.interval))
                 .column(
                         "lines",
                         "Lines",
@@ -379,9 +391,9 @@ public final class PlanPresenter {
     }
 
     private TableMaker<Plan.Staff> withHours(TableMaker<Plan.Staff> table) {
-        return table.column("agent_hours", "Agent-hours", Format.COUNT, Plan.Staff::agentHours)
-                .column("scheduled_hours", "Scheduled hours", Format.COUNT, Plan.Staff::scheduledHours)
-                .column("fte", "FTE", Format.COUNT, staff -> PlanTotals.fte(staff, pay.weeklyHours()))
-                .column("cost", "Cost", Format.COUNT, staff -> PlanTotals.cost(staff, pay.hourly()));
+        return table.column("agent_hours", HoursReport.ON_THE_PHONES, Format.COUNT, Plan.Staff::agentHours)
+                .column("scheduled_hours", HoursReport.TO_SCHEDULE, Format.COUNT, pay::toSchedule)
+                .column("fte", "FTE", Format.COUNT, staff -> pay.fte(staff))
+                .column("cost", "Cost", Format.COUNT, staff -> pay.cost(staff));
     }
 }

@@ -1,14 +1,16 @@
 package app.ringside.report.internal.plan;
 
+import app.ringside.engine.center.internal.ShrinkageTable;
 import app.ringside.engine.plan.Plan;
 import app.ringside.engine.plan.Roster;
-import app.ringside.engine.plan.internal.Wages;
 import app.ringside.engine.plan.internal.summary.Apart;
+import app.ringside.engine.plan.internal.summary.Payroll;
 import app.ringside.engine.plan.internal.summary.PlanTotals;
 import app.ringside.report.Format;
 import app.ringside.report.Scale;
 import app.ringside.report.Table;
 import app.ringside.report.XyChart;
+import app.ringside.report.internal.kit.HoursReport;
 import app.ringside.report.internal.kit.Scales;
 import app.ringside.report.internal.kit.SectionBuilder;
 import app.ringside.report.internal.kit.TableMaker;
@@ -19,6 +21,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** Pooled staffing beside staffing apart, and each queue's own plan. */
@@ -27,13 +30,13 @@ final class PlanQueuesReport {
 
     private PlanQueuesReport() {}
 
-    static void add(Plan pooled, Apart apart, Wages pay, SectionBuilder section) {
+    static void add(Plan pooled, Apart apart, Payroll pay, SectionBuilder section) {
         Plan sum = apart.sum(pooled.settings());
         section.describe(
                 PAGE,
                 (pooled.settings().confidence() == null ? "For the forecast alone, pooled" : "Pooled")
-                        + " staffing takes " + Wording.counted(pooled.staff().agentHours(), "agent-hour")
-                        + ", and staffing each queue apart "
+                        + " staffing takes " + Wording.counted(pooled.staff().agentHours(), "hour")
+                        + " on the phones, and staffing each queue apart "
                         + Wording.count(sum.staff().agentHours())
                         + ". If only some agents take several queues, the need lies between.");
         int busiest = PlanPresenter.busiestDay(pooled);
@@ -64,6 +67,8 @@ final class PlanQueuesReport {
         List<Map.Entry<String, Plan>> rows =
                 new ArrayList<>(List.of(Map.entry("All, pooled", pooled), Map.entry("All, apart", sum)));
         rows.addAll(apart.plans().entrySet());
+        Function<Map.Entry<String, Plan>, Payroll> payOf =
+                row -> rows.indexOf(row) == 1 ? pay.summing(apart) : pay.pooled();
         section.show(
                 PAGE,
                 TableMaker.of("pooling", "Pooled and apart", rows)
@@ -75,19 +80,20 @@ final class PlanQueuesReport {
                                 row -> PlanTotals.calls(row.getValue().staff()))
                         .column(
                                 "agent_hours",
-                                "Agent-hours",
+                                HoursReport.ON_THE_PHONES,
                                 Format.COUNT,
                                 row -> row.getValue().staff().agentHours())
                         .column(
                                 "scheduled_hours",
-                                "Scheduled hours",
+                                HoursReport.TO_SCHEDULE,
                                 Format.COUNT,
-                                row -> row.getValue().staff().scheduledHours())
+                                row -> payOf.apply(row)
+                                        .toSchedule(row.getValue().staff()))
                         .column(
                                 "fte",
                                 "FTE",
                                 Format.COUNT,
-                                row -> PlanTotals.fte(row.getValue().staff(), pay.weeklyHours()))
+                                row -> payOf.apply(row).fte(row.getValue().staff()))
                         .column(
                                 "chance",
                                 "Days on target",
@@ -102,10 +108,10 @@ final class PlanQueuesReport {
                                                 row.getValue().settings().targets()))
                         .build());
 
-        section.table(byInterval(apart, pooled.staff().shrinkage()));
+        section.table(byInterval(apart, pay.shrinkage()));
     }
 
-    private static Table byInterval(Apart apart, double shrinkage) {
+    private static Table byInterval(Apart apart, ShrinkageTable shrinkage) {
         record Cell(LocalDateTime start, String group, Roster day, int interval) {}
         List<Cell> cells = new ArrayList<>();
         apart.plans()
@@ -128,7 +134,11 @@ final class PlanQueuesReport {
                         "Agents",
                         Format.COUNT,
                         cell -> cell.day.periods().get(cell.interval).agents())
-                .column("scheduled", "Scheduled", Format.COUNT, cell -> cell.day.scheduled(cell.interval, shrinkage))
+                .column(
+                        "scheduled",
+                        "Scheduled",
+                        Format.COUNT,
+                        cell -> cell.day.scheduled(cell.interval, shrinkage.at(cell.start)))
                 .build();
     }
 }

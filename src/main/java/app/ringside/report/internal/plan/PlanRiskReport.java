@@ -2,7 +2,7 @@ package app.ringside.report.internal.plan;
 
 import app.ringside.engine.numerics.Statistics;
 import app.ringside.engine.plan.Plan;
-import app.ringside.engine.plan.internal.Wages;
+import app.ringside.engine.plan.internal.summary.Payroll;
 import app.ringside.engine.plan.internal.summary.PlanDetails;
 import app.ringside.engine.plan.internal.summary.PlanTotals;
 import app.ringside.report.Chart;
@@ -11,6 +11,7 @@ import app.ringside.report.Scale;
 import app.ringside.report.Table;
 import app.ringside.report.XyChart;
 import app.ringside.report.internal.kit.Histogram;
+import app.ringside.report.internal.kit.HoursReport;
 import app.ringside.report.internal.kit.Scales;
 import app.ringside.report.internal.kit.SectionBuilder;
 import app.ringside.report.internal.kit.TableMaker;
@@ -29,7 +30,7 @@ final class PlanRiskReport {
 
     private PlanRiskReport() {}
 
-    static void add(PlanDetails view, Plan.Risk risk, Wages pay, SectionBuilder section) {
+    static void add(PlanDetails view, Plan.Risk risk, Payroll pay, SectionBuilder section) {
         Plan plan = view.plan();
         Plan.Staff staff = plan.staff();
         List<Integer> open = IntStream.range(0, staff.days().size())
@@ -85,7 +86,7 @@ final class PlanRiskReport {
                         day -> staff.outcomes().get(day).chance())
                 .column(
                         "agent_hours",
-                        "Agent-hours",
+                        HoursReport.ON_THE_PHONES,
                         Format.COUNT,
                         day -> staff.days().get(day).agentHours());
         for (int percent : new int[] {10, 50, 90}) {
@@ -99,31 +100,35 @@ final class PlanRiskReport {
         section.table(weakest(plan));
         section.table(TableMaker.of("confidence", "Cost against confidence", risk.costs())
                 .column("confidence", "Confidence", Format.PERCENT, Plan.Step::confidence)
-                .column("agent_hours", "Agent-hours", Format.COUNT, Plan.Step::agentHours)
-                .column("cost", "Cost", Format.COUNT, step -> PlanTotals.cost(step, pay.hourly()))
+                .column("agent_hours", HoursReport.ON_THE_PHONES, Format.COUNT, Plan.Step::agentHours)
+                .column(
+                        "cost",
+                        "Cost",
+                        Format.COUNT,
+                        step -> pay.toSchedule(plan, step) * pay.wages().hourly())
                 .build());
     }
 
-    private static Chart costs(Plan plan, Plan.Risk risk, Wages pay) {
-        double rate = pay.hourly() > 0 ? pay.hourly() : 1;
+    private static Chart costs(Plan plan, Plan.Risk risk, Payroll pay) {
+        double rate = pay.wages().hourly() > 0 ? pay.wages().hourly() : 1;
         XyBuilder chart = XyBuilder.of(
                         "confidence",
                         "Cost against confidence",
                         Scales.of("Days that meet the target", Scale.Kind.PERCENT),
-                        Scales.of(pay.hourly() > 0 ? "Cost" : "Scheduled hours", Scale.Kind.NUMBER))
+                        Scales.of(pay.wages().hourly() > 0 ? "Cost" : HoursReport.TO_SCHEDULE, Scale.Kind.NUMBER))
                 .add(
                         "",
                         XyChart.Style.LINE,
                         SeriesColor.MUTED,
                         Values.of(risk.costs(), Plan.Step::confidence),
-                        Values.of(risk.costs(), step -> PlanTotals.cost(step, rate)));
+                        Values.of(risk.costs(), step -> pay.toSchedule(plan, step) * rate));
         Stream.concat(Stream.of(plan.staff()), plan.alternatives().stream())
                 .forEach(staff -> chart.add(
                         PlanPresenter.nameOf(staff.kind()),
                         XyChart.Style.POINTS,
                         staff.kind().ordinal(),
                         new double[] {staff.chance()},
-                        new double[] {PlanTotals.cost(staff, rate)}));
+                        new double[] {pay.toSchedule(staff) * rate}));
         return chart.build();
     }
 

@@ -4,6 +4,7 @@ import app.ringside.data.WallTime;
 import app.ringside.engine.plan.internal.RestOfDay;
 import app.ringside.report.Format;
 import app.ringside.report.Scale;
+import app.ringside.report.Table;
 import app.ringside.report.XyChart;
 import app.ringside.report.internal.kit.Scales;
 import app.ringside.report.internal.kit.SectionBuilder;
@@ -20,12 +21,13 @@ import java.util.stream.Collectors;
 
 /** The rest of today against the plan, and where to add or release people. */
 final class PlanTodayReport {
-    private static final String PAGE = "Today";
+    static final String PAGE = "Today";
     private static final int MOST_SPANS_NAMED = 3;
 
     private PlanTodayReport() {}
 
-    static void add(RestOfDay today, int length, SectionBuilder section) {
+    /** Gives the headline. */
+    static String add(RestOfDay today, int length, SectionBuilder section) {
         List<RestOfDay.Slot> slots = today.slots();
         section.describe(
                 PAGE,
@@ -38,7 +40,7 @@ final class PlanTodayReport {
                                 .sum()) + " more, against "
                         + Wording.about(slots.stream()
                                 .mapToDouble(RestOfDay.Slot::forecast)
-                                .sum()) + " in the plan. " + advice(slots, length));
+                                .sum()) + " in the plan.");
         double[] times = Values.of(slots, slot -> slot.start().toLocalTime().toSecondOfDay());
         Scale clock = Scales.of("", Scale.Kind.TIME_OF_DAY);
         section.chart(
@@ -63,16 +65,19 @@ final class PlanTodayReport {
                                 Values.of(slots, RestOfDay.Slot::planned))
                         .add("Needed", XyChart.Style.DOTTED_LINE, 0, times, Values.of(slots, RestOfDay.Slot::needed))
                         .build());
-        section.show(
-                PAGE,
-                TableMaker.of("today", "The rest of today", slots)
-                        .text("start", "Start", RestOfDay.Slot::start)
-                        .column("calls", "Calls", Format.COUNT, RestOfDay.Slot::calls)
-                        .column("planned", "Planned", Format.COUNT, RestOfDay.Slot::planned)
-                        .column("needed", "Needed", Format.COUNT, RestOfDay.Slot::needed)
-                        .column("change", "Add", Format.COUNT, PlanTodayReport::change)
-                        .column("forecast", "Calls in the plan", Format.COUNT, RestOfDay.Slot::forecast)
-                        .build());
+        return "Today's calls so far are " + Wording.percent(today.came() / today.expectedSoFar())
+                + " of the forecast. " + advice(slots, length);
+    }
+
+    static Table table(RestOfDay today) {
+        return TableMaker.of("today", "The rest of today", today.slots())
+                .text("start", "Start", RestOfDay.Slot::start)
+                .column("calls", "Calls", Format.COUNT, RestOfDay.Slot::calls)
+                .column("planned", "Planned", Format.COUNT, RestOfDay.Slot::planned)
+                .column("needed", "Needed", Format.COUNT, RestOfDay.Slot::needed)
+                .column("change", "Add", Format.COUNT, PlanTodayReport::change)
+                .column("forecast", "Calls in the plan", Format.COUNT, RestOfDay.Slot::forecast)
+                .build();
     }
 
     /** The runs of intervals that need the most added or released. */

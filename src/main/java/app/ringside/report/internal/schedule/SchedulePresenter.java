@@ -13,6 +13,7 @@ import app.ringside.report.Scale;
 import app.ringside.report.Section;
 import app.ringside.report.Table;
 import app.ringside.report.XyChart;
+import app.ringside.report.internal.kit.HoursReport;
 import app.ringside.report.internal.kit.Scales;
 import app.ringside.report.internal.kit.SectionBuilder;
 import app.ringside.report.internal.kit.TableMaker;
@@ -57,15 +58,17 @@ public final class SchedulePresenter {
     }
 
     private Section build() {
-        double needed = IntStream.range(0, cover.length).map(grid::wanted).sum() * grid.step() / 60.0;
-        section.figure("Paid hours", Wording.count(paidHours), "Of all the shifts.");
+        section.figure(HoursReport.PAID, Wording.count(paidHours), "Of all the shifts.");
         section.figure(
                 "Cost", rules.hasCosts() ? Wording.count(cost) : "", "Paid hours times each shift's hourly cost.");
         section.figure(
                 "Least possible",
                 Wording.count(found.bound()),
                 "No roster under these rules covers the need for less.");
-        section.figure("Hours needed", Wording.count(needed), "The need itself, with shrinkage but without pauses.");
+        section.figure(
+                HoursReport.TO_SCHEDULE,
+                Wording.count(found.toSchedule().toSchedule()),
+                "The need with shrinkage, before whole shifts are fitted to it.");
         section.figure(
                 "Part-time",
                 Format.PERCENT.display(found.tours().stream()
@@ -75,9 +78,9 @@ public final class SchedulePresenter {
                         / paidHours),
                 "Of the paid hours.");
         section.figure("Service level", Format.PERCENT.display(found.level()), "If calls come as forecast.");
-        if (found.shrinkage() > 0) {
-            section.note("The need includes " + Wording.percent(found.shrinkage())
-                    + " shrinkage, which is the center's less the paid pauses placed here.");
+        if (found.toSchedule().shrinkage() > 0) {
+            section.note("The paid pauses placed here count towards the shrinkage of "
+                    + Wording.percent(found.toSchedule().shrinkage()) + ", and the need includes the rest.");
         }
         double idle = IntStream.range(0, cover.length)
                         .map(slot -> grid.wanted(slot) == 0 ? cover[slot] : 0)
@@ -104,6 +107,7 @@ public final class SchedulePresenter {
         addCover();
         section.show("By person", tables.byPerson());
         tables.byDay().forEach(section::table);
+        HoursReport.add(found.hours(), section);
         addHeadcounts();
         addRuleCosts();
         return section.build(headline()

@@ -1,13 +1,17 @@
 package app.ringside.report.internal.skills;
 
 import app.ringside.data.WallTime;
+import app.ringside.engine.center.internal.HourSteps;
+import app.ringside.engine.center.internal.ShrinkageTable;
 import app.ringside.engine.simulation.internal.Team;
 import app.ringside.engine.skills.internal.TeamPlan;
 import app.ringside.engine.staffing.internal.Shrinkage;
 import app.ringside.report.Format;
 import app.ringside.report.Scale;
 import app.ringside.report.Section;
+import app.ringside.report.Table;
 import app.ringside.report.XyChart;
+import app.ringside.report.internal.kit.HoursReport;
 import app.ringside.report.internal.kit.Scales;
 import app.ringside.report.internal.kit.SectionBuilder;
 import app.ringside.report.internal.kit.TableMaker;
@@ -29,17 +33,19 @@ public final class TeamPlanPresenter {
     private TeamPlanPresenter() {}
 
     /** The hours pooled and apart are NaN where they are not comparable. */
-    public static Section of(TeamPlan plan, double shrinkage, double pooled, double apart) {
+    public static Section of(TeamPlan plan, ShrinkageTable shrinkage, double pooled, double apart) {
         SectionBuilder section = new SectionBuilder("Plan");
         List<Team> teams = plan.center().teams();
         List<TeamPlan.Slot> open =
                 plan.slots().stream().filter(slot -> slot.callsPerHour() > 0).toList();
         QueueService service = new QueueService(plan.center().queues(), plan.outcome(), Set.of());
-        section.figure("Agent-hours", Wording.count(plan.hours()), "On the phones, in all teams.");
+        HourSteps hours = plan.steps(shrinkage, team -> true);
+        boolean shrinks = hours.toSchedule() > hours.onPhones();
+        section.figure(HoursReport.ON_THE_PHONES, Wording.count(plan.hours()), "In all teams.");
         section.figure(
-                "To schedule",
-                shrinkage == 0 ? "" : Wording.count(Shrinkage.paidFor(plan.hours(), shrinkage)),
-                "Hours, with shrinkage.");
+                HoursReport.TO_SCHEDULE,
+                shrinks ? Wording.count(hours.toSchedule()) : "",
+                "With shrinkage, in whole people.");
         section.figure(
                 "If pooled",
                 Wording.count(pooled),
@@ -54,7 +60,7 @@ public final class TeamPlanPresenter {
                         "Scheduled",
                         Format.COUNT,
                         slot -> IntStream.of(slot.agents())
-                                .mapToLong(agents -> Shrinkage.peopleFor(agents, shrinkage))
+                                .mapToLong(agents -> Shrinkage.peopleFor(agents, shrinkage.at(slot.start())))
                                 .sum())
                 .column("lines", "Lines", Format.COUNT, slot -> Double.NaN)
                 .column("service_level", "Service level", Format.PERCENT, TeamPlan.Slot::level)
@@ -72,42 +78,46 @@ public final class TeamPlanPresenter {
                         "scheduled",
                         "Scheduled",
                         Format.COUNT,
-                        row -> Shrinkage.peopleFor(open.get(row / count).agents()[row % count], shrinkage))
+                        row -> Shrinkage.peopleFor(
+                                open.get(row / count).agents()[row % count],
+                                shrinkage.at(open.get(row / count).start())))
                 .build());
         section.chart("Teams", busiestDay(plan));
         section.chart("Every day", everyDay(plan));
         section.chart("Service", service.chart());
         section.table(service.table());
-        section.show(
-                "Service",
-                TableMaker.ofRows("team_hours", "Hours by team", count)
-                        .text("team", "Team", team -> teams.get(team).name())
-                        .column("agent_hours", "Agent-hours", Format.COUNT, plan::hours)
-                        .column(
-                                "scheduled_hours",
-                                "Scheduled",
-                                Format.COUNT,
-                                team -> Shrinkage.paidFor(plan.hours(team), shrinkage))
-                        .column(
-                                "occupancy",
-                                "Occupancy",
-                                Format.PERCENT,
-                                team -> plan.outcome().occupancies()[team])
-                        .build());
+        section.show("Service", hoursByTeam(plan, shrinkage));
+        HoursReport.add(hours, section);
         section.warn(
                 "This staffs for the forecast itself, with no margin for a busier day, and without lines or an IVR.");
         service.addChannelNotes(plan.center(), section);
         long days =
                 open.stream().map(slot -> slot.start().toLocalDate()).distinct().count();
         return section.build("By team, " + Wording.counted((double) days, "open day")
-                + (days == 1 ? " takes " : " take ") + Wording.counted(plan.hours(), "agent-hour")
-                + (shrinkage == 0
-                        ? ""
-                        : ", or " + Wording.count(Shrinkage.paidFor(plan.hours(), shrinkage)) + " with shrinkage")
+                + (days == 1 ? " takes " : " take ") + Wording.counted(plan.hours(), "hour") + " on the phones"
+                + (shrinks ? ", or " + Wording.count(hours.toSchedule()) + " to schedule" : "")
                 + ". If calls come as forecast, "
                 + (service.missing().isEmpty()
                         ? "every queue meets its target."
                         : "the target is missed in " + service.describeMissing() + "."));
+    }
+
+    private static Table hoursByTeam(TeamPlan plan, ShrinkageTable shrinkage) {
+        List<Team> teams = plan.center().teams();
+        return TableMaker.ofRows("team_hours", "Hours by team", teams.size())
+                .text("team", "Team", team -> teams.get(team).name())
+                .column("agent_hours", HoursReport.ON_THE_PHONES, Format.COUNT, plan::hours)
+                .column(
+                        "scheduled_hours",
+                        HoursReport.TO_SCHEDULE,
+                        Format.COUNT,
+                        team -> plan.steps(shrinkage, team::equals).toSchedule())
+                .column(
+                        "occupancy",
+                        "Occupancy",
+                        Format.PERCENT,
+                        team -> plan.outcome().occupancies()[team])
+                .build();
     }
 
     private static XyChart busiestDay(TeamPlan plan) {

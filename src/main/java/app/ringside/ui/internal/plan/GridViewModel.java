@@ -40,7 +40,7 @@ public final class GridViewModel {
     }
 
     public void setScheduled(List<EditedGrid.Cell> cells, int staff) {
-        grid.edit(present -> present.setting(cells, cell -> present.onPhones(staff)));
+        grid.edit(present -> present.setting(cells, cell -> present.onPhones(cell, staff)));
     }
 
     public void restore(List<EditedGrid.Cell> cells) {

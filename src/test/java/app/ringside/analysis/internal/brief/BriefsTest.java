@@ -44,7 +44,7 @@ class BriefsTest {
                 List.of("hiring"),
                 Map.of("hiring", Map.of("--weeks", "8", "--monthly-shrinkage", "Feb=20, Mar=35, Apr=30")));
         assertThat(parts.get("What this assumes"))
-                .contains("By month, 0% to 35% of paid time")
+                .contains("Depending on the time, 0% to 35% of paid time")
                 .doesNotContain("No time is allowed");
         assertThat(parts.get("What to do")).doesNotContain("Add shrinkage");
     }

@@ -44,18 +44,6 @@ public final class PlanTotals {
         return amount * 7 / staff.days().size();
     }
 
-    public static double fte(Plan.Staff staff, double weeklyHours) {
-        return perWeek(staff.scheduledHours(), staff) / weeklyHours;
-    }
-
-    public static double cost(Plan.Staff staff, double hourly) {
-        return staff.scheduledHours() * hourly;
-    }
-
-    public static double cost(Plan.Step step, double hourly) {
-        return step.scheduledHours() * hourly;
-    }
-
     /** Over all the days, if the calls come as forecast. */
     public static double serviceLevel(Plan.Staff staff, LevelRule rule) {
         return calls(staff) > 0
