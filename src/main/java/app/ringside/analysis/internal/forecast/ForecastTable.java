@@ -10,10 +10,12 @@ import app.ringside.importing.internal.tables.Table;
 import app.ringside.importing.internal.tables.TableForm;
 import com.google.common.base.Splitter;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A forecast as a table: dates, calls, and perhaps the edges of the 80% band. */
@@ -69,22 +71,25 @@ public final class ForecastTable {
                         .orElse(CALLS);
         List<Column> rest =
                 columns.stream().filter(column -> !column.equals(first)).toList();
-        List<Column> band = table.has(LOWER) && table.has(UPPER)
-                ? List.of(LOWER, UPPER)
-                : rest.size() == 2
-                                && rest.stream()
-                                        .allMatch(edge -> edge.name().matches("(?i)|.*(lo|min|up|hi|max|80|p[19]0).*"))
-                        ? rest
-                        : List.of();
+        List<Column> band =
+                table.has(LOWER) && table.has(UPPER) ? List.of(LOWER, UPPER) : rest.size() == 2 ? rest : List.of();
+        NavigableMap<LocalDate, Double> calls = DriverTable.series(table, dates, first);
         List<NavigableMap<LocalDate, Double>> edges = band.stream()
                 .map(edge -> DriverTable.series(table, dates, edge))
-                .toList();
+                .collect(Collectors.toCollection(ArrayList::new));
         BiFunction<Integer, LocalDate, Double> edge =
                 (side, date) -> edges.isEmpty() ? Double.NaN : edges.get(side).getOrDefault(date, Double.NaN);
+        long outside = calls.entrySet().stream()
+                .filter(day ->
+                        day.getValue() < edge.apply(0, day.getKey()) || day.getValue() > edge.apply(1, day.getKey()))
+                .count();
+        if (2 * outside > calls.size()) {
+            table.note("The two further columns do not lie below and above the calls, so they are not used as a band.");
+            edges.clear();
+        }
         NavigableMap<LocalDate, Tracking.Expected> days = new TreeMap<>();
-        DriverTable.series(table, dates, first)
-                .forEach((date, calls) ->
-                        days.put(date, new Tracking.Expected(calls, edge.apply(0, date), edge.apply(1, date))));
+        calls.forEach((date, expected) ->
+                days.put(date, new Tracking.Expected(expected, edge.apply(0, date), edge.apply(1, date))));
         InputException.unless(!days.isEmpty(), refusal);
         return new Tracking.Kept(OWN, "", days);
     }

@@ -110,6 +110,7 @@ public final class TodayTable {
         }
         table.require(CALLS);
         List<Moment> counted = counted(today);
+        table.noteMissing(CALLS);
         counted.forEach(moment -> byStart.merge(secondOf(moment), moment.line().amount(CALLS), Double::sum));
         if (byStart.size() < counted.size()) {
             table.note("Rows of the same time, as of several queues, are added up.");

@@ -34,9 +34,10 @@ final class Absences {
             + "|\\d\\d?\\.\\d\\d?\\.(?:\\d{4}|\\d\\d)|\\d\\d?\\.?[ -](?:de )?" + MONTH
             + "(?:[ -](?:de )?\\d{4}|-\\d\\d(?!:))"
             + "|" + MONTH + " \\d\\d?,? \\d{4}(?!-\\d\\d-)|\\d{5,10}";
-    private static final Pattern TOKEN = Pattern.compile("(?iu)\\G\\s*(?:(?<date>" + DATE + ")(?:T(?=\\d))?"
-            + "|(?<from>" + CLOCK + ")" + TO + "(?<until>" + CLOCK + ")(?: ?uhr)?"
-            + "|(?<to>" + TO + ")|(?<break>[;,/&+|]|(?:and|und|et|y|e)\\b)|(?<word>\\p{L}+)(?:-feira)?\\.?)");
+    private static final Pattern TOKEN =
+            Pattern.compile("(?iu)\\G\\s*(?:(?<date>" + DATE + ")(?:[ T]0?0:00(?::00)?(?!\\s*[-–:]|\\s*to)|T(?=\\d))?"
+                    + "|(?<from>" + CLOCK + ")" + TO + "(?<until>" + CLOCK + ")(?: ?uhr)?"
+                    + "|(?<to>" + TO + ")|(?<break>[;,/&+|]|(?:and|und|et|y|e)\\b)|(?<word>\\p{L}+)(?:-feira)?\\.?)");
 
     private final Column column;
     private final Function<String, Optional<LocalDate>> dates;

@@ -45,7 +45,10 @@ public final class NeedTable {
     private NeedTable() {}
 
     private static Need need(Table table) {
-        table.require(START, AGENTS);
+        InputException.unless(
+                table.has(START),
+                "The times have no date. Add a column of dates, or write each start as 2024-05-06 08:00.");
+        table.require(AGENTS);
         List<Moment> moments = table.moments(START, TIME);
         InputException.unless(
                 moments.stream().anyMatch(moment -> moment.second() != null),

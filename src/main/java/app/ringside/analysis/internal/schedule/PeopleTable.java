@@ -36,7 +36,7 @@ public final class PeopleTable {
                     "person(s|a|as|ne|nes|en)?|people|agent(s|e|es|en)?|employee?s?|staff( member)?|advisor|rep"
                             + "|mitarbeiter(in)?|emplead[oa]|conseiller|salarie|pessoa|funcionari[oa]|colaborador|atendente");
     private static final Column FIRST_NAME =
-            Column.optional("first_name", Column.Kind.TEXT, "").headed("firstname|given name|forename|vorname|prenom");
+            Column.optional("given", Column.Kind.TEXT, "").headed("(first|given) ?name|forename|vorname|prenom");
     private static final Column SURNAME = Column.optional("surname", Column.Kind.TEXT, "")
             .headed("(last|family) ?name|nachname|apellidos?|sobrenome|apelido");
     private static final Column CONTRACT = Column.optional(

@@ -15,6 +15,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** Queues as an analyst lists them. A target that is left blank is NaN until the center's fills it in. */
 public final class QueueColumns {
@@ -45,7 +46,7 @@ public final class QueueColumns {
                     "(queues?|skills?|split|colas?|filas?|file( attente)?|warteschlangen?)( name)?",
                     "name|nom|nombre|nome|group");
     private static final Column CALLS = Column.sought(
-                    "calls_per_hour", Column.Kind.NUMBER, "The calls, chats or emails that come in an hour.")
+                    "calls_per_hour", Column.Kind.AMOUNT, "The calls, chats or emails that come in an hour.")
             .headed(WORK + " (per |an |por |par |pro |je )?(hour|hr|h|hora|heure|stunde|std)|hourly " + WORK
                     + "|cph|arrival rate")
             .perhapsHeaded(WORK);
@@ -96,6 +97,7 @@ public final class QueueColumns {
         table.requireNames(QUEUE, "queue", true);
         doubtMinutes(table, HANDLE_TIME);
         doubtMinutes(table, PATIENCE);
+        doubtClocks(table);
         return table.lines().stream().map(QueueColumns::queue).toList();
     }
 
@@ -120,21 +122,32 @@ public final class QueueColumns {
                         table.note(least.about(column, number + " is read as seconds, but may be minutes." + cure));
                     }
                 });
-        table.lines().stream()
-                .filter(line -> line.text(column).matches("\\d*[1-9]\\d*:\\d\\d:00")
-                        && channel(line) != SkillQueue.Channel.EMAIL)
-                .findFirst()
-                .ifPresent(line -> {
-                    throw line.refusal(
-                            column,
-                            line.quoted(column)
-                                    + " is hours, as a spreadsheet takes minutes and seconds to be. Write it as 180, 0:03:00 or 3h.");
-                });
+    }
+
+    /** A spreadsheet takes 3:00 for three hours and 0:20 for twenty minutes, and then writes them as 3:00:00 and 0:20:00. */
+    private static void doubtClocks(Table table) {
+        String hours = "0?[1-9]\\d?:\\d\\d:00";
+        for (Line line : table.lines()) {
+            if (channel(line) == SkillQueue.Channel.EMAIL) {
+                continue;
+            }
+            Function<Column, String> doubt = column -> line.quoted(column)
+                    + " is hours, minutes and seconds, as a spreadsheet may have made of minutes and seconds."
+                    + " Write it with its unit, as in 20s, 3min or 3h.";
+            line.check(!line.text(HANDLE_TIME).matches(hours), HANDLE_TIME, doubt.apply(HANDLE_TIME));
+            if (line.text(PATIENCE).matches(hours)) {
+                table.note(line.about(PATIENCE, doubt.apply(PATIENCE)));
+            }
+            if (line.text(WITHIN).matches(hours + "|0?0:[1-5]\\d:00")) {
+                table.note(line.about(WITHIN, doubt.apply(WITHIN)));
+            }
+        }
     }
 
     private static SkillQueue queue(Line line) {
         SkillQueue.Channel channel = channel(line);
         double calls = line.amount(CALLS);
+        line.check(!line.lacks(CALLS), CALLS, "the number is missing.");
         line.check(calls >= 0 && calls <= 1e7, CALLS, "the calls an hour must be from 0 to 10,000,000.");
         double handleTime = seconds(line, HANDLE_TIME, false);
         line.check(handleTime > 0, HANDLE_TIME, "the aht is missing.");
@@ -187,6 +200,6 @@ public final class QueueColumns {
                 line.lacks(column) || (seconds >= 0.001 && seconds <= 1e8),
                 column,
                 "it must be a time above 0, such as 180, 3:00 or 4h.");
-        return seconds;
+        return unit == WallTime.DAY ? Math.rint(10 * seconds) / 10 : seconds;
     }
 }

@@ -24,7 +24,7 @@ public final class SkillsPanel {
     private static final Panel.Group GOALS = PANEL.open("Targets, unless a queue has its own");
     private static final Panel.Group CHANNELS = PANEL.open("Chat and email");
     private static final Panel.Group LIMITS = PANEL.folded("More targets");
-    private static final Panel.Group PASTED = PANEL.folded("Paste queues and teams");
+    private static final Panel.Group PASTED = PANEL.folded("Queues and teams from a file");
     private static final Panel.Group SIMULATION = PANEL.folded("Simulation");
 
     static final Panel.Hint PROVENANCE = MAIN.put(new Panel.Hint("provenance", ""));

@@ -36,7 +36,7 @@ public final class TeamColumns {
                     "queue",
                     Column.Kind.NUMBER,
                     "Head this column with a queue's name. Give each team's priority for it, 1 first; blank or 0 lacks the skill.")
-            .toldBy(text -> text.matches("\\d{1,3}([.,]0+)?([eE]\\+?0+)?|\\P{ASCII}")
+            .toldBy(text -> text.matches("\\p{Nd}{1,3}([.,]0+)?([eE]\\+?0+)?")
                     || TICK.matcher(text).matches()
                     || CROSS.matcher(text).matches());
 

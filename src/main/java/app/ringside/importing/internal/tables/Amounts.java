@@ -34,42 +34,43 @@ final class Amounts {
 
     /** The column decides if it can, then the rest of the table, and then the separator. */
     static Amounts of(List<Cell> column, Column.Kind kind, Outline outline, int place) {
-        Grid grid = outline.grid();
+
         List<Cell> cells = column.stream().map(Amounts::bare).toList();
         List<String> open =
                 cells.stream().filter(Numbers::isAmbiguous).map(Cell::text).toList();
         char proven = provenMark(cells.stream());
-        if (open.isEmpty() || proven != Numbers.NO_DECIMALS) {
+        if (open.isEmpty()) {
             return new Amounts(proven, "");
         }
         String example = open.get(0);
         char mark = example.charAt(example.length() - 4);
-        char usual = usualMark(grid, place);
-        boolean suggestsThousands = suggestsThousands(cells);
+        char usual = proven != Numbers.NO_DECIMALS ? proven : usualMark(outline.grid(), place);
+        boolean isAmount = kind == Column.Kind.AMOUNT;
         boolean hasLarge = largestWhole(cells) >= LARGE;
+        boolean allRound = largestWhole(cells) == 0 && open.stream().allMatch(text -> text.endsWith("0"));
         boolean thousands;
-        if (usual == mark) {
-            thousands = (suggestsThousands && isPadded(cells))
-                    || (mark == ',' && (hasLarge || (kind == Column.Kind.AMOUNT && largestWhole(cells) == 0)));
-        } else if (usual != Numbers.NO_DECIMALS) {
-            // Nobody needs 2.000, 3.000 and 4.000 agents; such a column has three decimals throughout.
-            thousands = kind == Column.Kind.AMOUNT || suggestsThousands;
+        boolean sure;
+        if (proven != Numbers.NO_DECIMALS) {
+            thousands = proven != mark;
+            sure = thousands || !(hasLarge && isPadded(cells));
+        } else if (usual == mark) {
+            thousands = (suggestsThousands(cells) && isPadded(cells))
+                    || (mark == ',' && (hasLarge || (isAmount && largestWhole(cells) == 0)));
+            sure = !thousands && !hasLarge && !(isAmount && (allRound || mark == ','));
         } else {
-            thousands = suggestsThousands || (mark == ',' && kind == Column.Kind.AMOUNT);
+            // Nobody needs 2.000, 3.000 and 4.000 agents, but calls and customers do come in thousands.
+            boolean isUsualGroup = usual != Numbers.NO_DECIMALS || mark == ',';
+            thousands = suggestsThousands(cells) || (isAmount && (isUsualGroup || allRound));
+            sure = thousands && isUsualGroup && (largestWhole(cells) >= LARGE / 10 || usual == '.');
         }
-        boolean sure = thousands
-                ? suggestsThousands && (usual == Numbers.NO_DECIMALS ? mark == ',' : usual != mark)
-                : usual == mark && !hasLarge && (mark == '.' || kind != Column.Kind.AMOUNT);
         String grouped = example.replace(String.valueOf(mark), "");
         String decimal = example.replace(mark, '.').replaceFirst("\\.?0+$", "");
-        String other = thousands ? decimal.equals(example.replace(mark, '.')) ? example + "0" : decimal : grouped;
-        return new Amounts(
-                thousands ? Numbers.NO_DECIMALS : mark,
-                sure
-                        ? ""
-                        : "In column " + outline.label(place) + ", " + example
-                                + " may be thousands or a decimal, and is read as " + (thousands ? grouped : decimal)
-                                + ". If it is not, write " + other + ".");
+        String doubt =
+                "In column " + outline.label(place) + ", " + example + " may be thousands or a decimal, and is read as "
+                        + (thousands
+                                ? grouped + ". If it is a decimal, write " + example + "0."
+                                : decimal + ". If it is thousands, write " + grouped + ".");
+        return new Amounts(thousands ? Numbers.NO_DECIMALS : mark, sure ? "" : doubt);
     }
 
     /** NaN if it is no number. A percent sign is left for the caller to read. */

@@ -1,22 +1,17 @@
 package app.ringside.importing.internal.tables;
 
-import app.ringside.data.InputException;
-import app.ringside.importing.internal.values.CalendarWords;
 import app.ringside.importing.internal.values.Cell;
 import app.ringside.importing.internal.values.Numbers;
 import app.ringside.importing.internal.values.Row;
 import app.ringside.importing.internal.values.Words;
-import com.google.common.base.CharMatcher;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Sorts the rows beneath a header into those that are read and those that are left out, such as totals and remarks. */
 final class Body {
-    private static final Pattern DIGITS_AFTER_A_COMMA = Pattern.compile("\\d{1,3}(\\.\\d+)?");
 
     private final Outline outline;
     private final TableForm form;
@@ -36,7 +31,7 @@ final class Body {
                 .boxed()
                 .toList();
         outline.above().stream()
-                .filter(row -> outline.header() == null || (form.isDated() && outline.isSound(row)))
+                .filter(row -> outline.header() == null || (row.filledCells() > 1 && outline.isSound(row)))
                 .forEach(leftOut::add);
         List<Row> rows = outline.body().stream()
                 .map(row -> LostTabs.restored(row, outline))
@@ -57,41 +52,6 @@ final class Body {
 
     List<Row> leftOut() {
         return leftOut;
-    }
-
-    /** Refuses a row whose cells are not where the header has them, since its values would be read as other things. */
-    void checkCells() {
-        Row header = outline.header();
-        int width = header == null ? 1 : header.width();
-        boolean allAreWider = kept.stream().allMatch(row -> !row.cell(width).isBlank());
-        for (Row row : kept) {
-            InputException.unless(
-                    row.cells().noneMatch(this::holdsRows),
-                    "A quotation mark in row " + row.number()
-                            + " is not closed, so the rows after it run together. Remove it or close it.");
-            boolean isCut = IntStream.range(width, row.width())
-                    .anyMatch(place -> row.cell(place).text().matches("0\\d\\d")
-                            && row.cell(place - 1).text().matches("-?\\d{1,3}"));
-            boolean spills = header != null
-                    && !(allAreWider && form.others() != null)
-                    && outline.placement().places().entrySet().stream()
-                            .noneMatch(own -> own.getValue() == width && allAreWider)
-                    && (DIGITS_AFTER_A_COMMA.matcher(row.cell(width).text()).matches()
-                            || CalendarWords.weekday(row.cell(width).text()) > 0);
-            InputException.unless(
-                    outline.grid().separator() != ',' || !(isCut || spills),
-                    "Row " + row.number() + " has more cells than the " + (header == null ? "others" : "header")
-                            + ". If a comma belongs inside a cell, as in 1,200, put that cell in quotation marks.");
-        }
-    }
-
-    private boolean holdsRows(Cell cell) {
-        int width = outline.header() == null ? 2 : outline.header().width();
-        return cell.text()
-                .lines()
-                .skip(1)
-                .anyMatch(line -> CharMatcher.is(outline.grid().separator()).countIn(line) >= width - 1
-                        && (width > 1 || cell.text().lines().count() > 2));
     }
 
     private boolean isHeaderAgain(Row row) {
@@ -137,7 +97,7 @@ final class Body {
         }
         return !isStamped
                 && valuePlaces.stream().map(row::cell).noneMatch(Amounts::isNumber)
-                && !keys.get(0).text().matches("[\\d\\s:./-]+");
+                && !Stamps.isAttempt(keys.get(0));
     }
 
     private boolean isAsideOfNames(Row row) {
@@ -150,13 +110,20 @@ final class Body {
         }
         String name = keys.get(0).text();
         boolean isAlone = valuePlaces.stream().map(row::cell).allMatch(Cell::isBlank);
-        if (Labels.isPlainTotal(name) || (isAlone && Labels.isRemark(name))) {
+        if (Labels.isPlainTotal(name) || (isAlone && (Labels.isRemark(name) || isFootnote(row, name)))) {
             return true;
         }
         // A team may well be called "All queues", and a person Suma.
         boolean saysTotal = Words.normalize(name).matches(".*(total|gesamt|sum|som).*");
         boolean isToldByItsBlanks = form.others() != null && !saysTotal;
         return Labels.mayBeTotal(keys.get(0)) && (isToldByItsBlanks ? !(hasOthers(row) || isAlone) : sumsTheRest(row));
+    }
+
+    /** A phrase that a blank row parts from the table. */
+    private boolean isFootnote(Row row, String text) {
+        return !kept.isEmpty()
+                && row.number() > kept.get(kept.size() - 1).number() + 1
+                && text.matches("\\d+ \\p{Ll}.*|\\S+ \\p{Ll}{4,}.*");
     }
 
     private boolean hasOthers(Row row) {

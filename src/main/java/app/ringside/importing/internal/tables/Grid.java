@@ -23,7 +23,7 @@ record Grid(List<Row> rows, char separator) {
     static final char LOOSE = ' ';
     private static final int MOST_ROWS = 200_000;
     private static final String SEPARATORS = "\t;,|";
-    private static final Pattern DECLARED = Pattern.compile("(?im)\\A\\s*\"?sep=([^\"\\r\\n])\"?[ \\t,;]*$");
+    private static final Pattern DECLARED = Pattern.compile("(?im)\\A\\h*\"?sep=([^\"\\r\\n])\"?[ \\t,;]*$");
 
     /** Rows that only rule a table off, or fence it in as a chat does. */
     private static final Pattern DECORATION = Pattern.compile("(```|~~~)\\w*|[-=_:+]{3,}");
@@ -32,7 +32,7 @@ record Grid(List<Row> rows, char separator) {
     static List<Grid> splitsOf(String text) {
         Matcher declared = DECLARED.matcher(text);
         if (declared.find()) {
-            return List.of(split(declared.replaceFirst(""), declared.group(1).charAt(0)));
+            return List.of(split(text, declared.group(1).charAt(0)));
         }
         return Stream.concat(
                         SEPARATORS
@@ -72,7 +72,8 @@ record Grid(List<Row> rows, char separator) {
         return rows.stream().flatMap(Row::cells);
     }
 
-    private static Grid split(String text, char separator) {
+    static Grid split(String whole, char separator) {
+        String text = DECLARED.matcher(whole).replaceFirst("");
         if (separator == LOOSE) {
             return new Grid(LooseLines.rows(text).filter(Grid::hasContent).toList(), LOOSE);
         }

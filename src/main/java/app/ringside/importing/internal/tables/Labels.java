@@ -19,7 +19,7 @@ final class Labels {
             Pattern.compile("(row|line)( ?(n[or]|num\\w*|id))?|index|idx|id|n[or]?|num|seq\\w*|lfd nr|unnamed.*|");
     private static final Pattern REMARK = Pattern.compile("(?is)(#\\s|\\*|//|©).*|.*\\p{L}: .*|(\\S+\\s+){6,}\\S+"
             + "|(notes?|source|exported|generated|printed|updated|last updated|end of|page \\d|confidential"
-            + "|quelle|hinweis|fuente|fonte|nota|remarque)\\b.*");
+            + "|quelle|hinweis|fuente|fonte|nota|remarque)\\b(?! (?-i:\\p{Lu}\\p{L}+)$).*");
 
     private Labels() {}
 

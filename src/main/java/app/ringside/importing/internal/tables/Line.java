@@ -4,7 +4,6 @@ import app.ringside.data.InputException;
 import app.ringside.importing.internal.values.Cell;
 import app.ringside.importing.internal.values.Row;
 import app.ringside.importing.internal.values.TimeText;
-import com.google.common.base.CharMatcher;
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.OptionalInt;
@@ -13,7 +12,7 @@ import java.util.regex.Pattern;
 /** One row of a {@link Table}. A cell that cannot be read is refused by its row and column. */
 public final class Line {
     private static final Pattern ERROR = Pattern.compile("#(?!N/A$)[A-Z/0¡¿-]+[!?]?|#{3,}");
-    private static final CharMatcher CONTROLS = CharMatcher.javaIsoControl().or(CharMatcher.whitespace());
+    private static final Pattern ODD_SPACES = Pattern.compile("[\\p{Cntrl}\\u00A0\\u202F]+");
 
     private final Table table;
     private final Row row;
@@ -40,13 +39,7 @@ public final class Line {
 
     /** Empty if it is missing. */
     public String text(Column column) {
-        return lacks(column)
-                ? ""
-                : Normalizer.normalize(
-                        cell(column).text().matches("(?s).*\\p{Cntrl}.*")
-                                ? CONTROLS.trimAndCollapseFrom(cell(column).text(), ' ')
-                                : cell(column).text(),
-                        Normalizer.Form.NFC);
+        return lacks(column) ? "" : tidied(cell(column).text());
     }
 
     /** NaN if it is missing. */
@@ -127,6 +120,11 @@ public final class Line {
     /** A sentence about one of its cells. */
     public String about(Column column, String remark) {
         return "In row " + number() + ", column " + table.label(column) + ", " + remark;
+    }
+
+    /** One spelling for what looks the same, so that a name in one table matches that in another. */
+    static String tidied(String text) {
+        return Normalizer.normalize(ODD_SPACES.matcher(text).replaceAll(" ").strip(), Normalizer.Form.NFC);
     }
 
     Cell cell(Column column) {

@@ -17,6 +17,9 @@ final class Moments {
     private static final int HALF_DAY = WallTime.DAY / 2;
     private static final int LONGEST_STEP = 2 * WallTime.HOUR;
 
+    /** Among shuffled rows, 1:00 may follow 12:30 by chance. */
+    private static final int FEWEST_TO_SHOW_AN_ORDER = 6;
+
     private Moments() {}
 
     static List<Moment> of(Table table, Column date, Column time, Dates dates) {
@@ -43,7 +46,10 @@ final class Moments {
                         date,
                         cell.isBlank()
                                 ? "the date is missing."
-                                : line.quoted(date) + " is not a date such as 2024-12-25.");
+                                : line.quoted(date)
+                                        + (Stamps.isDate(cell)
+                                                ? " has its day and month the other way round from the other rows. Write them all alike."
+                                                : " is not a date such as 2024-12-25."));
             }
             above = stamp != null ? stamp.toLocalDate() : carriesOn ? above : null;
             Integer second = stamp == null || !dates.hadTime()
@@ -71,9 +77,14 @@ final class Moments {
                 .anyMatch(second -> second < WallTime.HOUR || second >= HALF_DAY + WallTime.HOUR)) {
             return moments;
         }
-        int trend = IntStream.range(1, moments.size())
+        int[] turns = IntStream.range(1, moments.size())
                 .map(i -> Integer.signum(secondOf(moments.get(i)) - secondOf(moments.get(i - 1))))
-                .sum();
+                .filter(turn -> turn != 0)
+                .toArray();
+        int trend = IntStream.of(turns).sum();
+        if (turns.length > FEWEST_TO_SHOW_AN_ORDER && 2 * Math.abs(trend) < turns.length) {
+            return moments;
+        }
         List<Moment> shifted = new ArrayList<>(moments);
         List<Moment> inOrder = trend < 0 && moments.size() > 2 ? Lists.reverse(shifted) : shifted;
         for (int i = 1; i < inOrder.size(); i++) {

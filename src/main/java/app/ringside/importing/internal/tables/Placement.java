@@ -86,7 +86,8 @@ final class Placement {
                 IntStream.range(0, place).allMatch(left -> values.get(left).isEmpty());
         return Labels.countsRows(values.get(place))
                 && (leads
-                        ? Labels.isIndexHeader(header) || values.get(place).size() > 2
+                        ? Labels.isIndexHeader(header)
+                                || (values.get(place).size() > 2 && (form.isDated() || form.others() == null))
                         : !header.isEmpty() && Labels.isIndexHeader(header) && form.isDated());
     }
 
@@ -137,7 +138,8 @@ final class Placement {
         if (isSettled(column)) {
             return;
         }
-        List<Integer> fitting = free().filter(place -> mayBe(column, place) && recognises(column, place))
+        List<Integer> fitting = free().filter(
+                        place -> (mayBe(column, place) && recognises(column, place)) || fillsItsGap(column, place))
                 .boxed()
                 .toList();
         if (column.isTime()) {
@@ -149,7 +151,9 @@ final class Placement {
             // A code such as a queue's number is the same all the way down.
             fitting = best(fitting, place -> form.isDated() && isConstant(place) ? 0 : 1);
         }
-        choose(column, fitting, column.isNumeric() && named > 0);
+        // With no header, the count follows its time; any other number could stand anywhere.
+        boolean goesByOrder = named == 0 && (!form.isDated() || column.kind() == Column.Kind.AMOUNT);
+        choose(column, fitting, column.isNumeric() && !goesByOrder);
         if (places.containsKey(column)) {
             guessed.add(column);
         }
@@ -184,6 +188,17 @@ final class Placement {
                 && (column.telltale() != null ? inside || named == 0 : inItsPlace && column.isNumeric());
     }
 
+    /** Words that no column recognises, such as the names of shifts, are known by their place alone. */
+    private boolean fillsItsGap(Column column, int place) {
+        return column.kind() == Column.Kind.TEXT
+                && form.columns().indexOf(column) == 1
+                && headers.get(place).isEmpty()
+                && of(form.columns().get(0)) == place - 1
+                && 2 * values.get(place).size() > fullest()
+                && values.get(place).stream().allMatch(cell -> cell.text().matches("\\S+( \\S+)?"))
+                && form.columns().stream().skip(2).noneMatch(other -> recognises(other, place));
+    }
+
     private void choose(Column column, List<Integer> candidates, boolean mustBeAlone) {
         if (candidates.size() > 1 && mustBeAlone) {
             rivals.put(column, candidates);
@@ -206,7 +221,7 @@ final class Placement {
         return values.get(place).isEmpty() || holds(place, column::admits);
     }
 
-    private boolean recognises(Column column, int place) {
+    boolean recognises(Column column, int place) {
         return holds(place, column::recognises);
     }
 

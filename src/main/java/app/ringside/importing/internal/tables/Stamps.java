@@ -28,6 +28,11 @@ final class Stamps {
         return new DateText().looksLikeTime(cell);
     }
 
+    /** Whether it was meant as a date or a time, though it may be mistyped. */
+    static boolean isAttempt(Cell cell) {
+        return isDate(cell) || isClock(cell) || cell.text().matches("\\d[\\d\\s:.,/T-]*");
+    }
+
     static boolean isPartOfADay(Cell cell) {
         double number = Numbers.parse(cell, '.');
         return number > 0 && number < 1;

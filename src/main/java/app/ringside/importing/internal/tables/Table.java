@@ -40,7 +40,7 @@ public final class Table {
         }
         InputException.unless(
                 !body.kept().isEmpty(), "The table has a header, but no rows beneath it. Fill in at least one.");
-        body.checkCells();
+        BrokenRows.refuse(outline, body.kept());
     }
 
     public List<Line> lines() {

@@ -40,7 +40,7 @@ final class Unpivot {
                                         form.keys().get(0).name(),
                                         form.keys().get(1).name(),
                                         amounts.get(0).name())));
-                return Outline.of(new Grid(cells, outline.grid().separator()), form);
+                return HeaderSearch.in(new Grid(cells, outline.grid().separator()), form);
             }
         }
         return outline;

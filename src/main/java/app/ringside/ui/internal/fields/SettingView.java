@@ -17,6 +17,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
+import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.layout.HBox;
@@ -104,7 +105,14 @@ public final class SettingView {
                 ? new TextField()
                 : TextBoxes.area(setting.lines(), model.textProperty().get());
         box.textProperty().bindBidirectional(model.textProperty());
-        box.setPromptText(setting.whenBlank());
+        box.setPromptText(setting.whenBlank()
+                + (setting.table().isPresent() && !setting.whenBlank().isEmpty()
+                        ? "; paste cells or drop a file"
+                        : ""));
+        if (box instanceof TextArea area && setting.table().isPresent()) {
+            // A row that wraps cannot be told from two.
+            area.wrapTextProperty().bind(area.textProperty().map(text -> !text.contains("\n")));
+        }
         box.setAccessibleText(setting.label());
         box.setAccessibleHelp(help());
 

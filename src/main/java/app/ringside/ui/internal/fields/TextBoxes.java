@@ -38,6 +38,7 @@ public final class TextBoxes {
         TextArea box = new TextArea();
         box.setPrefRowCount(lines);
         box.setWrapText(!firstText.contains("\n"));
+
         box.setMinHeight(Region.USE_PREF_SIZE);
         box.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.TAB && !event.isControlDown() && !event.isShiftDown()) {
