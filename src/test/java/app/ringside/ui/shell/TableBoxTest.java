@@ -8,13 +8,13 @@ import app.ringside.analysis.internal.settings.Setting;
 import app.ringside.analysis.internal.settings.SideTable;
 import app.ringside.importing.internal.tables.TableFile;
 import app.ringside.importing.internal.tables.TableReading;
+import com.google.common.base.Splitter;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.poi.xssf.usermodel.XSSFRow;
@@ -22,6 +22,7 @@ import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Each table's box takes a file and offers a template. */
@@ -39,25 +40,33 @@ class TableBoxTest {
 
     @ParameterizedTest
     @MethodSource("tables")
-    void aTemplateIsBlankAndOnceFilledInReadsBack(Setting<?> setting) throws IOException {
+    void everyTemplateReadsBackAsABlankTable(Setting<?> setting) {
         SideTable<?> table = setting.table().orElseThrow();
-        Map<String, List<String>> rows = Map.of(
-                "need", List.of("2024-05-06 08:00", "2"),
-                "shifts", List.of("Day", "8:30"),
-                "people", List.of("A", "full", "Sat"),
-                "queues", List.of("Care", "30", "3:00"),
-                "teams", List.of("Front", "3", "", "", "1"),
-                "drivers", List.of("2024-05-06", "900"),
-                "forecast", List.of("2024-05-06", "95"),
-                "today", List.of("08:00", "52"));
-        List<String> cells = rows.get(table.form().name());
         Desk desk = new Desk(folder);
         desk.field(setting.key()).saveTemplate();
-        Path template = folder.resolve(table.form().name() + "-template.xlsx");
-        desk.field(setting.key()).load(template);
-        String header = desk.text(setting.key());
+        desk.field(setting.key()).load(folder.resolve(table.form().name() + "-template.xlsx"));
 
-        assertThatThrownBy(() -> table.parse(header)).hasMessageContaining("no rows beneath it");
+        assertThatThrownBy(() -> table.parse(desk.text(setting.key()))).hasMessageContaining("no rows beneath it");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '~', textBlock = """
+            schedule.need         ~ 2024-05-06 08:00,2
+            schedule.shifts       ~ Day,8:30
+            schedule.people       ~ A,full,Sat
+            skills.queues         ~ Care,30,3:00
+            skills.teams          ~ Front,3,,,1
+            forecast.drivers      ~ 2024-05-06,900
+            forecast.own-forecast ~ 2024-05-06,95
+            plan.so-far           ~ 08:00,52
+            """)
+    void aTemplateThatIsFilledInReadsWithoutANote(String key, String typed) throws IOException {
+        List<String> cells = Splitter.on(',').splitToList(typed);
+        Desk desk = new Desk(folder);
+        SideTable<?> table = desk.field(key).setting().table().orElseThrow();
+        desk.field(key).saveTemplate();
+        Path template = folder.resolve(table.form().name() + "-template.xlsx");
+        String header = TableFile.textOf(template);
 
         Path filled = folder.resolve("filled.xlsx");
         try (InputStream in = Files.newInputStream(template);
@@ -69,11 +78,11 @@ class TableBoxTest {
             book.write(out);
         }
         desk.dialogs.toOpen = List.of(filled);
-        desk.field(setting.key()).chooseFile();
-        TableReading.Result<?> read = table.read(desk.text(setting.key())).settle();
+        desk.field(key).chooseFile();
+        TableReading.Result<?> read = table.read(desk.text(key)).settle();
 
         assertThat(read.notes()).isEmpty();
-        assertThat(read.value()).isEqualTo(table.parse(header.replace('\t', ',') + "\n" + String.join(",", cells)));
+        assertThat(read.value()).isEqualTo(table.parse(header.replace('\t', ',') + "\n" + typed));
     }
 
     @Test
