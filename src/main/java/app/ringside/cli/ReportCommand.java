@@ -32,11 +32,7 @@ final class ReportCommand extends SectionCommand {
     private static final String BRIEF = "--brief";
 
     private static final List<SharedFlag> SHARED = List.of(
-            new SharedFlag(
-                    "--aht",
-                    "SECONDS",
-                    "The handle time for staffing and the plan, if the data has none.",
-                    List.of("staffing", "plan")),
+            new SharedFlag("--aht", "SECONDS", "The handle time, in place of the data's.", List.of()),
             new SharedFlag("--holidays", "COUNTRY", "The center's public holidays.", List.of()),
             new SharedFlag(
                     "--mark",

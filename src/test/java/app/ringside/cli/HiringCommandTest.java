@@ -80,6 +80,22 @@ class HiringCommandTest {
     }
 
     @Test
+    void theHeadlineAndTheWarningNameOneFirstWeek() throws IOException {
+        assertThat(Run.of("hiring", calls(), STAFF.replace("staff 11", "staff 9"))
+                        .out())
+                .contains(
+                        "you are short from 26 February, before they can take calls",
+                        "No hire can reach the weeks of 26 February")
+                .doesNotContain("without them");
+        assertThat(Run.of(
+                                "hiring",
+                                calls(),
+                                STAFF.replace("staff 11", "staff 9").replace("overtime 0.05", "overtime 0.3"))
+                        .out())
+                .contains("you need overtime from 26 February, and without them you are short from ");
+    }
+
+    @Test
     void weeksOutOfReachAreNamedAndRemovingTheClassesCostsService() throws IOException {
         Run planned = Run.of("hiring", calls(), STAFF.replace("staff 11", "staff 9"), "--csv");
         assertThat(planned.err())

@@ -88,7 +88,7 @@ class PeakAnswersTest {
                 .orElseThrow();
         assertThat(level.applyAsDouble(agents + 2)).isGreaterThan(0.8);
         assertThat(level.applyAsDouble(agents - 2)).isLessThan(0.8);
-        assertThat(arrivals.headline()).contains("more agents");
+        assertThat(arrivals.headline()).contains("more agent-hours a day");
     }
 
     @Test

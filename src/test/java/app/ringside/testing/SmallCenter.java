@@ -14,11 +14,16 @@ public final class SmallCenter {
 
     /** A log that every analysis can use: queues, agents, repeat callers, an IVR and hang-ups. */
     public static String log(int days) {
-        Random random = new Random(1);
+        return log(days, 1, 1);
+    }
+
+    /** The same of another center, with {@code size} times the calls. */
+    public static String log(int days, long seed, double size) {
+        Random random = new Random(seed);
         StringBuilder text = new StringBuilder(
                 "start,queue,outcome,ivr_seconds,wait_seconds,talk_seconds,agent,caller_id,priority\n");
         for (int day = 0; day < days; day++) {
-            double gap = (day % 7 >= 5 ? 170 : 110) * Math.exp(0.1 * random.nextGaussian());
+            double gap = (day % 7 >= 5 ? 170 : 110) * Math.exp(0.1 * random.nextGaussian()) / size;
             for (double second = 0; (second += gap * random.nextExponential()) < 3 * 3600; ) {
                 int caller = 30 * (day / 3) + random.nextInt(150);
                 double offered = random.nextBoolean() ? 0 : 60 * random.nextExponential();

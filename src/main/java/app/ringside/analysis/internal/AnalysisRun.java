@@ -56,6 +56,7 @@ public final class AnalysisRun {
     private final List<String> warnings = new ArrayList<>();
     private final MarkedDays calendar;
     private @Nullable PastDays days;
+    private boolean notesSpecialDays;
 
     private AnalysisRun(Analysis analysis, Inputs inputs, Results results, Progress progress, Watcher watcher) {
         this.analysis = analysis;
@@ -154,13 +155,19 @@ public final class AnalysisRun {
         return days().kept();
     }
 
-    /** The holidays and named events, for whoever picks like days. The answer then says that they were left out. */
+    /** The holidays and named events, for whoever picks like days. */
     public Set<LocalDate> specialDays() {
         return days().special();
     }
 
-    /** The selection without the special days either. */
+    /** Has the answer say that the special days were left out. */
+    public void noteSpecialDays() {
+        notesSpecialDays = true;
+    }
+
+    /** The selection without the special days either, which the answer then says. */
     public Selection ordinaryDays() {
+        noteSpecialDays();
         return selection().without(specialDays());
     }
 
@@ -228,7 +235,7 @@ public final class AnalysisRun {
     }
 
     private Optional<String> calendarNote() {
-        return Optional.ofNullable(days).flatMap(PastDays::note);
+        return Optional.ofNullable(days).flatMap(past -> past.note(notesSpecialDays));
     }
 
     private Answer answer(Result result) {

@@ -67,8 +67,9 @@ public final class PastDays {
         return special;
     }
 
-    /** Empty if every day counted. Holidays and events are told only if they were asked for. */
-    Optional<String> note() {
+    /** Empty if every day counted. */
+    Optional<String> note(boolean withSpecial) {
+        int unusual = withSpecial ? special().size() : 0;
         List<String> parts = new ArrayList<>();
         if (!leftOut.isEmpty()) {
             parts.add(Wording.counted(leftOut.size(), "closed or excluded day")
@@ -76,8 +77,8 @@ public final class PastDays {
                             ? ""
                             : leftOut.size() == 1 ? " with its whole period" : " with their whole periods"));
         }
-        if (special != null && !special.isEmpty()) {
-            parts.add(special.size() + (special.size() == 1 ? " holiday or event" : " holidays or events"));
+        if (unusual > 0) {
+            parts.add(unusual + (unusual == 1 ? " holiday or event" : " holidays or events"));
         }
         return parts.isEmpty() ? Optional.empty() : Optional.of("The calendar leaves out " + Wording.list(parts) + ".");
     }

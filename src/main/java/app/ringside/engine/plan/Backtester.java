@@ -7,6 +7,7 @@ import app.ringside.engine.forecast.Forecast;
 import app.ringside.engine.forecast.internal.outlook.DayGrid;
 import app.ringside.engine.numerics.Parallel;
 import app.ringside.engine.plan.internal.Replayed;
+import app.ringside.engine.staffing.Validation;
 import app.ringside.work.Progress;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
@@ -29,12 +30,14 @@ final class Backtester {
     private final DayGrid grid;
     private final PlanSettings settings;
     private final long seed;
+    private final Map<LocalDate, Double> realHours;
 
     Backtester(Selection selection, DayGrid grid, PlanSettings settings, long seed) {
         this.selection = selection;
         this.grid = grid;
         this.settings = settings;
         this.seed = seed;
+        realHours = Validation.hoursOnThePhones(selection);
     }
 
     Replayed run(int wanted, Function<Selection, Forecast> forecaster, Progress progress) {
@@ -116,7 +119,9 @@ final class Backtester {
         results.put(Replayed.Way.PLAN, result(tried.plan, real, progress));
         results.put(Replayed.Way.ERLANG_C, result(tried.plan.byErlangC(settings.targets(), progress), real, progress));
         results.put(Replayed.Way.SPREADSHEET, result(tried.spreadsheet.staff(0, progress), real, progress));
-        results.put(Replayed.Way.REALLY, new Replayed.Result(real.realAgentHours(), real.realServiceLevel()));
+        results.put(
+                Replayed.Way.REALLY,
+                new Replayed.Result(realHours.getOrDefault(date, Double.NaN), real.realServiceLevel()));
         int failing = LEAST_MARGIN - 1;
         int holding = MOST_MARGIN + 1;
         while (holding - failing > 1) {

@@ -16,10 +16,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -38,7 +36,6 @@ final class RealDay {
     private final PlanSettings settings;
     private final long seed;
     private final List<Call> calls = new ArrayList<>();
-    private final Set<List<Integer>> agentsByInterval = new HashSet<>();
     private double offered;
     private double counted;
     private double answeredInTime;
@@ -74,13 +71,6 @@ final class RealDay {
     /** What the log shows; NaN if it has no waits. */
     double realServiceLevel() {
         return answeredInTime / counted;
-    }
-
-    /** The intervals in which each agent took a call; NaN if the log names none. */
-    double realAgentHours() {
-        return agentsByInterval.isEmpty()
-                ? Double.NaN
-                : agentsByInterval.size() * (double) settings.every().seconds() / WallTime.HOUR;
     }
 
     /** A call that was really answered at a time that the roster leaves unstaffed counts as missed, unless typed hours rule it out. */
@@ -130,11 +120,6 @@ final class RealDay {
             counted++;
             answeredInTime +=
                     answered && log.waitSeconds(row) <= settings.targets().answerWithin() ? 1 : 0;
-        }
-        if (second >= 0 && answered) {
-            log.agents()
-                    .ifPresent(agents -> agentsByInterval.add(List.of(
-                            agents.code(row), (int) second / settings.every().seconds())));
         }
     }
 

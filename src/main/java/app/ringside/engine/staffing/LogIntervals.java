@@ -8,6 +8,7 @@ import app.ringside.data.Outcome;
 import app.ringside.data.Selection;
 import app.ringside.data.WallTime;
 import com.google.common.primitives.Doubles;
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -15,6 +16,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -91,6 +93,13 @@ final class LogIntervals {
                 .filter(entry -> entry.getValue().queued >= FEWEST_CALLS
                         && entry.getValue().calls.meanHandle() > 0)
                 .toList();
+    }
+
+    Map<LocalDate, Double> hoursByDay(AgentCount way) {
+        return intervals.entrySet().stream()
+                .collect(Collectors.groupingBy(
+                        entry -> WallTime.date(entry.getKey()),
+                        Collectors.summingDouble(entry -> entry.getValue().agents(way) * LENGTH / WallTime.HOUR)));
     }
 
     List<AgentCount> ways() {

@@ -7,6 +7,7 @@ import app.ringside.data.WallTime;
 import app.ringside.engine.numerics.Statistics;
 import app.ringside.engine.staffing.internal.Availability;
 import app.ringside.work.Progress;
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
@@ -82,6 +83,20 @@ public record Validation(AgentCount used, Map<AgentCount, List<Row>> rows, Obser
                             .toList());
         }
         return new Validation(used, rows, ObservedTimes.of(selection));
+    }
+
+    /**
+     * The hours in which agents were talking or free for a call, by day. It is empty unless a log names them, and under a
+     * filter on groups, where their other calls would pass for free time.
+     */
+    public static Map<LocalDate, Double> hoursOnThePhones(Selection selection) {
+        if (!(selection.data() instanceof CallLog log)
+                || log.agents().isEmpty()
+                || !selection.filter().only().isEmpty()
+                || !selection.filter().except().isEmpty()) {
+            return Map.of();
+        }
+        return new LogIntervals(selection, log).hoursByDay(AgentCount.AGENT_IDS);
     }
 
     /** Empty unless the log tells who was there, and has waits. The type is internal, and may change. */

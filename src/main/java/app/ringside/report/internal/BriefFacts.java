@@ -11,6 +11,7 @@ import app.ringside.engine.staffing.internal.Availability;
 import app.ringside.report.Section;
 import com.google.common.collect.Range;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,6 +39,8 @@ public record BriefFacts(
      * @param patience the mean in seconds; null if it is the data's, and infinite if callers never hang up
      * @param shrinkage its lowest and highest over the year
      * @param holidays the name of the place that they are of; may be empty
+     * @param daysLeftOut those of the history that are closed or excluded
+     * @param differences the settings in which another of the brief's screens departs from these, by screen
      * @param availability null unless the log shows agents to be off the phones for more than the shrinkage
      */
     public record Basis(
@@ -47,6 +50,8 @@ public record BriefFacts(
             Range<Double> shrinkage,
             Payroll pay,
             String holidays,
+            int daysLeftOut,
+            Map<String, List<String>> differences,
             @Nullable Availability availability) {
         public Wages wages() {
             return pay.wages();

@@ -2,12 +2,14 @@ package app.ringside.engine.staffing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import app.ringside.data.Selection;
 import app.ringside.data.WallTime;
 import app.ringside.testing.Imports;
 import app.ringside.work.Progress;
 import com.google.common.primitives.Doubles;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Locale;
@@ -36,6 +38,25 @@ class ValidationTest {
                     wait > patience ? "" : "A" + agent));
         }
         return Selection.all(Imports.text(log.toString()));
+    }
+
+    @Test
+    void hoursOnThePhonesAreThoseOfAgentsWhoAreThere() {
+        assertThat(Validation.hoursOnThePhones(knownCenter()).get(LocalDate.of(2024, 1, 2)))
+                .isCloseTo(5 * 24, withinPercentage(2));
+    }
+
+    @Test
+    void anAgentsOneCallIsNotAWholeInterval() {
+        Selection log = Selection.all(Imports.text("""
+                start,outcome,wait_seconds,talk_seconds,agent
+                2024-01-01 09:00:00,answered,0,360,A
+                2024-01-01 09:12:00,answered,0,360,A
+                2024-01-01 11:00:00,answered,0,720,B
+                """));
+
+        assertThat(Validation.hoursOnThePhones(log).get(LocalDate.of(2024, 1, 1)))
+                .isCloseTo(0.5, within(1e-9));
     }
 
     @Test

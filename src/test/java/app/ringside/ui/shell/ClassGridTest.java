@@ -42,7 +42,7 @@ class ClassGridTest extends WindowFixture {
         }));
         settle();
         assertThat(Tables.column(section(), "classes", "start")).isEqualTo(starts.subList(2, starts.size()));
-        assertThat(headline()).startsWith("Your classes start").contains("short even as forecast");
+        assertThat(headline()).startsWith("Your classes start").contains("short even if calls come as forecast");
 
         press("#save-hiring");
         try (XSSFWorkbook book = new XSSFWorkbook(Files.newInputStream(folder.resolve("hiring.xlsx")))) {

@@ -5,6 +5,7 @@ import app.ringside.analysis.internal.Offer;
 import app.ringside.analysis.internal.Result;
 import app.ringside.analysis.internal.Results;
 import app.ringside.analysis.internal.center.CalendarSettings;
+import app.ringside.analysis.internal.center.CallSettings;
 import app.ringside.analysis.internal.center.CenterSettings;
 import app.ringside.analysis.internal.center.CountingSettings;
 import app.ringside.analysis.internal.center.DaysFitted;
@@ -14,7 +15,6 @@ import app.ringside.analysis.internal.settings.Declaration;
 import app.ringside.analysis.internal.settings.Panel;
 import app.ringside.analysis.internal.settings.Setting;
 import app.ringside.analysis.internal.settings.SettingException;
-import app.ringside.analysis.internal.staffing.StaffingPanel;
 import app.ringside.data.CallTotals;
 import app.ringside.data.InputException;
 import app.ringside.data.Interval;
@@ -25,7 +25,6 @@ import app.ringside.engine.arrivals.ModelKind;
 import app.ringside.engine.arrivals.Ranking;
 import app.ringside.engine.arrivals.internal.OrdinaryDays;
 import app.ringside.engine.arrivals.internal.VariationCost;
-import app.ringside.engine.staffing.StaffingInput;
 import app.ringside.engine.staffing.Targets;
 import app.ringside.report.internal.values.Wording;
 import com.google.common.collect.Lists;
@@ -54,14 +53,8 @@ public final class ArrivalsAnalysis implements HistoryAnalysis {
             COST.add(Declaration.following(CenterSettings.SERVICE_LEVEL, "arrivals-service-level"));
     private static final Setting<Double> ANSWER_WITHIN =
             COST.add(Declaration.following(CenterSettings.ANSWER_WITHIN, "arrivals-answer-within"));
-    private static final Setting<Double> HANDLE_TIME = COST.add(Declaration.staffing(
-                    "arrivals-handle-time",
-                    "--aht",
-                    "Handle time",
-                    StaffingInput.HANDLE_TIME,
-                    "Blank takes the data's, or else 180 seconds.")
-            .orBlank("the data's")
-            .suchAs("240"));
+    private static final Setting<Double> HANDLE_TIME =
+            COST.add(Declaration.following(CallSettings.HANDLE_TIME, "arrivals-handle-time"));
     private static final Setting<Set<DayOfWeek>> WEEKDAYS = MAIN.add(Declaration.of(
                     "weekdays",
                     "--fit-days",
@@ -177,10 +170,11 @@ public final class ArrivalsAnalysis implements HistoryAnalysis {
 
     private static VariationCost cost(AnalysisRun run, DayCounts days) {
         CountingSettings.warnIfNobodyHangsUp(run, () -> true);
-        double seen = CallTotals.of(run.selection()).meanHandle();
+        double share = CallTotals.of(run.selection()).agentShare();
         return VariationCost.of(
                 days,
-                run.inputs().orElse(HANDLE_TIME, seen > 0 ? seen : StaffingPanel.USUAL_HANDLE_TIME),
+                CallSettings.handleTime(run, HANDLE_TIME),
+                share > 0 ? share : 1,
                 Targets.ofServiceLevel(run.get(SERVICE_LEVEL), run.get(ANSWER_WITHIN)),
                 run.progress());
     }

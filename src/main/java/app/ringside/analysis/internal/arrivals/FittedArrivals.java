@@ -18,8 +18,8 @@ import org.jspecify.annotations.Nullable;
  * @param daysInData of which those that were fitted may be only a part
  * @param hasAllModels false in a draft, which has only the quick ones
  */
-record FittedArrivals(ArrivalsResult models, @Nullable VariationCost cost, int daysInData, boolean hasAllModels)
-        implements Result {
+public record FittedArrivals(
+        ArrivalsResult models, @Nullable VariationCost cost, int daysInData, boolean hasAllModels) implements Result {
     @Override
     public Section present() {
         DayCounts days = models.ranking().days();

@@ -1,16 +1,20 @@
 package app.ringside.analysis.internal.brief;
 
+import app.ringside.analysis.internal.Answer;
 import app.ringside.analysis.internal.Findings;
+import app.ringside.analysis.internal.PastDays;
 import app.ringside.analysis.internal.Result;
 import app.ringside.analysis.internal.center.Places;
 import app.ringside.analysis.internal.forecast.ForecastResult;
 import app.ringside.analysis.internal.hiring.HiringResult;
 import app.ringside.analysis.internal.plan.PlanResult;
 import app.ringside.analysis.internal.plan.TeamPlanResult;
+import app.ringside.analysis.internal.settings.Inputs;
+import app.ringside.analysis.internal.settings.Setting;
 import app.ringside.analysis.internal.staffing.StaffedCalls;
 import app.ringside.analysis.internal.staffing.StaffedChats;
 import app.ringside.data.CallTotals;
-import app.ringside.data.Dataset;
+import app.ringside.data.InputException;
 import app.ringside.data.Selection;
 import app.ringside.engine.center.internal.ShrinkageTable;
 import app.ringside.engine.hiring.internal.Workforce;
@@ -24,8 +28,13 @@ import app.ringside.report.internal.BriefFacts;
 import app.ringside.report.internal.Quoted;
 import app.ringside.work.Progress;
 import com.google.common.collect.Range;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds what a brief's staff was worked out from: the plan if there is one, else the hiring plan, else one interval. */
@@ -71,6 +80,8 @@ final class BriefBasis {
                         .map(own -> own.found().marked().holidays())
                         .map(Places::nameOf)
                         .orElse(""),
+                history().map(PastDays::countLeftOut).orElse(0),
+                differences(),
                 availability(shrinkage.upperEndpoint()));
     }
 
@@ -82,15 +93,64 @@ final class BriefBasis {
                 Range.singleton(settings.shrinkage()),
                 Payroll.UNKNOWN,
                 "",
+                history().map(PastDays::countLeftOut).orElse(0),
+                differences(),
                 availability(settings.shrinkage()));
     }
 
     private boolean dataShowsPatience() {
-        Dataset dataset = findings.results().dataset();
-        return dataset != null
-                && CallTotals.of(new Selection(dataset, findings.results().filter(), Progress.NONE))
-                                .meanPatience()
-                        > 0;
+        return history()
+                .filter(days -> CallTotals.of(days.kept()).meanPatience() > 0)
+                .isPresent();
+    }
+
+    /** Empty with no data, or if the filter or the calendar leaves none, when the answers are from typed figures. */
+    private Optional<PastDays> history() {
+        Answer basis = basis();
+        try {
+            return Optional.ofNullable(findings.results().dataset())
+                    .map(dataset -> new PastDays(
+                            new Selection(dataset, findings.results().filter(), Progress.NONE),
+                            basis.analysis().calendar(basis.inputs())));
+        } catch (InputException noCalls) {
+            return Optional.empty();
+        }
+    }
+
+    private Answer basis() {
+        return Stream.of(
+                        PlanResult.class,
+                        TeamPlanResult.class,
+                        HiringResult.class,
+                        StaffedCalls.class,
+                        StaffedChats.class)
+                .flatMap(type -> findings.answers().stream().filter(answer -> type.isInstance(answer.result())))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** A screen may override the center's settings, and then its figures do not rest on what the brief says. */
+    private Map<String, List<String>> differences() {
+        Inputs basis = basis().inputs();
+        Map<Setting<?>, String> said = new HashMap<>();
+        basis.settings()
+                .forEach(own -> own.center().ifPresent(center -> said.putIfAbsent(center, own.words(basis.text(own)))));
+        Map<String, List<String>> differences = new LinkedHashMap<>();
+        for (Answer answer : findings.answers()) {
+            Inputs inputs = answer.inputs();
+            List<String> own = answer.analysis().panel().ownSettings().stream()
+                    .filter(setting -> setting.center()
+                            .map(said::get)
+                            .filter(words -> !words.equals(setting.words(inputs.text(setting))))
+                            .isPresent())
+                    .map(setting -> setting.label() + ": " + setting.words(inputs.text(setting)))
+                    .toList();
+            if (!own.isEmpty()
+                    && Briefs.OPTIONAL.contains(answer.analysis().about().name())) {
+                differences.put(answer.section().title(), own);
+            }
+        }
+        return differences;
     }
 
     private @Nullable Availability availability(double allowed) {

@@ -4,6 +4,7 @@ import app.ringside.analysis.internal.AnalysisRun;
 import app.ringside.analysis.internal.Offer;
 import app.ringside.analysis.internal.Result;
 import app.ringside.analysis.internal.Results;
+import app.ringside.analysis.internal.center.CallSettings;
 import app.ringside.analysis.internal.center.CountingSettings;
 import app.ringside.analysis.internal.center.HistoryAnalysis;
 import app.ringside.analysis.internal.settings.Panel;
@@ -236,7 +237,7 @@ public final class ForecastAnalysis implements HistoryAnalysis {
                 run.get(ForecastPanel.RISK_AVERSION),
                 run.get(ForecastPanel.BONUSES),
                 run.get(ForecastPanel.DAYS_AHEAD).intValue(),
-                run.get(ForecastPanel.HANDLE_TIME),
+                CallSettings.handleTime(run, ForecastPanel.HANDLE_TIME),
                 run.inputs().orElse(ForecastPanel.OPEN_HOURS, lengthOf(run.optional(ForecastPanel.OPEN))),
                 Targets.ofServiceLevel(run.get(ForecastPanel.SERVICE_LEVEL), run.get(ForecastPanel.ANSWER_WITHIN)));
         ForecastSettings settings = ForecastChoices.read(run.inputs(), run.get(ForecastPanel.HORIZON));

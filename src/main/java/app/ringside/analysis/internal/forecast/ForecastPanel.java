@@ -1,6 +1,7 @@
 package app.ringside.analysis.internal.forecast;
 
 import app.ringside.analysis.internal.center.CalendarSettings;
+import app.ringside.analysis.internal.center.CallSettings;
 import app.ringside.analysis.internal.center.CenterSettings;
 import app.ringside.analysis.internal.settings.Codecs;
 import app.ringside.analysis.internal.settings.Declaration;
@@ -215,15 +216,8 @@ public final class ForecastPanel {
                     "How long before a day its staff are fixed.",
                     Codecs.wholeBetween(1, ForecastSettings.LONGEST_HORIZON))
             .suchAs("3"));
-    static final Setting<Double> HANDLE_TIME = PAY.add(pay(
-                    "pay-handle-time",
-                    "--aht",
-                    "Handle time",
-                    "s",
-                    PAPER.handleTime(),
-                    "For the Erlang C staffing that pay depends on.",
-                    Codecs.POSITIVE)
-            .suchAs("300"));
+    static final Setting<Double> HANDLE_TIME =
+            PAY.add(compared(Declaration.following(CallSettings.HANDLE_TIME, "pay-handle-time")));
     static final Setting<OpenHours> OPEN = PAY.add(compared(Declaration.following(CenterSettings.OPEN, "open")));
     static final Setting<Double> OPEN_HOURS = PAY.add(compared(Declaration.of(
                     "open-hours",

@@ -106,6 +106,7 @@ public final class HiringAnalysis implements HistoryAnalysis {
         return new HiringResult(
                 new HiringFindings(
                         plan,
+                        scenario,
                         plan.outcome(run.get(HiringPanel.SEED), run.progress()),
                         rules.firstWeek() + force.weeksToFirstCalls(),
                         run.get(HiringPanel.ONLY_OWN),

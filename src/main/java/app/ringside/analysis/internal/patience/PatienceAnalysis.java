@@ -6,8 +6,11 @@ import app.ringside.analysis.internal.Result;
 import app.ringside.analysis.internal.Results;
 import app.ringside.analysis.internal.center.HistoryAnalysis;
 import app.ringside.analysis.internal.settings.Panel;
+import app.ringside.analysis.internal.settings.Setting;
 import app.ringside.analysis.internal.settings.SettingException;
 import app.ringside.analysis.internal.settings.TypedNumber;
+import app.ringside.analysis.internal.staffing.PatienceInUse;
+import app.ringside.analysis.internal.staffing.StaffedTraffic;
 import app.ringside.analysis.internal.staffing.StaffingPanel;
 import app.ringside.data.CallLog;
 import app.ringside.data.Category;
@@ -22,6 +25,7 @@ import app.ringside.engine.patience.SampleSize;
 import java.util.Arrays;
 import java.util.List;
 import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
 
 /** How long will callers wait? */
 public final class PatienceAnalysis implements HistoryAnalysis {
@@ -42,6 +46,11 @@ public final class PatienceAnalysis implements HistoryAnalysis {
     @Override
     public Panel panel() {
         return PatiencePanel.PANEL;
+    }
+
+    @Override
+    public List<Setting<?>> watched() {
+        return StaffedTraffic.patienceSettings();
     }
 
     @Override
@@ -72,6 +81,7 @@ public final class PatienceAnalysis implements HistoryAnalysis {
         Double horizon = run.optional(PatiencePanel.HORIZON);
         String column = splitBy;
         Selection calls = run.selection();
+        PatienceInUse inStaffing = StaffedTraffic.patience(run).orElse(null);
         PatienceCurves curves =
                 run.remember(CURVES, Arrays.asList(column, horizon), () -> PatienceCurves.of(calls, column, horizon));
         BaselineTests.Settings tests = new BaselineTests.Settings(
@@ -79,8 +89,10 @@ public final class PatienceAnalysis implements HistoryAnalysis {
         PatienceResult result = PatienceResult.of(
                 curves,
                 () -> run.remember(MODELS, List.of(settings), () -> {
-                    run.draft(() -> new CallerPatience(new PatienceResult(
-                            curves, null, "Repeat calls are still being compared.", null, List.of(), null)));
+                    run.draft(() -> new CallerPatience(
+                            new PatienceResult(
+                                    curves, null, "Repeat calls are still being compared.", null, List.of(), null),
+                            inStaffing));
                     return FrailtyModel.fit(calls, settings, run.progress());
                 }),
                 tests,
@@ -90,7 +102,7 @@ public final class PatienceAnalysis implements HistoryAnalysis {
                 PatiencePanel.USE_IN_STAFFING,
                 new Offer.Change(values ->
                         values.with(StaffingPanel.PATIENCE, TypedNumber.rounded(mean, "s"), "from Patience")));
-        return new CallerPatience(withIntervals(run, result));
+        return new CallerPatience(withIntervals(run, result, inStaffing), inStaffing);
     }
 
     private static SampleSize.Question question(AnalysisRun run) {
@@ -107,13 +119,14 @@ public final class PatienceAnalysis implements HistoryAnalysis {
                 run.get(PatiencePanel.POWER));
     }
 
-    private static PatienceResult withIntervals(AnalysisRun run, PatienceResult result) {
+    private static PatienceResult withIntervals(
+            AnalysisRun run, PatienceResult result, @Nullable PatienceInUse inStaffing) {
         int samples = run.get(PatiencePanel.INTERVALS) ? run.get(PatiencePanel.SAMPLES) : 0;
         long seed = run.get(PatiencePanel.SEED);
         return result.frailty()
                 .filter(model -> samples > 0)
                 .map(model -> result.with(run.remember(BOOTSTRAPS, List.of(model, samples, seed), () -> {
-                    run.draft(() -> new CallerPatience(result));
+                    run.draft(() -> new CallerPatience(result, inStaffing));
                     return FrailtyBootstrap.of(model, samples, seed, run.progress());
                 })))
                 .orElse(result);

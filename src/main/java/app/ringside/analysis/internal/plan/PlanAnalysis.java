@@ -4,6 +4,7 @@ import app.ringside.analysis.internal.AnalysisRun;
 import app.ringside.analysis.internal.NeedsData;
 import app.ringside.analysis.internal.Offer;
 import app.ringside.analysis.internal.Result;
+import app.ringside.analysis.internal.center.CallSettings;
 import app.ringside.analysis.internal.center.Channels;
 import app.ringside.analysis.internal.center.CountingSettings;
 import app.ringside.analysis.internal.center.HistoryAnalysis;
@@ -17,7 +18,6 @@ import app.ringside.analysis.internal.skills.SkillSetup;
 import app.ringside.analysis.internal.skills.SkillsPanel;
 import app.ringside.analysis.internal.staffing.MeasuredPatience;
 import app.ringside.analysis.internal.staffing.StaffedTraffic;
-import app.ringside.analysis.internal.staffing.StaffingPanel;
 import app.ringside.data.CallTotals;
 import app.ringside.data.Interval;
 import app.ringside.engine.center.internal.OpenHours;
@@ -213,7 +213,7 @@ public final class PlanAnalysis implements HistoryAnalysis {
                 throw new SettingException(
                         PlanPanel.HANDLE_TIME, "The data has no handle times. Give the mean handle time in seconds.");
             }
-            handleTime = StaffingPanel.USUAL_HANDLE_TIME;
+            handleTime = CallSettings.USUAL_HANDLE_TIME;
             run.offer(PlanPanel.HANDLE_TIME, new Offer.Suggestion(TypedNumber.exact(handleTime, "s"), "assumed"));
             run.warn(StaffedTraffic.assumedHandleTime(" in Plan"));
         }

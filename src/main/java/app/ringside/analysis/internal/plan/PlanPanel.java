@@ -1,5 +1,6 @@
 package app.ringside.analysis.internal.plan;
 
+import app.ringside.analysis.internal.center.CallSettings;
 import app.ringside.analysis.internal.center.CenterSettings;
 import app.ringside.analysis.internal.center.TargetSettings;
 import app.ringside.analysis.internal.settings.Codecs;
@@ -75,22 +76,10 @@ public final class PlanPanel {
             .orBlank("automatic")
             .suchAs("1h")
             .ofTheData());
-    public static final Setting<Double> HANDLE_TIME = MAIN.add(Declaration.staffing(
-                    "plan-handle-time",
-                    "--aht",
-                    "Handle time",
-                    StaffingInput.HANDLE_TIME,
-                    "Blank takes it from the data, by time of day.")
-            .orBlank("the data's")
-            .suchAs("240"));
-    public static final Setting<Double> PATIENCE = MAIN.add(Declaration.staffing(
-                    "plan-patience",
-                    "--patience",
-                    "Mean patience",
-                    StaffingInput.PATIENCE,
-                    "Blank takes the log's if patience is measured from it; otherwise callers never hang up.")
-            .orBlank("the data's")
-            .suchAs("90"));
+    public static final Setting<Double> HANDLE_TIME =
+            MAIN.add(Declaration.following(CallSettings.HANDLE_TIME, "plan-handle-time"));
+    public static final Setting<Double> PATIENCE =
+            MAIN.add(Declaration.following(CallSettings.PATIENCE, "plan-patience"));
     public static final Setting<Boolean> PATIENCE_CURVE = MAIN.add(MeasuredPatience.toggle("plan-patience-curve"));
     public static final TargetSettings TARGETS = new TargetSettings("plan-", GOALS, LIMITS);
     public static final Setting<Double> CONFIDENCE = GOALS.add(Declaration.of(

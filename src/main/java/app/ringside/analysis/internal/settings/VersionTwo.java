@@ -9,7 +9,9 @@ final class VersionTwo {
     /** The screen's key, and then the center's. These are spelt out so that they never move. */
     private static final Map<String, String> MOVED = Map.of(
             "forecast.holidays", "center.holidays",
-            "forecast.marks", "center.marks");
+            "forecast.marks", "center.marks",
+            "plan.plan-handle-time", "center.handle-time",
+            "plan.plan-patience", "center.patience");
 
     private VersionTwo() {}
 

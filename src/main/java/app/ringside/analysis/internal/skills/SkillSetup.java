@@ -3,6 +3,7 @@ package app.ringside.analysis.internal.skills;
 import app.ringside.analysis.internal.AnalysisRun;
 import app.ringside.analysis.internal.Offer;
 import app.ringside.analysis.internal.Results;
+import app.ringside.analysis.internal.center.CallSettings;
 import app.ringside.analysis.internal.settings.Setting;
 import app.ringside.analysis.internal.settings.SettingException;
 import app.ringside.analysis.internal.staffing.StaffedTraffic;
@@ -13,9 +14,11 @@ import app.ringside.engine.simulation.internal.SkillQueue;
 import app.ringside.engine.skills.internal.ObservedQueues;
 import app.ringside.engine.skills.internal.ObservedTeams;
 import app.ringside.engine.skills.internal.QueueTable;
+import app.ringside.engine.skills.internal.SplitTraffic;
 import app.ringside.engine.skills.internal.TeamTable;
 import app.ringside.engine.staffing.ObservedTraffic;
 import app.ringside.engine.staffing.Targets;
+import app.ringside.engine.staffing.Traffic;
 import app.ringside.importing.internal.tables.TableCells;
 import app.ringside.report.internal.staffing.StaffingPresenter;
 import com.google.common.base.Ascii;
@@ -55,12 +58,12 @@ public final class SkillSetup {
             run.warn("These queues are an example. Type your own in the grid, or open a file.");
             return suggested(QueueColumns.TABLE.parse(EXAMPLE), "an example");
         }
-        ObservedQueues found = seen().queues;
+        ObservedQueues found = observed();
         run.offer(
                 SkillsPanel.PROVENANCE,
                 new Offer.Remark("The time is Staffing's. " + StaffingPresenter.describe(seen().then)));
         if (found.assumesHandleTime()) {
-            run.warn(StaffedTraffic.assumedHandleTime(""));
+            run.warn(StaffedTraffic.assumedHandleTime(" in Plan"));
         }
         if (!found.tiny().isEmpty()) {
             run.warn("Left out, with next to no calls at this time: "
@@ -72,6 +75,21 @@ public final class SkillSetup {
     /** That of the calls; empty if they were typed. */
     String time() {
         return run.hasData() && run.optional(SkillsPanel.QUEUES) == null ? StaffedTraffic.timeOf(seen().then) : "";
+    }
+
+    /** The center's queues as Staffing's one, if they are all the data's and can be staffed as one. */
+    Optional<Traffic> asOneQueue(SkillCenter center) {
+        return time().isEmpty()
+                ? Optional.empty()
+                : Optional.of(observed())
+                        .filter(found ->
+                                found.queues().size() == center.queues().size()
+                                        && SplitTraffic.areAsOne(center.queues()))
+                        .map(ObservedQueues::whole);
+    }
+
+    private ObservedQueues observed() {
+        return seen().queues.with(run.optional(SkillsPanel.HANDLE_TIME), run.optional(SkillsPanel.PATIENCE));
     }
 
     boolean hasTeamsFromTheLog(List<SkillQueue> queues) {
@@ -137,7 +155,7 @@ public final class SkillSetup {
     private Seen seen() {
         ObservedTraffic then = StaffedTraffic.observe(run);
         return run.remember(SEEN, List.of(then), () -> {
-            ObservedQueues queues = ObservedQueues.of(run.ordinaryDays(), then, StaffingPanel.USUAL_HANDLE_TIME);
+            ObservedQueues queues = ObservedQueues.of(run.ordinaryDays(), then, CallSettings.USUAL_HANDLE_TIME);
             return new Seen(then, queues, ObservedTeams.of(run.ordinaryDays(), queues.queues(), then));
         });
     }

@@ -109,10 +109,12 @@ public final class SkillsAnalysis implements HistoryAnalysis {
                     .cells());
             run.offer(SkillsPanel.ADOPT, new Offer.Change(values -> values.with(SkillsPanel.TEAMS, text)));
         }
-        Baselines baselines = run.remember(
-                BASELINES,
-                List.of(center.withTeams(List.of()), limits, calls, seed),
-                () -> Baselines.of(center, limits, effort, seed, run.progress()));
+        Baselines baselines = setup.asOneQueue(center)
+                .map(whole -> Baselines.ofOneStream(center, whole, limits))
+                .orElseGet(() -> run.remember(
+                        BASELINES,
+                        List.of(center.withTeams(List.of()), limits, calls, seed),
+                        () -> Baselines.of(center, limits, effort, seed, run.progress())));
         SkillFindings found = new SkillFindings(question, shown, given, cheapest, baselines, List.of());
         return new SkillsResult(
                 !compares || cheapest == null

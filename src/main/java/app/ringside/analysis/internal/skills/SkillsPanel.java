@@ -1,5 +1,6 @@
 package app.ringside.analysis.internal.skills;
 
+import app.ringside.analysis.internal.center.CallSettings;
 import app.ringside.analysis.internal.center.CenterSettings;
 import app.ringside.analysis.internal.center.TargetSettings;
 import app.ringside.analysis.internal.settings.Codecs;
@@ -23,6 +24,7 @@ public final class SkillsPanel {
     private static final Panel.Group MAIN = PANEL.open("");
     private static final Panel.Group GOALS = PANEL.open("Targets, unless a queue has its own");
     private static final Panel.Group CHANNELS = PANEL.open("Chat and email");
+    private static final Panel.Group TIMES = PANEL.folded("Calls taken from the data");
     private static final Panel.Group LIMITS = PANEL.folded("More targets");
     private static final Panel.Group PASTED = PANEL.folded("Queues and teams from a file");
     private static final Panel.Group SIMULATION = PANEL.folded("Simulation");
@@ -46,6 +48,10 @@ public final class SkillsPanel {
             .neededFor("comparison", "training", "cheapest")
             .withoutControl());
     static final TargetSettings TARGETS = new TargetSettings("skills-", GOALS, LIMITS);
+    static final Setting<Double> HANDLE_TIME =
+            TIMES.add(Declaration.following(CallSettings.HANDLE_TIME, "skills-handle-time"));
+    static final Setting<Double> PATIENCE = TIMES.add(Declaration.following(CallSettings.PATIENCE, "skills-patience"));
+
     static final Setting<Double> SLOWDOWN =
             CHANNELS.add(Declaration.following(CenterSettings.CHAT_SLOWDOWN, "skills-chat-slowdown"));
     static final Setting<Integer> RESERVE = CHANNELS.add(Declaration.of(

@@ -3,6 +3,7 @@ package app.ringside.analysis.internal.staffing;
 import app.ringside.analysis.internal.AnalysisRun;
 import app.ringside.analysis.internal.Result;
 import app.ringside.analysis.internal.center.CalendarSettings;
+import app.ringside.analysis.internal.center.CallSettings;
 import app.ringside.analysis.internal.center.CountingSettings;
 import app.ringside.analysis.internal.center.HistoryAnalysis;
 import app.ringside.analysis.internal.settings.Codecs;
@@ -121,6 +122,11 @@ public final class SimulationAnalysis implements HistoryAnalysis {
                         CalendarSettings.all())
                 .flatMap(List::stream)
                 .toList();
+    }
+
+    @Override
+    public List<Setting<?>> watched() {
+        return CallSettings.all();
     }
 
     @Override

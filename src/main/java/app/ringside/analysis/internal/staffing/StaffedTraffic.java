@@ -2,25 +2,33 @@ package app.ringside.analysis.internal.staffing;
 
 import app.ringside.analysis.internal.AnalysisRun;
 import app.ringside.analysis.internal.Offer;
+import app.ringside.analysis.internal.center.CallSettings;
 import app.ringside.analysis.internal.center.ObservedCalls;
 import app.ringside.analysis.internal.settings.Setting;
 import app.ringside.analysis.internal.settings.SettingException;
+import app.ringside.analysis.internal.settings.SettingValues;
 import app.ringside.analysis.internal.settings.TypedNumber;
 import app.ringside.data.HourRange;
+import app.ringside.data.InputException;
 import app.ringside.data.WallTime;
 import app.ringside.engine.staffing.ObservedTraffic;
 import app.ringside.engine.staffing.Traffic;
 import app.ringside.report.internal.staffing.StaffingPresenter;
 import app.ringside.report.internal.values.Wording;
+import com.google.common.collect.Maps;
 import java.time.DayOfWeek;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
-/** The calls that Staffing and the simulator are asked about: what was typed, and otherwise what the data shows. */
+/** The calls that Staffing and the simulator are asked about: what was typed here, else what was typed for the center, and otherwise what the data shows. */
 public final class StaffedTraffic {
+    /** Staffing's own settings try out figures for one interval, so typing in them leaves the center's alone. */
+    private static final Map<Setting<Double>, Setting<Double>> CENTERS =
+            Map.of(StaffingPanel.HANDLE_TIME, CallSettings.HANDLE_TIME, StaffingPanel.PATIENCE, CallSettings.PATIENCE);
 
     private final AnalysisRun run;
     private final @Nullable ObservedTraffic observed;
@@ -43,6 +51,62 @@ public final class StaffedTraffic {
                 StaffingPanel.IVR_TIME,
                 StaffingPanel.AGENT_SHARE,
                 StaffingPanel.MEASURED);
+    }
+
+    /** The settings that {@link #patience} reads. */
+    public static List<Setting<?>> patienceSettings() {
+        return List.of(
+                StaffingPanel.WEEKDAY,
+                StaffingPanel.TIME,
+                StaffingPanel.PATIENCE,
+                StaffingPanel.PATIENCE_CURVE,
+                StaffingPanel.MEASURED,
+                CallSettings.PATIENCE);
+    }
+
+    /** The mean patience that Staffing takes; empty if it has none, or takes the log's whole curve. */
+    public static Optional<PatienceInUse> patience(AnalysisRun run) {
+        if (isTyped(run, StaffingPanel.PATIENCE)) {
+            return Optional.ofNullable(run.optional(inForce(run, StaffingPanel.PATIENCE)))
+                    .map(mean -> new PatienceInUse(mean, ""));
+        }
+        if (!run.get(StaffingPanel.MEASURED) || run.get(StaffingPanel.PATIENCE_CURVE)) {
+            return Optional.empty();
+        }
+        try {
+            ObservedTraffic seen =
+                    ObservedCalls.at(run, run.optional(StaffingPanel.WEEKDAY), run.optional(StaffingPanel.TIME));
+            return seen.meanPatience() > 0
+                    ? Optional.of(new PatienceInUse(seen.meanPatience(), timeOf(seen)))
+                    : Optional.empty();
+        } catch (InputException noCallsThen) {
+            return Optional.empty();
+        }
+    }
+
+    static void offerToShare(AnalysisRun run) {
+        Map<Setting<Double>, Setting<Double>> typed = Maps.filterKeys(
+                CENTERS,
+                own -> run.inputs().values().has(own) && !run.inputs().text(own).isBlank());
+        if (!typed.isEmpty()) {
+            run.offer(StaffingPanel.SHARE, new Offer.Change(values -> {
+                SettingValues shared = values.without(List.copyOf(typed.keySet()));
+                for (Map.Entry<Setting<Double>, Setting<Double>> pair : typed.entrySet()) {
+                    shared = shared.with(pair.getValue(), run.inputs().text(pair.getKey()));
+                }
+                return shared;
+            }));
+        }
+    }
+
+    /** The center's, if that is typed and Staffing's own is not. */
+    private static Setting<Double> inForce(AnalysisRun run, Setting<Double> own) {
+        Setting<Double> centers = CENTERS.get(own);
+        return centers == null || run.inputs().values().has(own) || run.optional(centers) == null ? own : centers;
+    }
+
+    private static boolean isTyped(AnalysisRun run, Setting<Double> own) {
+        return run.inputs().values().has(inForce(run, own));
     }
 
     Traffic traffic() {
@@ -82,7 +146,10 @@ public final class StaffedTraffic {
         if (curve == null) {
             return plain;
         }
-        run.offer(StaffingPanel.PATIENCE, new Offer.Suggestion(TypedNumber.rounded(curve.mean(), "s"), "from data"));
+        if (!isTyped(run, StaffingPanel.PATIENCE)) {
+            run.offer(
+                    StaffingPanel.PATIENCE, new Offer.Suggestion(TypedNumber.rounded(curve.mean(), "s"), "from data"));
+        }
         return withCurve(plain, curve);
     }
 
@@ -101,7 +168,7 @@ public final class StaffedTraffic {
     }
 
     private Traffic withCurve(Traffic traffic, MeasuredPatience curve) {
-        return curve.applyTo(traffic, run.optional(StaffingPanel.PATIENCE));
+        return curve.applyTo(traffic, run.optional(inForce(run, StaffingPanel.PATIENCE)));
     }
 
     private Traffic exponential(double callsPerHour) {
@@ -112,9 +179,7 @@ public final class StaffedTraffic {
                     (observed == null ? "" : "The data has no handle times. ")
                             + "Give the mean handle time in seconds.");
         }
-        if (observed != null
-                && Double.isNaN(observed.meanHandleTime())
-                && !run.inputs().values().has(StaffingPanel.HANDLE_TIME)) {
+        if (observed != null && Double.isNaN(observed.meanHandleTime()) && !isTyped(run, StaffingPanel.HANDLE_TIME)) {
             run.warn(assumedHandleTime(""));
         }
         boolean measured = run.get(StaffingPanel.MEASURED);
@@ -131,11 +196,16 @@ public final class StaffedTraffic {
     }
 
     public static String assumedHandleTime(String where) {
-        return "The data has no handle times, so " + Wording.counted(StaffingPanel.USUAL_HANDLE_TIME, "second")
+        return "The data has no handle times, so " + Wording.counted(CallSettings.USUAL_HANDLE_TIME, "second")
                 + " is assumed. Give your own" + where + ".";
     }
 
     private @Nullable Double figure(Setting<Double> setting, ToDoubleFunction<ObservedTraffic> of) {
+        Setting<Double> source = inForce(run, setting);
+        if (source.isOfTheCenter()) {
+            run.offer(setting, new Offer.Suggestion(run.inputs().text(source), "the center's"));
+            return run.get(source);
+        }
         double seen = observed == null ? Double.NaN : of.applyAsDouble(observed);
         if (observed != null) {
             run.offer(
@@ -149,6 +219,7 @@ public final class StaffedTraffic {
     }
 
     public static ObservedTraffic observe(AnalysisRun run) {
+        run.noteSpecialDays();
         return ObservedCalls.at(run, run.optional(StaffingPanel.WEEKDAY), run.optional(StaffingPanel.TIME));
     }
 }

@@ -4,6 +4,7 @@ import app.ringside.analysis.internal.AnalysisRun;
 import app.ringside.analysis.internal.Offer;
 import app.ringside.analysis.internal.Result;
 import app.ringside.analysis.internal.Results;
+import app.ringside.analysis.internal.center.CallSettings;
 import app.ringside.analysis.internal.center.Channels;
 import app.ringside.analysis.internal.center.CountingSettings;
 import app.ringside.analysis.internal.center.HistoryAnalysis;
@@ -64,8 +65,14 @@ public final class StaffingAnalysis implements HistoryAnalysis {
     }
 
     @Override
+    public List<Setting<?>> watched() {
+        return CallSettings.all();
+    }
+
+    @Override
     public Result compute(AnalysisRun run) {
         offerTimes(run);
+        StaffedTraffic.offerToShare(run);
         offerToUndo(run);
         StaffedTraffic calls = new StaffedTraffic(run);
         Integer concurrency = run.optional(StaffingPanel.CONCURRENCY);

@@ -1,5 +1,6 @@
 package app.ringside.analysis.internal.staffing;
 
+import app.ringside.analysis.internal.center.CallSettings;
 import app.ringside.analysis.internal.center.CenterSettings;
 import app.ringside.analysis.internal.center.TargetSettings;
 import app.ringside.analysis.internal.settings.Codecs;
@@ -33,7 +34,7 @@ public final class StaffingPanel {
     }
 
     static final Panel PANEL = new Panel("staffing");
-    public static final double USUAL_HANDLE_TIME = 180;
+
     private static final Panel.Group WHEN = PANEL.open("");
     private static final Panel.Group TRAFFIC = PANEL.open("Calls");
     private static final Panel.Group GOALS = PANEL.open("Targets");
@@ -86,7 +87,7 @@ public final class StaffingPanel {
                     "Handle time",
                     StaffingInput.HANDLE_TIME,
                     "AHT: talk, hold and after-call work.")
-            .byDefault(TypedNumber.exact(USUAL_HANDLE_TIME, "s"), Defaults.WINDOW)
+            .byDefault(TypedNumber.exact(CallSettings.USUAL_HANDLE_TIME, "s"), Defaults.WINDOW)
             .suchAs("240")
             .slider(10, 600, 1)
             .filledFromData());
@@ -112,6 +113,12 @@ public final class StaffingPanel {
             Declaration.following(CenterSettings.CHAT_SLOWDOWN, "chat-slowdown").onlyIf(CONCURRENCY, true));
     static final Panel.Action USE_DATA = TRAFFIC.put(new Panel.Action(
             "use-data", "Use the data's values again", "Drops what was typed over the data's figures.", ""));
+    static final Panel.Action SHARE = TRAFFIC.put(new Panel.Action(
+            "share-times",
+            "Use on all screens",
+            "Makes the handle time and the patience that are typed here the center's.",
+            ""));
+
     static final TargetSettings TARGETS = new TargetSettings("", GOALS, LIMITS);
     static final Setting<Boolean> AVAILABILITY = GOALS.add(Declaration.toggle(
                     "availability",

@@ -22,13 +22,15 @@ public record VariationCost(Targets targets, double handleTime, int[] steady, in
     private static final int RATES = 40;
     private static final double LEAST_EXTRA = 0.01;
 
-    public static VariationCost of(DayCounts days, double handleTime, Targets targets, Progress progress) {
+    /** {@code agentShare} is that of the calls which ask for an agent. */
+    public static VariationCost of(
+            DayCounts days, double handleTime, double agentShare, Targets targets, Progress progress) {
         double[] means = days.means();
         int[] steady = new int[means.length];
         int[] varying = new int[means.length];
         for (int period = 0; period < means.length; period++) {
             Traffic mean = Traffic.plain(
-                    means[period] * WallTime.HOUR / days.interval().seconds(), handleTime);
+                    agentShare * means[period] * WallTime.HOUR / days.interval().seconds(), handleTime);
             steady[period] =
                     new StaffSearch(mean, targets, progress).fewest(null).agents();
             varying[period] = steady[period];

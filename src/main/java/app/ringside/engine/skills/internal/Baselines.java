@@ -5,17 +5,23 @@ import app.ringside.engine.simulation.internal.SkillQueue;
 import app.ringside.engine.simulation.internal.Team;
 import app.ringside.engine.staffing.StaffSearch;
 import app.ringside.engine.staffing.Targets;
+import app.ringside.engine.staffing.Traffic;
 import app.ringside.work.Progress;
 import com.google.common.math.IntMath;
 import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
-/** The two ends between which shared agents lie: every queue staffed apart, and everyone taking all. */
-public record Baselines(int[] apart, int pooled) {
+/**
+ * The two ends between which shared agents lie: every queue staffed apart, and everyone taking all.
+ *
+ * @param isAsInStaffing whether pooled calls have one target over them all, where otherwise each queue must meet its own
+ */
+public record Baselines(int[] apart, int pooled, boolean isAsInStaffing) {
     /** Calls staffed apart are by the exact model, as in Staffing. The rest is simulated. */
     public static Baselines of(
             SkillCenter center, Targets limits, CheapestTeams.Effort effort, long seed, Progress progress) {
@@ -24,7 +30,27 @@ public record Baselines(int[] apart, int pooled) {
                         ? places(queue, 0, limits)
                         : oneTeam(center.withQueues(List.of(queue)), limits, effort, seed, progress))
                 .toArray();
-        return new Baselines(apart, apart.length == 1 ? apart[0] : oneTeam(center, limits, effort, seed, progress));
+        return new Baselines(
+                apart, apart.length == 1 ? apart[0] : oneTeam(center, limits, effort, seed, progress), false);
+    }
+
+    /** For queues that are the parts of {@code whole}, with one target. Both ends are by Staffing's exact model. */
+    public static Baselines ofOneStream(SkillCenter center, Traffic whole, Targets limits) {
+        List<SkillQueue> queues = center.queues();
+        int pooled = places(
+                queues.get(0)
+                        .at(
+                                whole.callsPerHour(),
+                                whole.meanHandleTime(),
+                                Objects.requireNonNullElse(whole.meanPatience(), Double.POSITIVE_INFINITY)),
+                0,
+                limits);
+        return new Baselines(
+                queues.stream()
+                        .mapToInt(queue -> queues.size() == 1 ? pooled : places(queue, 0, limits))
+                        .toArray(),
+                pooled,
+                true);
     }
 
     public int apartInAll() {

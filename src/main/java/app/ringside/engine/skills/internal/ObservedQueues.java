@@ -8,6 +8,7 @@ import app.ringside.data.Selection;
 import app.ringside.data.WallTime;
 import app.ringside.engine.simulation.internal.SkillQueue;
 import app.ringside.engine.staffing.ObservedTraffic;
+import app.ringside.engine.staffing.Traffic;
 import com.google.common.primitives.Doubles;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -15,17 +16,20 @@ import java.time.DayOfWeek;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The data's groups as queues, at one time of the week.
  *
  * @param queues the largest first, without targets
  * @param tiny the groups that have next to no calls at that time, and are left out
- * @param assumesHandleTime whether the data has none
+ * @param assumesHandleTime whether the data has none, and none was typed
+ * @param whole all that ask for an agent, as Staffing has them
  */
-public record ObservedQueues(List<SkillQueue> queues, List<String> tiny, boolean assumesHandleTime) {
+public record ObservedQueues(List<SkillQueue> queues, List<String> tiny, boolean assumesHandleTime, Traffic whole) {
     static final long RECENT = 91L * WallTime.DAY;
     private static final double TINY_SHARE = 0.002;
     private static final int FEWEST_CALLS = 300;
@@ -34,7 +38,7 @@ public record ObservedQueues(List<SkillQueue> queues, List<String> tiny, boolean
             Pattern.compile("(?i)(?<![a-z])((web|live)?chats?|messaging|whatsapp)(?![a-z])");
     private static final Pattern EMAIL = Pattern.compile("(?i)(?<![a-z])(e?-?mails?|back.?office)(?![a-z])");
 
-    /** Each takes its recent share of that time's calls, from the hour around it if that has enough. */
+    /** Each takes its recent share of that time's calls, from the hour around it if that has enough. Queues that are all calls add up to that time's. */
     public static ObservedQueues of(Selection selection, ObservedTraffic then, double usualHandleTime) {
         CallData data = selection.data();
         List<String> names = data.groups().levels();
@@ -70,12 +74,9 @@ public record ObservedQueues(List<SkillQueue> queues, List<String> tiny, boolean
                         .orElse(Double.POSITIVE_INFINITY);
                 queues.add(named(names.get(group))
                         .at(
-                                new BigDecimal(share * then.callsPerHour())
-                                        .round(new MathContext(4))
-                                        .doubleValue(),
-                                Math.max(
-                                        1, Math.rint(durations.meanHandle() > 0 ? durations.meanHandle() : handleTime)),
-                                Math.max(1, Math.rint(patience))));
+                                share * then.callsPerHour(),
+                                durations.meanHandle() > 0 ? durations.meanHandle() : handleTime,
+                                patience));
             } else if (recent.get(group).calls() > 0) {
                 tiny.add(names.get(group));
             }
@@ -87,7 +88,52 @@ public record ObservedQueues(List<SkillQueue> queues, List<String> tiny, boolean
                 queues.size() <= QueueTable.MOST_ROWS,
                 "The data has " + queues.size() + " queues, and at most " + QueueTable.MOST_ROWS
                         + " can be simulated. Filter to those that share agents.");
-        return new ObservedQueues(queues, tiny, !(all.meanHandle() > 0));
+        Traffic whole = new Traffic(
+                then.callsPerHour() * then.agentShare(),
+                then.meanHandleTime() > 0 ? then.meanHandleTime() : handleTime,
+                then.meanPatience() > 0 ? then.meanPatience() : null,
+                null,
+                1);
+        // One mean over calls, chats and email says little of any of them.
+        boolean allCalls = queues.stream().allMatch(queue -> queue.channel() == SkillQueue.Channel.CALL);
+        return new ObservedQueues(
+                (allCalls ? SplitTraffic.scaledTo(whole, queues) : queues)
+                        .stream().map(ObservedQueues::rounded).toList(),
+                tiny,
+                !(all.meanHandle() > 0),
+                whole);
+    }
+
+    /** With what was typed for the center's calls, if anything. Chat and email keep any times that the data gives them. */
+    public ObservedQueues with(@Nullable Double handleTime, @Nullable Double patience) {
+        return new ObservedQueues(
+                queues.stream()
+                        .map(queue -> {
+                            boolean isCall = queue.channel() == SkillQueue.Channel.CALL;
+                            return queue.at(
+                                    queue.callsPerHour(),
+                                    handleTime != null && (isCall || assumesHandleTime)
+                                            ? handleTime
+                                            : queue.handleTime(),
+                                    patience != null && (isCall || queue.isPatient()) ? patience : queue.patience());
+                        })
+                        .toList(),
+                tiny,
+                assumesHandleTime && handleTime == null,
+                new Traffic(
+                        whole.callsPerHour(),
+                        Objects.requireNonNullElse(handleTime, whole.meanHandleTime()),
+                        patience == null ? whole.meanPatience() : patience,
+                        null,
+                        1));
+    }
+
+    /** As the grid shows it. */
+    private static SkillQueue rounded(SkillQueue queue) {
+        return queue.at(
+                new BigDecimal(queue.callsPerHour()).round(new MathContext(4)).doubleValue(),
+                Math.max(1, Math.rint(queue.handleTime())),
+                Math.max(1, Math.rint(queue.patience())));
     }
 
     /** With no calls yet, and the channel that its name suggests. */

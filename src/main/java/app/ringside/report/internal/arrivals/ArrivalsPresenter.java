@@ -24,6 +24,7 @@ import app.ringside.report.internal.values.Values;
 import app.ringside.report.internal.values.Wording;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -125,7 +126,11 @@ public final class ArrivalsPresenter {
                 page,
                 "To answer " + PlanPresenter.goal(cost.targets()) + " over many days, at a handle time of "
                         + Format.SECONDS.display(cost.handleTime())
-                        + " and with callers who never hang up. A forecast foresees some of this variation; Plan allows for that.");
+                        + " and with callers who never hang up. At " + WallTime.clock(days.starts()[busiest])
+                        + " that takes "
+                        + Wording.counted(cost.varying()[busiest], "agent") + ", and Erlang C asks "
+                        + Wording.count(cost.steady()[busiest])
+                        + " for the mean of these days. Staffing starts from the last weeks instead, and can allow for hang-ups. A forecast foresees some of this variation; Plan allows for that.");
         section.chart(
                 page,
                 XyBuilder.of(
@@ -151,15 +156,13 @@ public final class ArrivalsPresenter {
                 .column("erlang_c", "Erlang C at the mean", Format.COUNT, period -> cost.steady()[period])
                 .column("with_variation", "With the variation", Format.COUNT, period -> cost.varying()[period])
                 .build());
-        int extra = cost.varying()[busiest] - cost.steady()[busiest];
+        ToDoubleFunction<int[]> hours =
+                agents -> IntStream.of(agents).sum() * (double) days.interval().seconds() / WallTime.HOUR;
         return cost.extraShare() < 0.005
                 ? " It costs next to no agents."
-                : " It costs " + Wording.percent(cost.extraShare()) + " more agents"
-                        + (extra > 0
-                                ? ": " + Wording.count(cost.varying()[busiest]) + ", not "
-                                        + Wording.count(cost.steady()[busiest]) + " at "
-                                        + WallTime.clock(days.starts()[busiest]) + "."
-                                : ".");
+                : " It costs " + Wording.percent(cost.extraShare()) + " more agent-hours a day: "
+                        + Wording.exactly(hours.applyAsDouble(cost.varying())) + ", not "
+                        + Wording.exactly(hours.applyAsDouble(cost.steady())) + ".";
     }
 
     private String headline(DayShape shape) {

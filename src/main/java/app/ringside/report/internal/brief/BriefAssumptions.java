@@ -1,9 +1,11 @@
 package app.ringside.report.internal.brief;
 
+import app.ringside.engine.hiring.internal.HiringFindings;
 import app.ringside.engine.hiring.internal.Workforce;
 import app.ringside.engine.staffing.internal.Availability;
 import app.ringside.report.Format;
 import app.ringside.report.internal.BriefFacts;
+import app.ringside.report.internal.hiring.ScenarioWords;
 import app.ringside.report.internal.values.LevelWords;
 import app.ringside.report.internal.values.Wording;
 import java.util.ArrayList;
@@ -40,17 +42,28 @@ final class BriefAssumptions {
                                         : "Depending on the time, " + percent(least) + " to " + percent(most))
                                 + " of paid time is off the phones.");
         if (!Double.isNaN(basis.wages().hourly())) {
-            sentences.add("A paid hour costs " + exactly(basis.wages().hourly()) + ".");
+            sentences.add("A paid hour costs " + Wording.exactly(basis.wages().hourly()) + ".");
         }
         if (!basis.holidays().isEmpty()) {
             sentences.add("The public holidays are those of " + basis.holidays() + ".");
         }
+        if (basis.daysLeftOut() > 0) {
+            sentences.add(
+                    "The history leaves out " + Wording.counted(basis.daysLeftOut(), "closed or excluded day") + ".");
+        }
+        basis.differences()
+                .forEach((screen, settings) ->
+                        sentences.add(screen + " assumes otherwise (" + String.join("; ", settings) + ")."));
         return sentences;
     }
 
-    static String of(Workforce force) {
-        return "There are " + exactly(force.staff()) + " full-time equivalents now, " + percent(force.attrition())
-                + " leave each month, and training takes " + Wording.counted(force.trainingWeeks(), "week") + ".";
+    static String of(HiringFindings hiring) {
+        Workforce force = hiring.plan().force();
+        String changes = ScenarioWords.changes(hiring.scenario());
+        return "There are " + Wording.exactly(force.staff()) + " full-time equivalents now, "
+                + percent(force.attrition()) + " leave each month, and training takes "
+                + Wording.counted(force.trainingWeeks(), "week") + "."
+                + (changes.isEmpty() ? "" : " The hiring is for a what-if, and not for the forecast: " + changes + ".");
     }
 
     static List<String> gapsIn(BriefFacts.Basis basis, boolean hasHours) {
@@ -70,11 +83,6 @@ final class BriefAssumptions {
     }
 
     private static String percent(double share) {
-        return exactly(100 * share) + "%";
-    }
-
-    /** As it would have been typed, to two decimals at most. */
-    private static String exactly(double value) {
-        return Wording.decimals(value, 2).replaceFirst("\\.?0+$", "");
+        return Wording.exactly(100 * share) + "%";
     }
 }

@@ -4,19 +4,19 @@ import app.ringside.data.InputException;
 import app.ringside.engine.forecast.Forecast;
 import app.ringside.engine.hiring.internal.HiringPlan;
 import app.ringside.engine.plan.Plan;
-import app.ringside.engine.plan.internal.Wages;
 import app.ringside.engine.plan.internal.summary.Payroll;
 import app.ringside.engine.plan.internal.summary.PlanTotals;
-import app.ringside.engine.schedule.internal.ScheduleFindings;
 import app.ringside.report.Section;
 import app.ringside.report.internal.BriefFacts;
 import app.ringside.report.internal.Quoted;
 import app.ringside.report.internal.forecast.ForecastPresenter;
 import app.ringside.report.internal.hiring.HiringPresenter;
+import app.ringside.report.internal.hiring.ScenarioWords;
 import app.ringside.report.internal.kit.SectionBuilder;
 import app.ringside.report.internal.kit.TableMaker;
 import app.ringside.report.internal.values.Wording;
 import com.google.common.collect.Lists;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -36,7 +36,7 @@ public final class BriefPresenter {
     private final Optional<Section> plan;
     private final Optional<Section> hiring;
     private final Payroll pay;
-    private final Wages wages;
+
     private final SectionBuilder brief = new SectionBuilder("Staffing brief");
     private final List<String> actions = new ArrayList<>();
     private int charts;
@@ -46,7 +46,6 @@ public final class BriefPresenter {
         plan = sectionOf(facts.plan()).or(() -> Optional.ofNullable(facts.teamPlan()));
         hiring = sectionOf(facts.hiring());
         pay = facts.basis() == null ? Payroll.UNKNOWN : facts.basis().pay();
-        wages = pay.wages();
     }
 
     public static Section of(BriefFacts facts) {
@@ -97,8 +96,23 @@ public final class BriefPresenter {
                                 + ForecastPresenter.band(forecast.whole()) + ".",
                         ForecastPresenter.busiestDay(forecast)
                                 .map(day -> "The busiest day is " + Wording.date(day.date()) + ".")
-                                .orElse("")));
+                                .orElse(""),
+                        plannedPart(forecast)));
         addChart(part, quoted.section(), "forecast");
+    }
+
+    /** The step from the forecast's calls to the plan's, if they are of different days. */
+    private String plannedPart(Forecast forecast) {
+        if (facts.plan() == null) {
+            return "";
+        }
+        Plan.Staff staff = facts.plan().found().staff();
+        LocalDate first = staff.days().get(0).day().date();
+        return staff.days().size() == forecast.days().size()
+                        && first.equals(forecast.days().get(0).date())
+                ? ""
+                : "The plan is for the " + Wording.counted(staff.days().size(), "day") + " from " + Wording.date(first)
+                        + ", and their " + Wording.about(PlanTotals.calls(staff)) + " calls.";
     }
 
     private void addStaff(Section staff) {
@@ -117,7 +131,12 @@ public final class BriefPresenter {
                         facts.schedule() == null
                                 ? ""
                                 : titled(facts.schedule().section())
-                                        + costOfShifts(facts.schedule().found()),
+                                        + BriefCosts.of(
+                                                facts.schedule().found(),
+                                                facts.plan() == null
+                                                        ? null
+                                                        : facts.plan().found(),
+                                                pay),
                         facts.skills() == null ? "" : titled(facts.skills()),
                         laterHiring.map(BriefPresenter::titled).orElse("")));
         staff.charts().stream().limit(1).forEach(chart -> addChart(STAFF, staff, chart.name()));
@@ -126,27 +145,11 @@ public final class BriefPresenter {
 
     private String cost() {
         if (facts.plan() != null) {
-            Plan.Staff staff = facts.plan().found().staff();
-            String fte = Wording.count(pay.fte(staff)) + " full-time equivalents.";
-            return Double.isNaN(wages.hourly())
-                    ? "The plan's hours come to " + fte
-                    : "The plan costs "
-                            + Wording.count(PlanTotals.perWeek(pay.cost(staff), staff))
-                            + " a week, for " + fte;
+            return BriefCosts.of(facts.plan().found().staff(), pay);
         }
-        if (plan.isEmpty() && facts.hiring() != null && !Double.isNaN(wages.hourly())) {
-            HiringPlan classes = facts.hiring().found().plan();
-            return "The plan costs " + Wording.about(classes.total(classes::cost)) + " in all.";
-        }
-        return "";
-    }
-
-    /** Whole shifts can cost far more than the plan's hours do. */
-    private String costOfShifts(ScheduleFindings roster) {
-        double cost = roster.grid().rules().hasCosts() ? roster.cost() : wages.hourly() * roster.paidHours();
-        return Double.isNaN(cost)
-                ? ""
-                : " Those shifts cost " + Wording.count(cost) + ": budget for that, not for the plan's hours.";
+        return plan.isEmpty() && facts.hiring() != null
+                ? BriefCosts.of(facts.hiring().found().plan())
+                : "";
     }
 
     private void addRisk() {
@@ -172,11 +175,14 @@ public final class BriefPresenter {
     private void addActions() {
         if (facts.hiring() != null) {
             HiringPlan classes = facts.hiring().found().plan();
+            boolean isWhatIf =
+                    !ScenarioWords.changes(facts.hiring().found().scenario()).isEmpty();
             // A class that has already begun is not one to recruit for.
             classes.classes().tailMap(0).entrySet().stream()
                     .limit(1)
                     .forEach(next -> actions.add("Recruit for the next class: " + Wording.count(next.getValue())
-                            + " to start on " + Wording.date(classes.start(next.getKey())) + "."));
+                            + " to start on " + Wording.date(classes.start(next.getKey()))
+                            + (isWhatIf ? ", if you expect the what-if." : ".")));
         }
         if (plan.isPresent() && facts.schedule() == null) {
             actions.add("Turn the plan into shifts before you budget: they take more hours than the plan does.");
@@ -195,11 +201,7 @@ public final class BriefPresenter {
                     String.join(" ", BriefAssumptions.of(facts.basis()))
                             + (facts.hiring() == null
                                     ? ""
-                                    : " "
-                                            + BriefAssumptions.of(facts.hiring()
-                                                    .found()
-                                                    .plan()
-                                                    .force())));
+                                    : " " + BriefAssumptions.of(facts.hiring().found())));
         }
     }
 

@@ -62,11 +62,13 @@ final class BriefRisk {
                 .ifPresent(step ->
                         actions.add("Decide whether that risk is acceptable. Holding on nine days in ten takes about "
                                 + Wording.counted(Math.rint(step.agentHours() - hours), "more hour") + " on the phones"
-                                + " (" + Wording.percent(step.agentHours() / hours - 1) + ")"
+                                + " (" + Wording.percent(step.agentHours() / hours - 1) + ") over the "
+                                + Wording.counted(staff.days().size(), "day")
                                 + (Double.isNaN(hourly)
                                         ? "."
-                                        : ", for a cost of " + Wording.about(pay.toSchedule(plan, step) * hourly)
-                                                + " in all.")));
+                                        : ", which cost "
+                                                + Wording.about(pay.toSchedule(plan, step) * hourly - pay.cost(staff))
+                                                + " more.")));
         List<String> weakest = PlanTotals.weakest(plan).stream()
                 .sorted(Comparator.comparingDouble(weak -> -weak.calls() * weak.failure()))
                 .limit(WEAKEST_NAMED)

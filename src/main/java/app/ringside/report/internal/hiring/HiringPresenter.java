@@ -37,6 +37,7 @@ public final class HiringPresenter {
     private final HiringPlan plan;
     private final Workforce force;
     private final ShortageRisk risk;
+    private final String asExpected;
     private final SectionBuilder section = new SectionBuilder("Hiring");
 
     private HiringPresenter(HiringFindings found) {
@@ -44,6 +45,7 @@ public final class HiringPresenter {
         plan = found.plan();
         force = plan.force();
         risk = found.outcome().risk();
+        asExpected = ScenarioWords.asExpected(found.scenario());
     }
 
     public static Section of(HiringFindings found) {
@@ -60,7 +62,7 @@ public final class HiringPresenter {
         section.figure(
                 "Needed, FTE",
                 Wording.count(Doubles.min(plan.needed())) + " to " + Wording.count(Doubles.max(plan.needed())),
-                "In the quietest week and the busiest, if calls come as forecast.");
+                "In the quietest week and the busiest, if calls come " + asExpected + ".");
         section.figure("Hires", Wording.count(plan.total(plan::hires)), "In all the classes.");
         section.figure("Paid hours", Wording.about(plan.total(plan::paidHours)), "With training and overtime.");
         section.figure(
@@ -70,10 +72,10 @@ public final class HiringPresenter {
         section.figure(
                 "Service level",
                 Format.PERCENT.display(found.outcome().level()),
-                "Over all the weeks, if calls come as forecast and the overtime is worked.");
+                "Over all the weeks, if calls come " + asExpected + " and the overtime is worked.");
         section.figure(
                 "Weeks likely short",
-                Wording.decimals(plan.total(week -> risk.afterOvertime()[week]), 0) + " of " + plan.weeks(),
+                found.weeksLikelyShort() + " of " + plan.weeks(),
                 "Expected, after overtime, as calls and leavers vary and the classes stay as planned.");
         HiringTables tables = new HiringTables(found);
         section.chart("People", people());
@@ -89,8 +91,10 @@ public final class HiringPresenter {
             section.warn("The staff now is assumed to be " + Wording.count(force.staff())
                     + " FTE, enough for the first weeks. Give your own.");
         }
-        return section.build(classesToStart() + shortWeeks + " As calls and leavers vary, expect to be short in about "
-                + Wording.percent(plan.total(week -> risk.afterOvertime()[week]) / plan.weeks()) + " of weeks.");
+        String changes = ScenarioWords.changes(found.scenario());
+        return section.build((changes.isEmpty() ? "" : "What if " + changes + "? ") + classesToStart() + shortWeeks
+                + " As calls and leavers vary, expect to be short in about " + found.weeksLikelyShort() + " of "
+                + Wording.counted(plan.weeks(), "week") + ".");
     }
 
     private String day(int week) {
@@ -101,9 +105,7 @@ public final class HiringPresenter {
     private String classesToStart() {
         List<Map.Entry<Integer, Integer>> classes =
                 List.copyOf(plan.classes().tailMap(0).entrySet());
-        OptionalInt shortFrom = IntStream.range(found.areOwn() ? 0 : found.firstReached(), plan.weeks())
-                .filter(week -> force.shortage(plan.needed()[week], plan.withoutClasses()[week]) > 0)
-                .findFirst();
+
         if (classes.isEmpty()) {
             return found.areOwn() || Doubles.max(Values.of(plan.weeks(), plan::shortage)) > 0
                     ? "No class starts."
@@ -129,15 +131,29 @@ public final class HiringPresenter {
                                 ? "With an assumed " + Wording.count(force.staff()) + " FTE now, start "
                                 : "Start ")
                 + Wording.list(parts)
-                + (shortFrom.isEmpty() ? "." : "; without them you are short from " + day(shortFrom.getAsInt()) + ".");
+                + whenShort() + ".";
+    }
+
+    /** It leads with the week that the warning on unreachable weeks leads with, and says what a later date adds. */
+    private String whenShort() {
+        OptionalInt first = found.firstShortWithoutClasses();
+        List<Integer> early = found.unreachable();
+        boolean overtimeFirst = !early.isEmpty() && early.get(0) < first.orElse(plan.weeks());
+        String overtime = overtimeFirst ? "; you need overtime from " + day(early.get(0)) : "";
+        if (first.isEmpty()) {
+            return overtime;
+        }
+        int week = first.getAsInt();
+        return overtime + (overtimeFirst ? ", and " : "; ") + (plan.shortage(week) > 0 ? "" : "without them ")
+                + "you are short from " + day(week)
+                + (plan.shortage(week) == 0
+                        ? ""
+                        : week < found.firstReached() ? ", before they can take calls" : " all the same");
     }
 
     /** Gives what the headline must say of them. */
     private String addShortWeeks() {
-        List<Integer> early = IntStream.range(0, Math.min(plan.weeks(), found.firstReached()))
-                .filter(week -> plan.needed()[week] > plan.available()[week] + 1e-9)
-                .boxed()
-                .toList();
+        List<Integer> early = found.unreachable();
         if (!early.isEmpty()) {
             String text = "No hire can reach " + weeksOf(early) + " in time. That needs up to "
                     + Wording.percent(early.stream()
@@ -179,7 +195,7 @@ public final class HiringPresenter {
         return all.isEmpty()
                 ? ""
                 : " " + Wording.counted(all.size(), "week") + (all.size() == 1 ? " is" : " are")
-                        + " short even as forecast, with service as low as "
+                        + " short even if calls come " + asExpected + ", with service as low as "
                         + Wording.percent(all.stream()
                                 .mapToDouble(week -> found.outcome().levels()[week])
                                 .min()
@@ -223,7 +239,7 @@ public final class HiringPresenter {
                 "risk", "Chance of being short", Scales.of("", Scale.Kind.DATE), Scales.of("", Scale.Kind.PERCENT));
         XyBuilder service = XyBuilder.of(
                 "service",
-                "Service level, as forecast",
+                "Service level, " + asExpected,
                 Scales.of("", Scale.Kind.DATE),
                 Scales.of("", Scale.Kind.PERCENT));
         if (force.overtime() > 0) {

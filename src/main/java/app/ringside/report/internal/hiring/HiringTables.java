@@ -13,12 +13,10 @@ import app.ringside.report.internal.kit.SectionBuilder;
 import app.ringside.report.internal.kit.TableMaker;
 import app.ringside.report.internal.kit.XyBuilder;
 import app.ringside.report.internal.values.Values;
-import app.ringside.report.internal.values.Wording;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
@@ -113,13 +111,7 @@ final class HiringTables {
     }
 
     Table unreachable() {
-        return TableMaker.of(
-                        "unreachable",
-                        "Weeks that no hire can reach",
-                        IntStream.range(0, Math.min(plan.weeks(), found.firstReached()))
-                                .filter(week -> plan.needed()[week] > plan.available()[week] + 1e-9)
-                                .boxed()
-                                .toList())
+        return TableMaker.of("unreachable", "Weeks that no hire can reach", found.unreachable())
                 .text("week", "Week", plan::start)
                 .column(
                         "overtime_fte",
@@ -219,15 +211,9 @@ final class HiringTables {
 
     private String name(int index) {
         Scenario own = found.scenarios().get(index).scenario();
-        BiFunction<String, Double, String> change =
-                (what, share) -> share == 0 ? "" : what + (share > 0 ? " +" : " −") + Wording.percent(Math.abs(share));
+
         return (index == 0 ? "Now: " : index + ": ")
-                + Stream.of(
-                                change.apply("volume", own.volume()),
-                                change.apply("growth", own.growth()),
-                                change.apply("AHT", own.handleTime()),
-                                change.apply("new unit", own.unit()),
-                                Format.PERCENT.display(own.attrition()) + " leave")
+                + Stream.of(ScenarioWords.changes(own), Format.PERCENT.display(own.attrition()) + " leave")
                         .filter(part -> !part.isEmpty())
                         .collect(Collectors.joining(", "));
     }

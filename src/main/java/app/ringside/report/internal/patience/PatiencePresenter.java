@@ -56,7 +56,7 @@ public final class PatiencePresenter {
                 "Mean patience, if exponential",
                 Format.SECONDS.display(all.exponentialMean()) + " ± "
                         + Wording.count(Math.ceil(Margins.ofExponentialMean(all))),
-                "All waiting over the number of abandonments, with its 95% margin. Staffing uses it. It is callers' real mean only if their hazard is flat.");
+                "All waiting over the number of abandonments, with its 95% margin. It is callers' real mean only if their hazard is flat.");
         List<Double> spikes = curves.all().hazard().spikes();
         if (!spikes.isEmpty()) {
             section.note("Hang-ups spike at "
@@ -104,7 +104,7 @@ public final class PatiencePresenter {
         XyBuilder chart = XyBuilder.of("survival", "How long callers would wait", WAIT, STILL_WAITING);
         double[] waits = addSurvival(chart, "Estimate, with 95% band", 0, all, curves.horizon());
         chart.add(
-                "Exponential, as in Staffing",
+                "Exponential",
                 XyChart.Style.DASHED,
                 1,
                 waits,

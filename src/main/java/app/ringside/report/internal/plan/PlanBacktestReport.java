@@ -39,7 +39,10 @@ final class PlanBacktestReport {
                                 ? "No flat margin lets a spreadsheet hold as often."
                                 : "To hold as often, a spreadsheet needs "
                                         + Wording.count(past.agentHours(Way.SPREADSHEET_WITH_MARGIN))
-                                        + ", with a margin known only in hindsight."));
+                                        + ", with a margin known only in hindsight.")
+                        + (past.ways().contains(Way.REALLY) && past.agentHours(Way.REALLY) > 0
+                                ? " The real hours are counted as the plan's are: on the phones, talking or free, without breaks."
+                                : ""));
         if (confidence != null
                 && days > 0
                 && BinomialDistribution.of(days, confidence).cumulativeProbability(held) < 0.025) {

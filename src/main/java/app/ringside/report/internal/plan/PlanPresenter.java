@@ -381,7 +381,9 @@ public final class PlanPresenter {
                         .column("chance", "Days on target", Format.PERCENT, Plan.Staff::chance))
                 .column(
                         "service_level",
-                        "Service if as forecast",
+                        everyStaff().stream().anyMatch(staff -> staff.kind() == Plan.Kind.WHAT_IF_SAME_STAFF)
+                                ? "Service if as forecast, or as in the what-if"
+                                : "Service if as forecast",
                         Format.PERCENT,
                         Maps.toMap(
                                 everyStaff(),

@@ -273,7 +273,14 @@ public final class SkillsPresenter {
         ways.add(new Way("Apart", ends.apartInAll(), Double.NaN, true));
         section.describe(
                 "Compare",
-                "Pooled, everyone takes every queue; apart, nobody takes two. In both, every queue meets its own target.");
+                "Pooled, everyone takes every queue; apart, nobody takes two. "
+                        + (ends.isAsInStaffing()
+                                ? "Pooled is Staffing's figure for these calls, with one target over them all. Otherwise every queue meets its own."
+                                : "In both, every queue meets its own target."));
+        if (cheapest != null && ends.isAsInStaffing() && cheapest.center().headcount() < ends.pooled()) {
+            section.note(
+                    "The cheapest teams come out below pooled because they are simulated with each queue's own handle time and patience, and pooled is by formula on their means. Their margin is thin.");
+        }
         section.show(
                 "Compare",
                 TableMaker.of("comparison", "Pooled, apart and teams", ways)

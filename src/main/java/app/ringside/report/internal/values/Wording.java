@@ -68,6 +68,11 @@ public final class Wording {
         return count(value > 0 ? Math.rint(value / unit) * unit : 0);
     }
 
+    /** As it would have been typed, to two decimals at most. */
+    public static String exactly(double value) {
+        return decimals(value, 2).replaceFirst("\\.?0+$", "");
+    }
+
     public static String ordinal(double number) {
         int last = number == Math.rint(number) && (int) number % 100 / 10 != 1 ? (int) number % 10 : 0;
         return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString()

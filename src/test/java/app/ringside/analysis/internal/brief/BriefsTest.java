@@ -58,6 +58,28 @@ class BriefsTest {
     }
 
     @Test
+    void aWhatIfIsNeverCalledTheForecast() {
+        Map<String, String> parts =
+                brief(List.of("hiring"), Map.of("hiring", Map.of("--weeks", "8", "--staff", "4", "--if-volume", "10")));
+
+        assertThat(parts.get("The staff needed, and its cost")).startsWith("What if volume +10%? ");
+        assertThat(parts.get("What this assumes")).contains("not for the forecast: volume +10%.");
+        assertThat(parts.values()).noneMatch(part -> part.contains("as forecast"));
+    }
+
+    @Test
+    void aScreensOwnValueIsSaidBesideThePlans() {
+        Map<String, String> parts = brief(
+                List.of("plan", "hiring"),
+                Map.of(
+                        "plan", Map.of("--horizon", "2", "--shrinkage", "20"),
+                        "hiring", Map.of("--weeks", "8", "--shrinkage", "35")));
+
+        assertThat(parts.get("What this assumes"))
+                .contains("20% of paid time", "Hiring assumes otherwise (Shrinkage: 35%).");
+    }
+
+    @Test
     void aClassThatHasBegunIsNotOneToRecruitFor() {
         Map<String, String> parts = brief(
                 List.of("hiring"),
