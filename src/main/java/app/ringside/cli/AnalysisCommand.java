@@ -6,6 +6,7 @@ import app.ringside.analysis.internal.Answer;
 import app.ringside.analysis.internal.Findings;
 import app.ringside.analysis.internal.NeedsData;
 import app.ringside.analysis.internal.Results;
+import app.ringside.analysis.internal.catalog.Analyses;
 import app.ringside.analysis.internal.settings.Codecs;
 import app.ringside.analysis.internal.settings.Defaults;
 import app.ringside.analysis.internal.settings.Inputs;
@@ -44,7 +45,7 @@ final class AnalysisCommand extends SectionCommand {
 
     @Override
     Product run(@Nullable Project project, CommandLine.ParseResult parsed, Progress progress) {
-        Inputs inputs = inputs(project, parsed);
+        Inputs inputs = inputs(project, parsed, progress);
         List<String> columns = inputs.settings().stream()
                 .filter(setting -> setting.namesColumns() && flags.wasGiven(setting))
                 .flatMap(setting -> Codecs.lines(inputs.text(setting)).stream())
@@ -77,18 +78,30 @@ final class AnalysisCommand extends SectionCommand {
         return new Product(answer.section(), findings, () -> findings.report(ReportStyle.PLAIN));
     }
 
-    private Inputs inputs(@Nullable Project project, CommandLine.ParseResult parsed) {
+    private Inputs inputs(@Nullable Project project, CommandLine.ParseResult parsed, Progress progress) {
+        boolean fromWindow = startsFromTheWindow();
         SettingValues values = flags.over(
-                wantsWindowSettings() && project != null
-                        ? SettingValues.fromProject(project.settings())
-                        : SettingValues.NONE,
+                withCenter(
+                        fromWindow && project != null
+                                ? SettingValues.fromProject(project.settings())
+                                : SettingValues.NONE,
+                        progress),
                 parsed);
         for (Setting<?> setting : analysis.panel().settings()) {
             if (shows(setting.tables())) {
                 values = values.with(setting, "true");
             }
         }
-        return analysis.inputs(values, wantsWindowSettings() ? Defaults.WINDOW : Defaults.COMMAND);
+        return analysis.inputs(values, fromWindow ? Defaults.WINDOW : Defaults.COMMAND);
+    }
+
+    /** A center is the same in the window and in its command, whose point is to show what a project holds. */
+    private boolean startsFromTheWindow() {
+        return wantsWindowSettings() || analysis.equals(Analyses.CENTER);
+    }
+
+    private static boolean isSetByTheCenter(Setting<?> setting, SettingValues values) {
+        return setting.center().map(values::has).orElse(setting.isOfTheCenter() && values.has(setting));
     }
 
     private void sayWhatWasAssumed(Answer answer, boolean fromProject) {
@@ -96,9 +109,11 @@ final class AnalysisCommand extends SectionCommand {
         List<String> assumed = answer.assumptions().stream()
                 .filter(assumption -> !flags.wasGiven(assumption.setting())
                         && !shows(assumption.setting().tables()))
+                .filter(assumption ->
+                        !isSetByTheCenter(assumption.setting(), answer.inputs().values()))
                 .map(assumption -> assumption + " [" + flags.flagOf(assumption.setting()) + "]")
                 .toList();
-        if (!wantsWindowSettings() && !assumed.isEmpty()) {
+        if (!startsFromTheWindow() && !assumed.isEmpty()) {
             say("Assumed: " + String.join("; ", assumed) + ".");
             say("These are the command's defaults. Add --window-settings to start from "
                     + (fromProject ? "the project's settings." : "the window's."));

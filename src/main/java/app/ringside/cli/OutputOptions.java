@@ -1,7 +1,11 @@
 package app.ringside.cli;
 
+import app.ringside.analysis.internal.catalog.Analyses;
+import app.ringside.analysis.internal.center.StoredCenter;
 import app.ringside.analysis.internal.schedule.ScheduleResult;
+import app.ringside.analysis.internal.settings.Inputs;
 import app.ringside.data.InputException;
+import app.ringside.project.internal.CenterFile;
 import app.ringside.report.Chart;
 import app.ringside.report.ChartTheme;
 import app.ringside.report.Section;
@@ -36,7 +40,7 @@ final class OutputOptions {
             names = OUT,
             paramLabel = "FILE",
             description =
-                    "Write the section as .pdf, .xlsx, .pptx or .html, a chart as .png or .svg, a table as .csv, or a schedule's calendars as .zip.")
+                    "Write the section as .pdf, .xlsx, .pptx or .html, a chart as .png or .svg, a table as .csv, a schedule's calendars as .zip, or the center as .ringside-center.")
     private @Nullable Path out;
 
     @CommandLine.Option(
@@ -60,6 +64,7 @@ final class OutputOptions {
         }
         InputException.unless(
                 out == null
+                        || CenterFile.isCenter(out)
                         || List.of("pdf", "xlsx", "html", "pptx", "png", "svg", "csv", "zip")
                                 .contains(ReportFile.extensionOf(out)),
                 "--out writes .pdf, .xlsx, .pptx, .html, .png, .svg or .csv, not " + out + ".");
@@ -117,6 +122,13 @@ final class OutputOptions {
         String kind = ReportFile.extensionOf(file);
         if (kind.equals("csv")) {
             TableText.saveCsv(chosen, file, progress);
+        } else if (CenterFile.isCenter(file)) {
+            Inputs asked = product.findings().answers().stream()
+                    .filter(answer -> answer.analysis().equals(Analyses.CENTER))
+                    .findFirst()
+                    .orElseThrow(() -> new InputException("Only the center command writes a center."))
+                    .inputs();
+            CenterFile.save(StoredCenter.toFile(asked.values(), asked.defaults()), file);
         } else if (kind.equals("zip")) {
             RosterFiles.saveCalendars(
                     product.findings()

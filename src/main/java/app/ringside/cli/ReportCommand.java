@@ -90,8 +90,10 @@ final class ReportCommand extends SectionCommand {
 
     @Override
     Product run(@Nullable Project project, CommandLine.ParseResult parsed, Progress progress) {
-        SettingValues values =
-                withFlags(project == null ? SettingValues.NONE : SettingValues.fromProject(project.settings()), parsed);
+        SettingValues values = withFlags(
+                withCenter(
+                        project == null ? SettingValues.NONE : SettingValues.fromProject(project.settings()), progress),
+                parsed);
         ReportStyle style = ReportPanel.style(values, parsed.hasMatchedOption(BRIEF));
         // A bad logo is refused before the slow work.
         style.readLogo();

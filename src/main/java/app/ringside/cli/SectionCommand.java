@@ -2,12 +2,16 @@ package app.ringside.cli;
 
 import app.ringside.analysis.internal.Findings;
 import app.ringside.analysis.internal.Results;
+import app.ringside.analysis.internal.center.StoredCenter;
+import app.ringside.analysis.internal.settings.SettingValues;
 import app.ringside.data.Dataset;
 import app.ringside.data.Filter;
+import app.ringside.data.InputException;
 import app.ringside.data.Interval;
 import app.ringside.project.Project;
 import app.ringside.project.ProjectFile;
 import app.ringside.project.UserFolder;
+import app.ringside.project.internal.CenterFile;
 import app.ringside.report.Section;
 import app.ringside.report.internal.Publication;
 import app.ringside.report.internal.inspect.DataPresenter;
@@ -42,6 +46,13 @@ abstract class SectionCommand implements Callable<Integer> {
                 description =
                         "Start from the project's saved settings or, with no project, from the window's defaults. Other flags override them.")
         private boolean windowSettings;
+
+        @CommandLine.Option(
+                names = "--center",
+                paramLabel = "FILE",
+                description =
+                        "Take the hours, targets, shrinkage, costs and calendar from a saved center, or from a project. Other flags override them.")
+        private @Nullable Path center;
 
         @CommandLine.Mixin
         private OutputOptions output;
@@ -124,6 +135,26 @@ abstract class SectionCommand implements Callable<Integer> {
 
     final boolean wantsWindowSettings() {
         return common.windowSettings;
+    }
+
+    /** With the center that {@code --center} names, if it is given, in the place of their own. */
+    final SettingValues withCenter(SettingValues values, Progress progress) {
+        Path file = common.center;
+        if (file == null) {
+            return values;
+        }
+        try {
+            return StoredCenter.fromFile(
+                    values,
+                    Project.isProject(file)
+                            ? SettingValues.fromProject(
+                                            ProjectFile.open(file, progress).settings())
+                                    .texts()
+                            : CenterFile.open(file),
+                    String.valueOf(file.getFileName()));
+        } catch (InputException refusal) {
+            throw SettingFlags.naming("--center", refusal);
+        }
     }
 
     final boolean hasFiles() {

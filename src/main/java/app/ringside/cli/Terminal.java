@@ -14,7 +14,6 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.logging.Level;
 import java.util.logging.Logger;
-import java.util.stream.Stream;
 import picocli.CommandLine;
 
 /** Runs a command line, and turns every failure into a short message and an exit code. */
@@ -93,7 +92,7 @@ public final class Terminal {
 
     static Map<String, Supplier<SectionCommand>> commands(UserFolder folder) {
         Map<String, Supplier<SectionCommand>> commands = new LinkedHashMap<>();
-        Stream.concat(Analyses.SCREENS.stream(), Analyses.WITHOUT_SCREEN.stream())
+        Analyses.all()
                 .forEach(
                         analysis -> commands.put(analysis.about().name(), () -> new AnalysisCommand(analysis, folder)));
         commands.put("report", () -> new ReportCommand(folder));

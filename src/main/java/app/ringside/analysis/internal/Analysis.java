@@ -15,8 +15,10 @@ import java.util.stream.Stream;
 public interface Analysis {
     /** The navigation's groups. */
     enum Stage {
+        SETUP,
         UNDERSTAND,
-        PLAN
+        EACH_WEEK,
+        AHEAD
     }
 
     /**

@@ -7,6 +7,7 @@ import com.google.common.collect.Multiset;
 import de.focus_shift.jollyday.core.Holiday;
 import de.focus_shift.jollyday.core.HolidayCalendar;
 import de.focus_shift.jollyday.core.HolidayManager;
+import de.focus_shift.jollyday.core.HolidayType;
 import de.focus_shift.jollyday.core.ManagerParameters;
 import java.time.LocalDate;
 import java.util.Comparator;
@@ -46,6 +47,15 @@ public final class PublicHolidays {
                 .forEach((code, region) -> regions.put(
                         country + "-" + code.toUpperCase(Locale.ROOT), region.getDescription(Locale.ENGLISH)));
         return regions;
+    }
+
+    /** Each holiday's date and its name in English. An empty code has none. */
+    public static Map<LocalDate, String> named(String code, LocalDate from, LocalDate to) {
+        Map<LocalDate, String> names = new TreeMap<>();
+        between(code, from, to)
+                .forEach((date, key) -> names.put(
+                        date, new Holiday(date, key, HolidayType.PUBLIC_HOLIDAY).getDescription(Locale.ENGLISH)));
+        return names;
     }
 
     /** Each holiday's date and a name that is the same every year. An empty code has none. */

@@ -34,6 +34,11 @@ public interface Dialogs {
         return chooseFilesToOpen().stream().findFirst();
     }
 
+    /** A saved center; empty if the analyst cancels. */
+    default Optional<Path> chooseCenter() {
+        return chooseFilesToOpen().stream().findFirst();
+    }
+
     void showError(String title, String message);
 
     void showInformation(String title, String message);

@@ -22,6 +22,7 @@ import app.ringside.project.Preferences;
 import app.ringside.project.Project;
 import app.ringside.project.RememberedMappings;
 import app.ringside.project.UserFolder;
+import app.ringside.project.internal.CenterFile;
 import app.ringside.report.Section;
 import app.ringside.report.internal.inspect.DataPresenter;
 import app.ringside.report.internal.values.Wording;
@@ -80,10 +81,16 @@ public final class DataViewModel {
 
     /** What the shell does about projects as data comes and goes. */
     public interface Projects {
+        /** It may also be a saved center. */
         void open(Path project);
 
         /** Runs the action unless the analyst would rather keep unsaved work. */
         void beforeNewData(Runnable action);
+
+        /** The same, when the data is closed and no other takes its place. */
+        default void beforeClosingData(Runnable action) {
+            beforeNewData(action);
+        }
 
         void dataReplaced();
 
@@ -192,7 +199,7 @@ public final class DataViewModel {
     }
 
     public void openFiles(List<Path> files) {
-        if (files.size() == 1 && Project.isProject(files.get(0))) {
+        if (files.size() == 1 && CenterFile.isCenterOrProject(files.get(0))) {
             projects.open(files.get(0));
         } else if (!files.isEmpty()) {
             open(progress -> files.stream().map(ImportSource::of).toList());
@@ -202,7 +209,7 @@ public final class DataViewModel {
     /** Next month's export looks just like a file to open, so one with the open data's columns is asked about. */
     public void drop(List<Path> files) {
         Dataset open = services.workspace().dataset().orElse(null);
-        if (open == null || files.isEmpty() || files.stream().anyMatch(Project::isProject)) {
+        if (open == null || files.isEmpty() || files.stream().anyMatch(CenterFile::isCenterOrProject)) {
             openFiles(files);
             return;
         }
@@ -262,7 +269,7 @@ public final class DataViewModel {
     }
 
     public void close() {
-        projects.beforeNewData(() -> {
+        projects.beforeClosingData(() -> {
             adopt(new Project(null, Filter.NONE, ImportChoices.AUTOMATIC, ownKeyPrint, Map.of()));
             projects.dataReplaced();
         });

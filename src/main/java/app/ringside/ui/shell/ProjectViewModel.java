@@ -13,6 +13,7 @@ import app.ringside.project.UserFolder;
 import app.ringside.ui.common.Jobs;
 import app.ringside.ui.common.Services;
 import app.ringside.ui.common.Workspace;
+import app.ringside.ui.common.internal.Edits;
 import app.ringside.ui.data.DataViewModel;
 import app.ringside.ui.internal.export.Saving;
 import java.nio.file.Path;
@@ -41,6 +42,10 @@ final class ProjectViewModel {
 
     /** Settings that the analyst chose not to save as other data was opened. */
     private @Nullable SettingValues waived;
+    /** Settings that the analyst said are another center's. They go only once the new data has been read. */
+    private @Nullable SettingValues disowned;
+
+    private boolean hasHadData;
 
     ProjectViewModel(
             Services services, DataViewModel data, UserFolder folder, Preferences preferences, Runnable onOpened) {
@@ -65,8 +70,11 @@ final class ProjectViewModel {
     void detach() {
         opening.abandon();
         file.set(null);
-        SettingValues carried = waived != null ? waived : safeSettings();
+        hasHadData = true;
+        SettingValues carried = disowned != null ? SettingValues.NONE : waived != null ? waived : safeSettings();
+        Optional.ofNullable(disowned).ifPresent(this::startAfresh);
         waived = null;
+        disowned = null;
         safe = with(services.workspace().scope().dataset(), Filter.NONE, carried.without(Analyses.settingsOfTheData()));
         if (present().equals(safe)) {
             copies.forget();
@@ -100,24 +108,64 @@ final class ProjectViewModel {
         save(null, () -> {});
     }
 
-    /** Most settings carry over to other data, so it is asked about only if something would be dropped. */
+    /** Settings that were typed before any data was opened are for the first that comes, so that is not asked about. */
     void beforeNewData(Runnable action) {
-        waived = null;
         SettingValues values = services.workspace().edits().values();
-        boolean dropsTyping = Analyses.settingsOfTheData().stream()
-                .filter(setting ->
-                        setting.codec().editor().isTyped() || setting.codec().editor() == Editor.CHECKS)
-                .anyMatch(values::has);
-        if (file.get() == null
-                && safe != null
-                && Objects.equals(safe.dataset(), present().dataset())
-                && !dropsTyping) {
-            action.run();
-        } else {
+        if (!hasHadData || !SameCenterQuestion.isDue(values)) {
+            beforeClosingData(action);
+            return;
+        }
+        SameCenterQuestion.ask(
+                        services.dialogs(), dataTakesWorkWithIt(), !present().equals(safe))
+                .ifPresent(reply -> {
+                    Runnable open = () -> {
+                        waived = reply.isSame() && !dataTakesWorkWithIt() ? null : values;
+                        disowned = reply.isSame() ? null : values;
+                        action.run();
+                    };
+                    if (reply.savesFirst()) {
+                        save(file.get(), open);
+                    } else {
+                        open.run();
+                    }
+                });
+    }
+
+    /** Most settings outlast the data, so saving is offered only if something would be dropped. */
+    void beforeClosingData(Runnable action) {
+        waived = null;
+        disowned = null;
+        SettingValues values = services.workspace().edits().values();
+        if (dataTakesWorkWithIt()) {
             whenSafe(() -> {
                 waived = values;
                 action.run();
             });
+        } else {
+            action.run();
+        }
+    }
+
+    /** Whether there is unsaved work that does not carry over: a project's changes, added exports, or figures typed for this data. */
+    private boolean dataTakesWorkWithIt() {
+        boolean dropsTyping = Analyses.settingsOfTheData().stream()
+                .filter(setting ->
+                        setting.codec().editor().isTyped() || setting.codec().editor() == Editor.CHECKS)
+                .anyMatch(services.workspace().edits().values()::has);
+        return !present().equals(safe)
+                && (file.get() != null
+                        || safe == null
+                        || !Objects.equals(safe.dataset(), present().dataset())
+                        || dropsTyping);
+    }
+
+    /** What was typed while the new data waited for an answer was never asked about, so it is left to Undo. */
+    private void startAfresh(SettingValues asked) {
+        Edits edits = services.workspace().edits();
+        if (edits.values().equals(asked.without(Analyses.settingsOfTheData()))) {
+            edits.restart(SettingValues.NONE, () -> {});
+        } else {
+            edits.change(values -> SettingValues.NONE);
         }
     }
 
@@ -168,6 +216,9 @@ final class ProjectViewModel {
         opening.run(
                 progress -> ProjectFile.open(from, progress),
                 project -> {
+                    hasHadData = true;
+                    waived = null;
+                    disowned = null;
                     data.adopt(project);
                     services.workspace()
                             .edits()

@@ -28,7 +28,7 @@ record ScreenId(
     /** In the order of the navigation. */
     static final List<ScreenId> ALL = Stream.concat(
                     Stream.of(START, DATA),
-                    Analyses.SCREENS.stream()
+                    Analyses.withScreen().stream()
                             .sorted(Comparator.comparing(
                                     analysis -> analysis.about().stage()))
                             .map(ScreenId::of))
@@ -40,7 +40,12 @@ record ScreenId(
 
     private static ScreenId of(Analysis analysis) {
         Analysis.About about = analysis.about();
-        return new ScreenId(about.name(), about.title(), Wording.name(about.stage()), about.icon(), analysis);
+        return new ScreenId(
+                about.name(),
+                about.title(),
+                about.stage() == Analysis.Stage.SETUP ? "" : Wording.name(about.stage()),
+                about.icon(),
+                analysis);
     }
 
     boolean isFiltered() {

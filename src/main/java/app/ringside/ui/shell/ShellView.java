@@ -1,10 +1,12 @@
 package app.ringside.ui.shell;
 
 import app.ringside.analysis.internal.Analysis;
+import app.ringside.analysis.internal.catalog.Analyses;
 import app.ringside.ui.common.Controls;
 import app.ringside.ui.common.Services;
 import app.ringside.ui.common.internal.Edits;
 import app.ringside.ui.data.DataView;
+import app.ringside.ui.internal.center.CenterView;
 import app.ringside.ui.internal.forecast.MarksEditor;
 import app.ringside.ui.internal.hiring.ClassGrid;
 import app.ringside.ui.internal.plan.GridEditor;
@@ -95,6 +97,9 @@ final class ShellView extends BorderPane {
     private Node build(ScreenId id) {
         Services services = model.services();
         Analysis analysis = id.analysis();
+        if (Analyses.CENTER.equals(analysis)) {
+            return new CenterView(model.center(), services);
+        }
         if (analysis != null) {
             SampleWorkbook sample =
                     SampleWorkbook.valueOf(analysis.about().sample().toUpperCase(Locale.ROOT));

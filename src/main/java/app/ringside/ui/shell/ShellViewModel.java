@@ -4,13 +4,16 @@ import static java.util.Objects.requireNonNull;
 
 import app.ringside.analysis.internal.Analysis;
 import app.ringside.analysis.internal.catalog.Analyses;
+import app.ringside.analysis.internal.settings.Setting;
 import app.ringside.data.Dataset;
 import app.ringside.project.Preferences;
 import app.ringside.project.UserFolder;
+import app.ringside.project.internal.CenterFile;
 import app.ringside.report.ChartTheme;
 import app.ringside.ui.common.DataOffers;
 import app.ringside.ui.common.Services;
 import app.ringside.ui.data.DataViewModel;
+import app.ringside.ui.internal.center.CenterViewModel;
 import app.ringside.ui.internal.screen.ScreenViewModel;
 import app.ringside.ui.start.SampleWorkbook;
 import app.ringside.ui.start.StartViewModel;
@@ -39,6 +42,7 @@ final class ShellViewModel {
     private final StartViewModel start;
     private final FilterViewModel filter;
     private final Map<String, ScreenViewModel> analyses = new HashMap<>();
+    private final CenterViewModel center;
     private final ProjectViewModel project;
     private final ReportViewModel report;
     private @Nullable Preparation preparation;
@@ -50,12 +54,22 @@ final class ShellViewModel {
         data = new DataViewModel(services, folder, preferences, this::arrive, new DataViewModel.Projects() {
             @Override
             public void open(Path file) {
-                project().open(file);
+                if (CenterFile.isCenter(file)) {
+                    center().load(file);
+                    show(Setting.CENTER);
+                } else {
+                    project().open(file);
+                }
             }
 
             @Override
             public void beforeNewData(Runnable action) {
                 project().beforeNewData(action);
+            }
+
+            @Override
+            public void beforeClosingData(Runnable action) {
+                project().beforeClosingData(action);
             }
 
             @Override
@@ -70,12 +84,13 @@ final class ShellViewModel {
         });
         start = new StartViewModel(data, folder, preferences, () -> show("staffing"));
         filter = new FilterViewModel(services.workspace());
-        for (Analysis analysis : Analyses.SCREENS) {
+        for (Analysis analysis : Analyses.withScreen()) {
             ScreenViewModel model = new ScreenViewModel(services, analysis, this::show);
             model.shownProperty()
                     .bind(screen.isEqualTo(ScreenId.named(analysis.about().name())));
             analyses.put(analysis.about().name(), model);
         }
+        center = new CenterViewModel(screen(Setting.CENTER), services);
         project = new ProjectViewModel(services, data, folder, preferences, () -> {
             if (!screen.get().isFiltered()) {
                 show(services.workspace().dataset().isPresent() ? "seasonality" : "staffing");
@@ -147,6 +162,10 @@ final class ShellViewModel {
 
     DataOffers offers(SampleWorkbook sample) {
         return new DataOffers(data::chooseFiles, () -> start.openSample(sample));
+    }
+
+    CenterViewModel center() {
+        return center;
     }
 
     ProjectViewModel project() {

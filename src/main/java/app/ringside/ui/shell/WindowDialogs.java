@@ -1,5 +1,6 @@
 package app.ringside.ui.shell;
 
+import app.ringside.project.internal.CenterFile;
 import app.ringside.ui.common.Dialogs;
 import java.io.File;
 import java.nio.file.Path;
@@ -86,6 +87,13 @@ final class WindowDialogs implements Dialogs {
         return Optional.ofNullable(chooser.showOpenDialog(owner)).map(this::remember);
     }
 
+    @Override
+    public Optional<Path> chooseCenter() {
+        FileChooser chooser = chooser("Load a center");
+        chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter("Centers", "*." + CenterFile.EXTENSION));
+        return Optional.ofNullable(chooser.showOpenDialog(owner)).map(this::remember);
+    }
+
     private static OptionalInt answerTo(Alert alert, List<String> options) {
         List<ButtonType> buttons = options.stream()
                 .map(option -> new ButtonType(
@@ -93,6 +101,8 @@ final class WindowDialogs implements Dialogs {
                         option.equals(options.get(0)) ? ButtonBar.ButtonData.OK_DONE : ButtonBar.ButtonData.OTHER))
                 .toList();
         alert.getButtonTypes().setAll(buttons);
+        // Four answers and Cancel need more than the usual width.
+        alert.getDialogPane().setMinWidth(Math.min(options.size() + 1, 5) * 140);
         alert.getButtonTypes().add(new ButtonType("Cancel", ButtonBar.ButtonData.CANCEL_CLOSE));
         return alert.showAndWait().stream()
                 .mapToInt(buttons::indexOf)

@@ -123,7 +123,8 @@ class ProjectViewModelTest {
         desk.open("a.csv", DAYS).set("forecast.marks", "2024-01-20 closed");
         desk.model.project().keepCopy();
         desk.open("b.csv", DAYS.replace("70", "80"));
-        assertThat(desk.dialogs.questions).isEmpty();
+
+        assertThat(desk.dialogs.questions).containsExactly("Is this the same center?");
         assertThat(ProjectFile.open(copy(), Progress.NONE).settings())
                 .containsEntry("center.marks", "2024-01-20 closed");
         assertThat(desk.asksOnQuit()).isTrue();

@@ -187,15 +187,16 @@ class ScreenViewModelTest {
                 .containsExactly(
                         ":Start",
                         ":Data",
+                        ":Center",
                         "Understand:Seasonality",
                         "Understand:Arrivals",
                         "Understand:Peaks",
                         "Understand:Patience",
-                        "Plan:Forecast",
-                        "Plan:Staffing",
-                        "Plan:Plan",
-                        "Plan:Schedule",
-                        "Plan:Skills",
-                        "Plan:Hiring");
+                        "Understand:Staffing",
+                        "Each week:Forecast",
+                        "Each week:Plan",
+                        "Each week:Schedule",
+                        "Ahead:Skills",
+                        "Ahead:Hiring");
     }
 }

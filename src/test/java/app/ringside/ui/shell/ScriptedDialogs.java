@@ -14,6 +14,7 @@ final class ScriptedDialogs implements Dialogs {
     final List<String> questions = new CopyOnWriteArrayList<>();
     final List<String> notices = new CopyOnWriteArrayList<>();
     volatile OptionalInt answer = OptionalInt.of(0);
+    volatile List<String> lastOptions = List.of();
     volatile List<Path> toOpen = List.of();
 
     /** Empty takes the name suggested. */
@@ -38,6 +39,7 @@ final class ScriptedDialogs implements Dialogs {
     @Override
     public OptionalInt choose(String title, String message, List<String> options) {
         questions.add(title);
+        lastOptions = List.copyOf(options);
         return answer;
     }
 

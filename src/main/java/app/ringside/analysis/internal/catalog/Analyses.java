@@ -2,6 +2,7 @@ package app.ringside.analysis.internal.catalog;
 
 import app.ringside.analysis.internal.Analysis;
 import app.ringside.analysis.internal.arrivals.ArrivalsAnalysis;
+import app.ringside.analysis.internal.center.CenterAnalysis;
 import app.ringside.analysis.internal.forecast.ForecastAnalysis;
 import app.ringside.analysis.internal.hiring.HiringAnalysis;
 import app.ringside.analysis.internal.inspect.InspectAnalysis;
@@ -32,13 +33,25 @@ public final class Analyses {
             new SkillsAnalysis(),
             new HiringAnalysis());
 
+    /** It has a screen and a command, but is no part of a report. */
+    public static final Analysis CENTER = new CenterAnalysis();
+
     /** Those that are commands alone. */
     public static final List<Analysis> WITHOUT_SCREEN = List.of(new SimulationAnalysis(), new InspectAnalysis());
 
     private Analyses() {}
 
+    /** In the order of the commands. */
+    public static List<Analysis> all() {
+        return Stream.concat(withScreen().stream(), WITHOUT_SCREEN.stream()).toList();
+    }
+
+    public static List<Analysis> withScreen() {
+        return Stream.concat(Stream.of(CENTER), SCREENS.stream()).toList();
+    }
+
     public static Analysis named(String name) {
-        return Stream.concat(SCREENS.stream(), WITHOUT_SCREEN.stream())
+        return all().stream()
                 .filter(analysis -> analysis.about().name().equals(name))
                 .findFirst()
                 .orElseThrow();

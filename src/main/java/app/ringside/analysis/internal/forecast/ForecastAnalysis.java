@@ -59,7 +59,7 @@ public final class ForecastAnalysis implements HistoryAnalysis {
     public About about() {
         return new About(
                 "forecast",
-                Stage.PLAN,
+                Stage.EACH_WEEK,
                 "trending-up",
                 "daily_volume",
                 "Forecast calls, also by group and interval. The tables ranking, tests, value and horizons compare all methods.");

@@ -43,7 +43,7 @@ public final class HiringAnalysis implements HistoryAnalysis {
     public About about() {
         return new About(
                 "hiring",
-                Stage.PLAN,
+                Stage.AHEAD,
                 "user-plus",
                 "daily_volume",
                 "Find the people needed each week, and the classes that close the gap.");

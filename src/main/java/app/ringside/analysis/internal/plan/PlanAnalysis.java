@@ -43,7 +43,7 @@ public final class PlanAnalysis implements HistoryAnalysis {
     public About about() {
         return new About(
                 "plan",
-                Stage.PLAN,
+                Stage.EACH_WEEK,
                 "clipboard",
                 "call_log",
                 "Plan agents for each interval of the forecast. The table risk simulates the plan.");

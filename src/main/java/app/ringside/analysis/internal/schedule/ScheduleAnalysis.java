@@ -28,7 +28,7 @@ public final class ScheduleAnalysis implements HistoryAnalysis {
     public About about() {
         return new About(
                 "schedule",
-                Stage.PLAN,
+                Stage.EACH_WEEK,
                 "grid",
                 "call_log",
                 "Find the shifts that cover the plan, or a need of your own, at the least cost.");

@@ -35,7 +35,7 @@ public final class SkillsAnalysis implements HistoryAnalysis {
     public About about() {
         return new About(
                 "skills",
-                Stage.PLAN,
+                Stage.AHEAD,
                 "share-2",
                 "channels",
                 "Simulate several queues with shared agents, and find the cheapest teams.");

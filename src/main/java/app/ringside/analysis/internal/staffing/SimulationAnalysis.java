@@ -96,7 +96,7 @@ public final class SimulationAnalysis implements HistoryAnalysis {
     public About about() {
         return new About(
                 "simulate",
-                Stage.PLAN,
+                Stage.UNDERSTAND,
                 "users",
                 "call_log",
                 "Simulate a center in steady state, or through a day with --rates, --roster or --arrival-model.");

@@ -53,7 +53,7 @@ public final class StaffingAnalysis implements HistoryAnalysis {
     public About about() {
         return new About(
                 "staffing",
-                Stage.PLAN,
+                Stage.UNDERSTAND,
                 "users",
                 "call_log",
                 "Find the agents and lines needed, from flags or from the busiest time in the files.");

@@ -43,6 +43,7 @@ public final class SettingViewModel {
     private final BooleanProperty applies = new SimpleBooleanProperty(true);
     private final BooleanProperty overridden = new SimpleBooleanProperty();
     private boolean syncing;
+    private boolean isOnTheCenter;
 
     public SettingViewModel(
             Setting<?> setting, Edits edits, TableDialogs files, ObservableValue<@Nullable Offer> offer) {
@@ -55,6 +56,11 @@ public final class SettingViewModel {
                 store(now);
             }
         });
+    }
+
+    /** On the Center screen every setting is for all screens, so none need say so. */
+    public void placeOnTheCenter() {
+        isOnTheCenter = true;
     }
 
     public Setting<?> setting() {
@@ -157,7 +163,7 @@ public final class SettingViewModel {
                     : "all screens";
         }
         if (setting.isOfTheCenter() && suggestion == null) {
-            return "all screens";
+            return isOnTheCenter ? "" : "all screens";
         }
         if (suggestion != null && !suggestion.text().isEmpty()) {
             return (setting.followsData() ? "" : setting.words(suggestion.text()) + " ") + suggestion.source();

@@ -12,17 +12,17 @@ import java.util.stream.Stream;
 
 /** One line of the marked days, as typed: a day or a range, and what is said of it. */
 public record MarkLine(String days, String mark) {
-    static final String EXCLUDE = "exclude";
+    public static final String EXCLUDE = "exclude";
     static final String CLOSED = "closed";
 
-    static List<MarkLine> read(String text) {
+    public static List<MarkLine> read(String text) {
         return Codecs.lines(text).stream()
                 .map(line -> Splitter.onPattern("[\\s=,]+").limit(2).splitToList(line.strip()))
                 .map(parts -> new MarkLine(parts.get(0), parts.size() > 1 ? parts.get(1) : ""))
                 .toList();
     }
 
-    static String write(List<MarkLine> lines) {
+    public static String write(List<MarkLine> lines) {
         return lines.stream()
                 .filter(line -> !line.days.isBlank())
                 .map(line -> (line.days.strip() + " " + line.mark).strip())

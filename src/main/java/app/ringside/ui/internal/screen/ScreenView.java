@@ -44,7 +44,8 @@ public final class ScreenView {
         return new ScreenFrame(model, result, services, offers, parts);
     }
 
-    private static Node group(ScreenViewModel model, ScreenEditor editor, Panel.Group group) {
+    /** One group of a side panel. */
+    public static Node group(ScreenViewModel model, ScreenEditor editor, Panel.Group group) {
         Node[] items = group.items().stream()
                 .filter(item -> !(item instanceof Setting<?> setting) || setting.hasControl())
                 .map(item -> item(model, editor, item))

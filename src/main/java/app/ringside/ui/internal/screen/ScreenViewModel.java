@@ -74,6 +74,9 @@ public class ScreenViewModel extends AnalysisViewModel {
                     new SettingViewModel(
                             setting, edits, new TableFileCommands(services), requireNonNull(offers.get(setting))));
         }
+        if (analysis.about().name().equals(Setting.CENTER)) {
+            fields.values().forEach(SettingViewModel::placeOnTheCenter);
+        }
         asked = analysis.inputs(edits.values(), Defaults.WINDOW);
         syncFields(asked);
         edits.onChange(this::valuesChanged);

@@ -26,6 +26,7 @@ public final class TypedGrid extends VBox {
     private final TableView<Integer> view;
     private final RowsViewModel model;
     private TypedRows shown = EMPTY;
+    private double leastWidth = 60;
 
     public TypedGrid(String id, String title, String hint, RowsViewModel model, Node... buttons) {
         super(4);
@@ -57,10 +58,23 @@ public final class TypedGrid extends VBox {
         model.rows().subscribe(rows -> show(Objects.requireNonNullElse(rows, EMPTY)));
     }
 
+    /** For a table of few columns, whose cells take more than a number. */
+    public TypedGrid withWideColumns() {
+        leastWidth = 130;
+        fitColumns();
+        return this;
+    }
+
+    private void fitColumns() {
+        IntStream.range(0, shown.header().size())
+                .forEach(index -> view.getColumns().get(index).setPrefWidth(widthOf(index)));
+    }
+
     private void show(TypedRows rows) {
         TypedRows before = shown;
         shown = rows;
         if (before.rows().size() == rows.rows().size() && before.header().equals(rows.header())) {
+            fitColumns();
             view.refresh();
             return;
         }
@@ -73,6 +87,14 @@ public final class TypedGrid extends VBox {
         view.setPrefHeight(ROW * (Math.max(1, rows.rows().size()) + 1.9));
     }
 
+    private double widthOf(int column) {
+        int letters = shown.headerAndRows().stream()
+                .mapToInt(row -> row.get(column).length())
+                .max()
+                .orElse(0);
+        return Math.max(column == 0 ? 140 : leastWidth, 22 + 7.5 * letters);
+    }
+
     private boolean has(int row, int column) {
         return row < shown.rows().size() && column < shown.header().size();
     }
@@ -82,7 +104,7 @@ public final class TypedGrid extends VBox {
         TableColumn<Integer, String> column = new TableColumn<>(title);
         column.setSortable(false);
         column.setReorderable(false);
-        column.setPrefWidth(index == 0 ? 140 : Math.max(60, 22 + 7 * title.length()));
+        column.setPrefWidth(widthOf(index));
         column.setCellValueFactory(cell -> new SimpleStringProperty(
                 has(cell.getValue(), index) ? shown.rows().get(cell.getValue()).get(index) : ""));
         column.setCellFactory(TextFieldTableCell.forTableColumn());

@@ -1,0 +1,105 @@
+package app.ringside.analysis.internal.center;
+
+import app.ringside.analysis.internal.AnalysisRun;
+import app.ringside.analysis.internal.settings.Defaults;
+import app.ringside.analysis.internal.settings.Inputs;
+import app.ringside.analysis.internal.settings.Setting;
+import app.ringside.analysis.internal.settings.SettingException;
+import app.ringside.analysis.internal.settings.SettingValues;
+import app.ringside.data.InputException;
+import app.ringside.engine.center.internal.OpenHours;
+import app.ringside.engine.center.internal.ShrinkageTable;
+import app.ringside.engine.plan.internal.Wages;
+import app.ringside.engine.setup.internal.Center;
+import app.ringside.engine.staffing.Targets;
+import app.ringside.importing.internal.tables.TableCells;
+import com.google.common.collect.Maps;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** The center as the settings hold it, which is how projects and undo come to cover it. */
+public final class StoredCenter {
+    private StoredCenter() {}
+
+    static Center read(AnalysisRun run) {
+        Inputs inputs = run.inputs();
+        ShrinkageTable parts = run.optional(CenterSettings.SHRINKAGE_PARTS);
+        return new Center(
+                inputs.orElse(CenterSettings.OPEN, OpenHours.UNKNOWN),
+                new Targets(
+                        inputs.get(CenterSettings.SERVICE_LEVEL),
+                        inputs.get(CenterSettings.ANSWER_WITHIN),
+                        inputs.optional(CenterSettings.MAX_ASA),
+                        inputs.optional(CenterSettings.MAX_WAITING),
+                        inputs.optional(CenterSettings.MAX_ABANDONMENT),
+                        inputs.optional(CenterSettings.MAX_OCCUPANCY),
+                        inputs.optional(CenterSettings.MAX_BLOCKING),
+                        CountingSettings.shortAbandon(inputs)),
+                parts != null ? parts : ShrinkageTable.flat(inputs.orElse(CenterSettings.SHRINKAGE, 0.0)),
+                new Center.Prices(
+                        new Wages(
+                                inputs.orElse(CenterSettings.AGENT_COST, Double.NaN),
+                                inputs.get(CenterSettings.WEEKLY_HOURS)),
+                        inputs.get(CenterSettings.LINE_COST),
+                        inputs.get(CenterSettings.LOST_CALL_COST)),
+                CalendarSettings.read(inputs));
+    }
+
+    public static SettingValues withHours(SettingValues values, OpenHours hours) {
+        return with(values, CenterSettings.OPEN, hours.write());
+    }
+
+    public static SettingValues withShrinkage(SettingValues values, ShrinkageTable categories) {
+        return with(
+                values,
+                CenterSettings.SHRINKAGE_PARTS,
+                categories.parts().isEmpty() ? "" : TableCells.write(ShrinkageColumns.cells(categories)));
+    }
+
+    /** Blank text leaves nothing stored. */
+    public static SettingValues with(SettingValues values, Setting<?> setting, String text) {
+        return text.isBlank() ? values.without(List.of(setting)) : values.with(setting, text);
+    }
+
+    /**
+     * What a center's file holds. Defaults are written out too, since a command's differ from the window's.
+     *
+     * @throws InputException if a setting is at fault
+     */
+    public static Map<String, String> toFile(SettingValues values, Defaults defaults) {
+        Map<String, String> texts = new TreeMap<>(ofTheCenter(values.texts()));
+        CenterPanel.settings().forEach(setting -> texts.put(setting.key(), values.text(setting, defaults)));
+        texts.values().removeIf(String::isBlank);
+        check(values, defaults, "");
+        return texts;
+    }
+
+    /**
+     * The values with a saved center in the place of their own. What is not the center's stays.
+     *
+     * @param saved by key; any that are not the center's are passed over
+     * @param source names the file in a refusal
+     */
+    public static SettingValues fromFile(SettingValues values, Map<String, String> saved, String source) {
+        Map<String, String> texts = new HashMap<>(values.texts());
+        texts.keySet().removeAll(ofTheCenter(values.texts()).keySet());
+        texts.putAll(ofTheCenter(saved));
+        SettingValues loaded = new SettingValues(texts);
+        check(loaded, Defaults.WINDOW, source + " cannot be used. ");
+        return loaded;
+    }
+
+    private static Map<String, String> ofTheCenter(Map<String, String> texts) {
+        return Maps.filterKeys(texts, key -> key.startsWith(Setting.CENTER + "."));
+    }
+
+    private static void check(SettingValues values, Defaults defaults, String lead) {
+        List<SettingException> faults = new Inputs(CenterPanel.settings(), values, defaults).faults();
+        if (!faults.isEmpty()) {
+            SettingException fault = faults.get(0);
+            throw new InputException(lead + fault.setting().label() + ": " + fault.getMessage(), fault);
+        }
+    }
+}

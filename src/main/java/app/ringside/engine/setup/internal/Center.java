@@ -1,0 +1,17 @@
+package app.ringside.engine.setup.internal;
+
+import app.ringside.engine.center.internal.OpenHours;
+import app.ringside.engine.center.internal.ShrinkageTable;
+import app.ringside.engine.forecast.MarkedDays;
+import app.ringside.engine.plan.internal.Wages;
+import app.ringside.engine.staffing.Targets;
+
+/**
+ * How a center works, whatever data is open.
+ *
+ * @param shrinkage the categories if there are any, and otherwise the one figure
+ */
+public record Center(OpenHours hours, Targets targets, ShrinkageTable shrinkage, Prices prices, MarkedDays calendar) {
+    /** What an agent-hour, a line-hour and a lost call cost, and the hours of one FTE. */
+    public record Prices(Wages wages, double lineHour, double lostCall) {}
+}

@@ -1,0 +1,108 @@
+package app.ringside.report.internal.center;
+
+import app.ringside.data.HourRange;
+import app.ringside.engine.center.internal.NamedSpans;
+import app.ringside.engine.center.internal.OpenHours;
+import app.ringside.engine.center.internal.ShrinkageTable;
+import app.ringside.engine.forecast.MarkedDays;
+import app.ringside.engine.setup.internal.Center;
+import app.ringside.engine.staffing.Targets;
+import app.ringside.report.Format;
+import app.ringside.report.Table;
+import app.ringside.report.internal.kit.SectionBuilder;
+import app.ringside.report.internal.kit.TableMaker;
+import app.ringside.report.internal.values.Wording;
+import com.google.common.collect.Sets;
+import java.time.LocalDate;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A center's hours, figures, shrinkage and calendar as tables. */
+final class CenterTables {
+    private CenterTables() {}
+
+    static void addTo(SectionBuilder section, Center center, OpenHours hours, Map<LocalDate, String> holidays) {
+        section.table(hours(hours));
+        section.table(figures(center, hours));
+        section.table(shrinkage(center.shrinkage()));
+        section.table(calendar(center.calendar(), holidays));
+    }
+
+    /** What is said of each marked day. */
+    static Map<LocalDate, String> marksOf(MarkedDays calendar) {
+        Map<LocalDate, String> marks = new TreeMap<>();
+        BiConsumer<LocalDate, String> add =
+                (day, mark) -> marks.merge(day, mark, (first, second) -> first + ", " + second);
+        calendar.closed().forEach(day -> add.accept(day, "closed"));
+        calendar.excluded().forEach(day -> add.accept(day, "excluded"));
+        calendar.events().forEach(add);
+        calendar.overrides().forEach((day, calls) -> add.accept(day, Wording.plain(calls) + " calls"));
+        return marks;
+    }
+
+    private static Table hours(OpenHours hours) {
+        List<Map.Entry<String, List<HourRange>>> days = Stream.concat(
+                        hours.week().entrySet().stream()
+                                .map(day -> Map.entry(Wording.name(day.getKey()), day.getValue())),
+                        hours.dates().entrySet().stream()
+                                .map(day -> Map.entry(day.getKey().toString(), day.getValue())))
+                .toList();
+        return TableMaker.of("hours", "Opening hours", days)
+                .text("day", "Day", Map.Entry::getKey)
+                .text("open", "Open", day -> OpenHours.write(day.getValue()))
+                .build();
+    }
+
+    private static Table figures(Center center, OpenHours hours) {
+        Targets targets = center.targets();
+        Map<String, @Nullable Double> figures = new LinkedHashMap<>();
+        figures.put("open_hours_a_week", hours.hasWeek() ? hours.hoursAWeek() : null);
+        figures.put("service_level", targets.serviceLevel());
+        figures.put("answer_within", targets.answerWithin());
+        figures.put("max_asa", targets.maxAsa());
+        figures.put("max_wait_share", targets.maxWaitProbability());
+        figures.put("max_abandon", targets.maxAbandonment());
+        figures.put("max_occupancy", targets.maxOccupancy());
+        figures.put("max_block", targets.maxBlocking());
+        figures.put("shrinkage", center.shrinkage().mean(hours));
+        figures.put("weekly_hours", center.prices().wages().weeklyHours());
+        figures.put("agent_cost", center.prices().wages().hourly());
+        figures.put("line_cost", center.prices().lineHour());
+        figures.put("lost_call_cost", center.prices().lostCall());
+        figures.values().removeIf(value -> value == null || value.isNaN());
+        return TableMaker.of("summary", "Targets and costs", List.copyOf(figures.keySet()))
+                .text("quantity", "Quantity", name -> name)
+                .column("value", "Value", Format.COUNT, name -> Objects.requireNonNull(figures.get(name)))
+                .build();
+    }
+
+    private static Table shrinkage(ShrinkageTable shrinkage) {
+        return TableMaker.of("shrinkage", "Shrinkage", shrinkage.parts())
+                .text("category", "Category", ShrinkageTable.Part::category)
+                .column("share", "Share", Format.PERCENT, ShrinkageTable.Part::share)
+                .text("weekdays", "Weekdays", part -> NamedSpans.write(part.weekdays()))
+                .text("hours", "Hours", part -> OpenHours.write(List.of(part.hours())))
+                .text("months", "Months", part -> NamedSpans.write(part.months()))
+                .build();
+    }
+
+    private static Table calendar(MarkedDays calendar, Map<LocalDate, String> holidays) {
+        Map<LocalDate, String> marks = marksOf(calendar);
+        return TableMaker.of(
+                        "calendar",
+                        "Holidays and marked days",
+                        Sets.union(holidays.keySet(), marks.keySet()).stream()
+                                .sorted()
+                                .toList())
+                .text("date", "Date", day -> day)
+                .text("holiday", "Public holiday", day -> holidays.getOrDefault(day, ""))
+                .text("mark", "Mark", day -> marks.getOrDefault(day, ""))
+                .build();
+    }
+}
