@@ -75,7 +75,14 @@ final class AnalysisCommand extends SectionCommand {
         }
         sayWhatWasAssumed(answer, project != null);
         Findings findings = new Findings(results, List.of(answer), Map.of());
-        return new Product(answer.section(), findings, () -> findings.report(ReportStyle.PLAIN));
+        return new Product(
+                answer.section(),
+                answer.result()
+                        .tableToRead()
+                        .map(answer.section()::table)
+                        .orElse(answer.section().tables().get(0)),
+                findings,
+                () -> findings.report(ReportStyle.PLAIN));
     }
 
     private Inputs inputs(@Nullable Project project, CommandLine.ParseResult parsed, Progress progress) {

@@ -104,7 +104,7 @@ final class OutputOptions {
         section.notes().forEach(note -> stdout.println(note.text()));
         if (out == null) {
             stdout.println();
-            AlignedTable.print(chosen, stdout);
+            AlignedTable.print(product.toRead(), stdout);
         }
     }
 

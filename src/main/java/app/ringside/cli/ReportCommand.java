@@ -131,8 +131,8 @@ final class ReportCommand extends SectionCommand {
         Publication publication =
                 style.isBrief() ? new Publication(Briefs.of(findings), style) : findings.report(style);
         List<Section> sections = publication.report().sections();
-        return new Product(
-                style.isBrief() ? sections.get(0) : ReportSummary.of(sections, omissions), findings, () -> publication);
+        Section shown = style.isBrief() ? sections.get(0) : ReportSummary.of(sections, omissions);
+        return new Product(shown, shown.tables().get(0), findings, () -> publication);
     }
 
     private static SettingValues withFlags(SettingValues start, CommandLine.ParseResult parsed) {

@@ -13,6 +13,7 @@ import app.ringside.project.ProjectFile;
 import app.ringside.project.UserFolder;
 import app.ringside.project.internal.CenterFile;
 import app.ringside.report.Section;
+import app.ringside.report.Table;
 import app.ringside.report.internal.Publication;
 import app.ringside.report.internal.inspect.DataPresenter;
 import app.ringside.work.Progress;
@@ -31,8 +32,8 @@ import picocli.CommandLine;
 
 /** What every command shares: the common flags, reading and filtering the files, and delivering a section. */
 abstract class SectionCommand implements Callable<Integer> {
-    /** What a command has to show, the results behind it, and the report that {@code --out} would write. */
-    record Product(Section section, Findings findings, Supplier<Publication> publication) {}
+    /** What a command has to show, its table for a person to read, the results behind it, and the report that {@code --out} would write. */
+    record Product(Section section, Table toRead, Findings findings, Supplier<Publication> publication) {}
 
     private static final class CommonOptions {
         @CommandLine.Parameters(

@@ -8,6 +8,7 @@ import app.ringside.analysis.internal.settings.Setting;
 import app.ringside.analysis.internal.settings.SettingException;
 import app.ringside.analysis.internal.settings.SettingValues;
 import app.ringside.analysis.internal.settings.Shorthand;
+import app.ringside.analysis.internal.settings.TableFiles;
 import app.ringside.data.InputException;
 import java.util.HashSet;
 import java.util.List;
@@ -109,7 +110,7 @@ final class SettingFlags {
     /** A blank flag clears the setting. A value is checked at once, before any file is read. */
     static SettingValues with(SettingValues values, Setting<?> setting, String flagValue) {
         boolean clears = flagValue.isBlank() && !setting.whenBlank().isEmpty();
-        String text = clears ? "" : setting.codec().fromFlag().apply(flagValue);
+        String text = clears ? "" : setting.codec().fromFlag().apply(TableFiles.orItsText(setting, flagValue));
         if (!clears) {
             setting.check(text);
         }

@@ -54,14 +54,14 @@ class PlanCommandTest {
     }
 
     @Test
-    void shrinkageLeadsTheHeadlineAndItsTotalIsNotRoundedIntervalByInterval() {
+    void theHoursToScheduleLeadTheHeadlineAndAreThoseOfTheIntervals() {
         String command = "plan --horizon 7 --aht 240 --shrinkage 0.27";
-        double onPhones = sum(Run.of(command, "--csv", FLAT), "agents") / 2;
+        double toSchedule = sum(Run.of(command, "--csv", FLAT), "scheduled") / 2;
 
         assertThat(sum(Run.of(command, "--table weeks --csv", FLAT), "scheduled_hours"))
-                .isCloseTo(onPhones / 0.73, within(1e-6));
+                .isEqualTo(toSchedule);
         assertThat(Run.of(command, FLAT).out())
-                .startsWith(String.format(Locale.US, "%,.0f hours to schedule", onPhones / 0.73));
+                .startsWith(String.format(Locale.US, "%,.0f hours to schedule", toSchedule));
     }
 
     @Test

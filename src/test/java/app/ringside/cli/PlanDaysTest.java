@@ -4,12 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import app.ringside.report.internal.values.Wording;
+import app.ringside.testing.RealData;
 import app.ringside.testing.SmallCenter;
 import com.google.common.collect.Maps;
 import com.google.common.primitives.Ints;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.DayOfWeek;
+import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -126,6 +129,12 @@ class PlanDaysTest {
         assertThat(sum(plan, "calls")).isCloseTo(6_600, within(1e-6));
         assertThat(plan.table()).hasSize(23 * 20);
         Run.of("plan --monthly-calls 6600 --aht 300").assertRefused("opening hours");
+
+        String month = "staffing --calls-per-period 6600 --period 1mo --aht 300";
+        Run open = Run.of(month, "--table inputs", new StringBuilder("--open=mon-fri 08:00-18:00"));
+        assertThat(sum(open, "calls_per_hour")).isCloseTo(6_600 * 12 / (365.25 / 7 * 50), within(0.01));
+        assertThat(open.err()).contains("The busiest needs more");
+        assertThat(Run.of(month).out()).contains("spread over all 24 hours");
     }
 
     @Test
@@ -154,20 +163,22 @@ class PlanDaysTest {
 
     @Test
     void shrinkageByCategoryHoldsOnlyAtItsTimes() throws IOException {
-        CharSequence parts = new StringBuilder(
-                "--shrinkage-table=category,share,weekdays,hours,months\nBreaks,10%,,,\nTraining,40%,Mon,10:00-11:00,\nLeave,20%,,,Jul-Aug");
-        List<Map<String, String>> plan =
-                Run.of("plan --forecast", hourly(), "--aht 240 --csv", parts).table();
+        Path parts = Files.writeString(
+                folder.resolve("parts.csv"),
+                "category,share,weekdays,hours,months\nBreaks,10%,,,\nTraining,40%,Mon,10:00-11:00,\nLeave,20%,,,Jul-Aug");
+        List<Map<String, String>> plan = Run.of("plan --forecast", hourly(), "--aht 240 --csv --shrinkage-table", parts)
+                .table();
         double[] onPhones = {0.9, 0.9, 0.5, 0.9};
         IntStream.range(0, plan.size())
                 .forEach(hour -> assertThat(Integer.parseInt(plan.get(hour).get("scheduled")))
                         .isEqualTo((int)
                                 Math.ceil(Integer.parseInt(plan.get(hour).get("agents")) / onPhones[hour] - 1e-9)));
-        assertThat(Integer.parseInt(Run.of("schedule --forecast", hourly(), "--aht 240 --table summary", parts)
-                        .pairs()
-                        .get("people")))
+        assertThat(Integer.parseInt(
+                        Run.of("schedule --forecast", hourly(), "--aht 240 --table summary --shrinkage-table", parts)
+                                .pairs()
+                                .get("people")))
                 .isGreaterThan(30);
-        assertThat(Run.of("plan --forecast", hourly(), "--aht 240 --csv --shrinkage 0", parts)
+        assertThat(Run.of("plan --forecast", hourly(), "--aht 240 --csv --shrinkage 0 --shrinkage-table", parts)
                         .column("scheduled")
                         .get(2))
                 .isEqualTo("17");
@@ -182,5 +193,37 @@ class PlanDaysTest {
         assertThat(Run.of("plan", history(), "--aht 200 --horizon 2 --set 2024-02-26T10:10=50")
                         .out())
                 .contains("starts at 2024-02-26 10:10, so that edit is left out");
+    }
+
+    @Test
+    void theBanksSaturdayIsStaffedOnlyFromTheEvening() {
+        Path march = RealData.file("bank-1999/march.txt");
+        for (String hours : List.of("", "sun-thu 07:00-24:00; fri 07:00-14:00; sat 20:00-24:00")) {
+            assertThat(Run.of("plan", march, "--horizon 7 --csv", new StringBuilder("--open=" + hours))
+                            .table())
+                    .filteredOn(row -> row.get("start").startsWith("1999-04-03")
+                            && !row.get("agents").equals("0"))
+                    .isNotEmpty()
+                    .allMatch(row -> row.get("start").compareTo("1999-04-03T19:30") > 0);
+        }
+    }
+
+    @Test
+    void aFewUnansweredStraysDoNotOpenAWeekdaysMorning() throws IOException {
+        StringBuilder rows = new StringBuilder("start,calls,answered\n");
+        for (int day = 0; day < 35; day++) {
+            for (int half = 18; half < 44; half++) {
+                LocalDateTime start =
+                        LocalDateTime.of(2024, 1, 1, 0, 0).plusDays(day).plusMinutes(30L * half);
+                boolean isClosed = start.getDayOfWeek() == DayOfWeek.SATURDAY && start.getHour() < 20;
+                int calls = !isClosed ? 20 : start.getHour() < 13 && (day + half) % 4 == 0 ? 1 : 0;
+                rows.append(start + "," + calls + "," + (isClosed ? 0 : 18) + "\n");
+            }
+        }
+        assertThat(Run.of("plan", theirs(rows.toString()), "--aht 200 --start 2024-02-10 --horizon 1 --csv")
+                        .table())
+                .filteredOn(row -> !row.get("agents").equals("0"))
+                .map(row -> row.get("start").substring(11, 16))
+                .containsExactly("20:00", "20:30", "21:00", "21:30");
     }
 }

@@ -26,4 +26,9 @@ public interface Result {
     default Optional<ModelSheet> model() {
         return Optional.empty();
     }
+
+    /** The name of the table that a person should see first, where that is not the one that scripts get. */
+    default Optional<String> tableToRead() {
+        return Optional.empty();
+    }
 }

@@ -1,7 +1,7 @@
 package app.ringside.engine.simulation;
 
 import app.ringside.engine.simulation.internal.Attempts;
-import app.ringside.engine.staffing.internal.LevelCount;
+import app.ringside.engine.staffing.internal.curves.LevelCount;
 import com.google.common.collect.ImmutableMap;
 import java.util.List;
 import java.util.Map;

@@ -3,6 +3,7 @@ package app.ringside.analysis.internal;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import app.ringside.analysis.internal.arrivals.FittedArrivals;
 import app.ringside.analysis.internal.brief.Briefs;
@@ -25,6 +26,7 @@ import app.ringside.analysis.internal.staffing.StaffingPanel;
 import app.ringside.data.Filter;
 import app.ringside.engine.arrivals.DayCounts;
 import app.ringside.engine.arrivals.internal.VariationCost;
+import app.ringside.engine.center.internal.HourSteps;
 import app.ringside.engine.forecast.Forecast;
 import app.ringside.engine.plan.Plan;
 import app.ringside.engine.plan.Roster;
@@ -39,6 +41,9 @@ import app.ringside.engine.staffing.Targets;
 import app.ringside.engine.staffing.Traffic;
 import app.ringside.report.Format;
 import app.ringside.report.Section;
+import app.ringside.report.Table;
+import app.ringside.report.internal.Quoted;
+import app.ringside.report.internal.plan.PlanGrid;
 import app.ringside.report.internal.values.Wording;
 import app.ringside.testing.Imports;
 import app.ringside.testing.SmallCenter;
@@ -49,6 +54,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Named;
@@ -352,5 +358,35 @@ class OneNumberTest {
                         + (center.typed.planDays == 7 ? " a week" : " over its " + center.typed.planDays + " days"))
                 .contains("Those shifts cost " + Wording.count(center.roster().paidHours() * center.typed.wage)
                         + " for the 7 days from 12 Feb 2024, when the plan's hours cost " + Wording.count(firstWeek));
+    }
+
+    @ParameterizedTest
+    @MethodSource("centers")
+    void hours(Answered center) {
+        Quoted<PlanResult> plan = center.findings.find(PlanResult.class).orElseThrow();
+        Payroll pay = plan.found().pay();
+        HourSteps whole = plan.found().hours();
+        HourSteps firstWeek = pay.hours(PlanTotals.weeks(center.plan().staff()).get(0));
+        HourSteps rostered = center.roster().hours();
+        Table grid = plan.section().table(PlanGrid.SCHEDULED);
+        double inTheGrid = grid.columns().stream()
+                .skip(1)
+                .flatMapToDouble(column -> IntStream.range(0, grid.rowCount())
+                        .mapToDouble(row -> Double.parseDouble(column.plain(row)) / 2))
+                .sum();
+
+        assertThat(whole.toSchedule()).isEqualTo(inTheGrid);
+        assertThat(center.briefsWords())
+                .contains(Wording.count(inTheGrid) + " hours to schedule (" + Wording.count(whole.onPhones())
+                        + " on the phones)")
+                .contains(Wording.count(center.roster().paidHours()) + " paid hours");
+        assertThat(List.of(rostered.onPhones(), rostered.toSchedule(), rostered.upTo(HourSteps.Step.SHIFT_FIT)))
+                .containsExactly(
+                        firstWeek.onPhones(),
+                        firstWeek.toSchedule(),
+                        center.roster().paidHours());
+        // Hiring staffs a few days of each weekday, and takes the rest from a line between them.
+        assertThat(center.hiring().found().plan().needed()[0] * pay.wages().weeklyHours())
+                .isCloseTo(firstWeek.beforeRounding(), withinPercentage(1));
     }
 }

@@ -8,7 +8,7 @@ import app.ringside.report.Section;
 import app.ringside.report.internal.ModelSheet;
 import app.ringside.report.internal.hiring.HiringPresenter;
 import app.ringside.report.internal.hiring.HiringSheet;
-import app.ringside.report.internal.values.LevelWords;
+import app.ringside.report.internal.kit.LevelWords;
 import java.util.Collections;
 import java.util.Optional;
 

@@ -46,7 +46,7 @@ final class GivenCallsTable {
     private static final int LEAST_SECONDS = 20;
 
     static final SideTable<GivenCalls> TABLE = SideTable.of(
-                    TableForm.of("forecast", START, CALLS, HANDLE_TIME).alsoReading(TIME), GivenCallsTable::read)
+                    TableForm.of("calls", START, CALLS, HANDLE_TIME).alsoReading(TIME), GivenCallsTable::read)
             .near(7, ForecastSettings.LONGEST_HORIZON);
 
     private GivenCallsTable() {}

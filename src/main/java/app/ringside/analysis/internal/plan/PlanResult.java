@@ -8,6 +8,7 @@ import app.ringside.report.Section;
 import app.ringside.report.internal.plan.PlanPresenter;
 import app.ringside.report.internal.values.Wording;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,5 +49,10 @@ public record PlanResult(
 
     public HourSteps hours() {
         return pay.steps(details.plan());
+    }
+
+    @Override
+    public Optional<String> tableToRead() {
+        return Optional.ofNullable(details.today()).map(rest -> PlanPresenter.TODAY);
     }
 }

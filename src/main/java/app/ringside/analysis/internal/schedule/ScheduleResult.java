@@ -4,8 +4,8 @@ import app.ringside.analysis.internal.Result;
 import app.ringside.engine.schedule.internal.ScheduleFindings;
 import app.ringside.engine.staffing.internal.LevelRule;
 import app.ringside.report.Section;
+import app.ringside.report.internal.kit.LevelWords;
 import app.ringside.report.internal.schedule.SchedulePresenter;
-import app.ringside.report.internal.values.LevelWords;
 
 /**
  * A roster, and how it covers the need.

@@ -2,6 +2,7 @@ package app.ringside.analysis.internal.settings;
 
 import app.ringside.data.InputException;
 import app.ringside.importing.internal.tables.TableFile;
+import java.io.File;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 
@@ -18,5 +19,10 @@ public final class TableFiles {
         } catch (InvalidPathException e) {
             throw new InputException(file + " is not the name of a file.", e);
         }
+    }
+
+    /** A flag that takes a table's text takes the name of its file as well. */
+    public static String orItsText(Setting<?> setting, String value) {
+        return setting.table().isPresent() && new File(value).isFile() ? textFor(setting, value) : value;
     }
 }

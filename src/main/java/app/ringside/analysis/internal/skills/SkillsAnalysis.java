@@ -8,6 +8,7 @@ import app.ringside.analysis.internal.center.CalendarSettings;
 import app.ringside.analysis.internal.center.HistoryAnalysis;
 import app.ringside.analysis.internal.settings.Panel;
 import app.ringside.analysis.internal.settings.Setting;
+import app.ringside.analysis.internal.staffing.StaffedTraffic;
 import app.ringside.engine.simulation.internal.SkillCenter;
 import app.ringside.engine.simulation.internal.SkillQueue;
 import app.ringside.engine.skills.internal.Baselines;
@@ -77,7 +78,10 @@ public final class SkillsAnalysis implements HistoryAnalysis {
                 queues,
                 teams,
                 limits,
-                SkillsPanel.TARGETS.shrinkage(run.inputs()),
+                StaffedTraffic.shrinkage(
+                        run,
+                        SkillsPanel.TARGETS.shrinkageTable(run.inputs()),
+                        setup.time().isEmpty()),
                 setup.time(),
                 setup.hasTeamsFromTheLog(queues));
         SteadyState given = teams.hasAgents()

@@ -5,8 +5,8 @@ import app.ringside.engine.simulation.Simulation;
 import app.ringside.engine.staffing.Performance;
 import app.ringside.engine.staffing.internal.LevelRule;
 import app.ringside.report.Section;
+import app.ringside.report.internal.kit.LevelWords;
 import app.ringside.report.internal.staffing.SimulationPresenter;
-import app.ringside.report.internal.values.LevelWords;
 import org.jspecify.annotations.Nullable;
 
 /** A simulation. {@code exact} is null for a day that changes, which has no formula; {@code opening} is its first second. */

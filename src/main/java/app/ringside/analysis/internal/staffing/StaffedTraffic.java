@@ -3,6 +3,7 @@ package app.ringside.analysis.internal.staffing;
 import app.ringside.analysis.internal.AnalysisRun;
 import app.ringside.analysis.internal.Offer;
 import app.ringside.analysis.internal.center.CallSettings;
+import app.ringside.analysis.internal.center.CenterSettings;
 import app.ringside.analysis.internal.center.ObservedCalls;
 import app.ringside.analysis.internal.settings.Setting;
 import app.ringside.analysis.internal.settings.SettingException;
@@ -10,7 +11,7 @@ import app.ringside.analysis.internal.settings.SettingValues;
 import app.ringside.analysis.internal.settings.TypedNumber;
 import app.ringside.data.HourRange;
 import app.ringside.data.InputException;
-import app.ringside.data.WallTime;
+import app.ringside.engine.center.internal.ShrinkageTable;
 import app.ringside.engine.staffing.ObservedTraffic;
 import app.ringside.engine.staffing.Traffic;
 import app.ringside.report.internal.staffing.StaffingPresenter;
@@ -44,6 +45,7 @@ public final class StaffedTraffic {
                 StaffingPanel.WEEKDAY,
                 StaffingPanel.TIME,
                 StaffingPanel.PERIOD,
+                CenterSettings.OPEN,
                 StaffingPanel.CALLS,
                 StaffingPanel.HANDLE_TIME,
                 StaffingPanel.PATIENCE,
@@ -110,7 +112,7 @@ public final class StaffedTraffic {
     }
 
     Traffic traffic() {
-        double periodsAnHour = WallTime.HOUR / run.get(StaffingPanel.PERIOD).meanSeconds();
+        double periodsAnHour = 1 / CountedPeriod.hours(run);
         Double calls = figure(StaffingPanel.CALLS, seen -> seen.callsPerHour() / periodsAnHour);
         if (calls == null) {
             throw new SettingException(StaffingPanel.CALLS, "Give the calls an hour, or a file to take them from.");
@@ -129,6 +131,14 @@ public final class StaffedTraffic {
     /** The time whose calls are staffed for, as "Sunday 10:00–10:30"; empty if they were typed. */
     String time() {
         return observed == null || run.inputs().values().has(StaffingPanel.CALLS) ? "" : timeOf(observed);
+    }
+
+    /** That of the time whose calls are staffed for, if it varies and the calls are the data's. */
+    public static double shrinkage(AnalysisRun run, ShrinkageTable table, boolean areTyped) {
+        ObservedTraffic then = table.isConstant() || areTyped || !run.hasData() ? null : observe(run);
+        return then == null || then.weekday() == null || then.hours() == null
+                ? table.mean()
+                : table.at(then.weekday(), then.hours().start());
     }
 
     public static String timeOf(ObservedTraffic observed) {

@@ -5,6 +5,7 @@ import app.ringside.analysis.internal.Offer;
 import app.ringside.analysis.internal.Result;
 import app.ringside.analysis.internal.Results;
 import app.ringside.analysis.internal.center.CallSettings;
+import app.ringside.analysis.internal.center.CenterSettings;
 import app.ringside.analysis.internal.center.Channels;
 import app.ringside.analysis.internal.center.CountingSettings;
 import app.ringside.analysis.internal.center.HistoryAnalysis;
@@ -70,6 +71,12 @@ public final class StaffingAnalysis implements HistoryAnalysis {
     }
 
     @Override
+    public List<Setting<?>> borrowed() {
+        return Stream.concat(HistoryAnalysis.super.borrowed().stream(), Stream.of(CenterSettings.OPEN))
+                .toList();
+    }
+
+    @Override
     public Result compute(AnalysisRun run) {
         offerTimes(run);
         StaffedTraffic.offerToShare(run);
@@ -87,7 +94,7 @@ public final class StaffingAnalysis implements HistoryAnalysis {
                 StaffingPanel.TARGETS.targets(run.inputs()),
                 run.optional(StaffingPanel.LINES),
                 run.optional(StaffingPanel.AGENTS),
-                StaffingPanel.TARGETS.shrinkage(run.inputs()));
+                shrinkage(run));
         CountingSettings.warnIfNobodyHangsUp(run, () -> settings.traffic().meanPatience() == null);
         StaffingResult result = StaffingEngine.analyze(settings, run.progress());
         offerToPin(run, settings);
@@ -126,7 +133,7 @@ public final class StaffingAnalysis implements HistoryAnalysis {
                 StaffingPanel.TARGETS.targets(run.inputs()),
                 null,
                 run.optional(StaffingPanel.AGENTS),
-                StaffingPanel.TARGETS.shrinkage(run.inputs()));
+                shrinkage(run));
         CountingSettings.warnIfNobodyHangsUp(run, () -> settings.traffic().meanPatience() == null);
         return new StaffedChats(
                 settings,
@@ -163,7 +170,7 @@ public final class StaffingAnalysis implements HistoryAnalysis {
                     return Validation.availability(run.selection());
                 })
                 .orElse(null);
-        if (measured != null && measured.shrinkage() > StaffingPanel.TARGETS.shrinkage(run.inputs())) {
+        if (measured != null && measured.shrinkage() > shrinkage(run)) {
             run.offer(
                     StaffingPanel.USE_AVAILABILITY,
                     new Offer.Change(
@@ -253,5 +260,12 @@ public final class StaffingAnalysis implements HistoryAnalysis {
                 .toList();
         String latest = String.join("\n", lines.subList(Math.max(0, lines.size() - MOST_PINNED), lines.size()));
         run.offer(StaffingPanel.PIN, new Offer.Change(values -> values.with(StaffingPanel.SCENARIOS, latest)));
+    }
+
+    private static double shrinkage(AnalysisRun run) {
+        return StaffedTraffic.shrinkage(
+                run,
+                StaffingPanel.TARGETS.shrinkageTable(run.inputs()),
+                run.inputs().values().has(StaffingPanel.CALLS));
     }
 }

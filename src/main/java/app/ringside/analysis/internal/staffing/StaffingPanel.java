@@ -68,8 +68,14 @@ public final class StaffingPanel {
                     "period",
                     "--period",
                     "Counted per",
-                    Codecs.interval(Interval.HOUR, Interval.HALF_HOUR, Interval.QUARTER_HOUR),
-                    "The period that the calls are counted over.")
+                    Codecs.interval(
+                            Interval.HOUR,
+                            Interval.HALF_HOUR,
+                            Interval.QUARTER_HOUR,
+                            Interval.DAY,
+                            Interval.WEEK,
+                            Interval.MONTH),
+                    "The period that the calls are counted over. Those of a day or longer fall in the opening hours.")
             .byDefault("1h"));
     public static final Setting<Double> CALLS = TRAFFIC.add(Declaration.staffing(
                     "calls-per-hour",

@@ -1,8 +1,8 @@
 package app.ringside.engine.hiring.internal;
 
 import app.ringside.engine.numerics.Normal;
-import app.ringside.engine.staffing.internal.LevelCount;
 import app.ringside.engine.staffing.internal.Shrinkage;
+import app.ringside.engine.staffing.internal.curves.LevelCount;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -2,7 +2,7 @@ package app.ringside.engine.hiring.internal;
 
 import app.ringside.engine.forecast.Forecast;
 import app.ringside.engine.numerics.Parallel;
-import app.ringside.engine.staffing.internal.LevelCount;
+import app.ringside.engine.staffing.internal.curves.LevelCount;
 import app.ringside.work.Progress;
 import java.time.LocalDate;
 import java.util.Arrays;

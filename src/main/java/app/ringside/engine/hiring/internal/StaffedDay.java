@@ -4,8 +4,8 @@ import app.ringside.engine.plan.Roster;
 import app.ringside.engine.simulation.Center;
 import app.ringside.engine.staffing.ExactModel;
 import app.ringside.engine.staffing.StaffingInput;
-import app.ringside.engine.staffing.internal.LevelCount;
 import app.ringside.engine.staffing.internal.LevelRule;
+import app.ringside.engine.staffing.internal.curves.LevelCount;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 

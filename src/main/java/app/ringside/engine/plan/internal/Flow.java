@@ -2,7 +2,7 @@ package app.ringside.engine.plan.internal;
 
 import app.ringside.engine.simulation.Center;
 import app.ringside.engine.staffing.Traffic;
-import app.ringside.engine.staffing.internal.LevelCount;
+import app.ringside.engine.staffing.internal.curves.LevelCount;
 import java.util.List;
 import java.util.stream.IntStream;
 

@@ -1,6 +1,6 @@
 package app.ringside.engine.simulation.internal;
 
-import app.ringside.engine.staffing.internal.LevelCount;
+import app.ringside.engine.staffing.internal.curves.LevelCount;
 import java.util.List;
 
 /** What became of the attempts of one period. An attempt counts where it arrives, and its wait where it joins the queue. */

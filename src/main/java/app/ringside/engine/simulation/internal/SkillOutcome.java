@@ -1,6 +1,6 @@
 package app.ringside.engine.simulation.internal;
 
-import app.ringside.engine.staffing.internal.LevelCount;
+import app.ringside.engine.staffing.internal.curves.LevelCount;
 import java.util.List;
 
 /**

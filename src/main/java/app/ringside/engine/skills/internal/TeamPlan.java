@@ -10,7 +10,7 @@ import app.ringside.engine.simulation.internal.SkillCenter;
 import app.ringside.engine.simulation.internal.SkillOutcome;
 import app.ringside.engine.simulation.internal.SkillQueue;
 import app.ringside.engine.staffing.Targets;
-import app.ringside.engine.staffing.internal.LevelCount;
+import app.ringside.engine.staffing.internal.curves.LevelCount;
 import app.ringside.work.Progress;
 import java.time.LocalDateTime;
 import java.time.temporal.ChronoUnit;

@@ -4,6 +4,7 @@ import app.ringside.data.InputException;
 import app.ringside.engine.simulation.internal.SkillCenter;
 import app.ringside.engine.simulation.internal.SkillQueue;
 import app.ringside.engine.simulation.internal.Team;
+import app.ringside.engine.staffing.internal.curves.LevelCount;
 import com.google.common.collect.Comparators;
 import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
@@ -118,7 +119,10 @@ final class TeamSearch {
         return IntStream.range(0, center.queues().size()).allMatch(index -> {
             SkillQueue queue = center.queues().get(index);
             return staffed.agentsFor(index)
-                    >= queue.target() * queue.load(0) * queue.rule().countedIfUnanswered(queue.traffic(0));
+                    >= queue.target()
+                            * queue.load(0)
+                            * LevelCount.unanswered(queue.traffic(0), queue.rule())
+                                    .counted();
         });
     }
 

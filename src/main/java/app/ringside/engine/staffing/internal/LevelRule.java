@@ -1,7 +1,6 @@
 package app.ringside.engine.staffing.internal;
 
 import app.ringside.data.InputException;
-import app.ringside.engine.staffing.Traffic;
 
 /**
  * How the service level is counted: the calls answered within so many seconds, over the calls that count.
@@ -30,17 +29,5 @@ public record LevelRule(double answerWithin, double shortAbandon) {
 
     public boolean leavesOutAbandonAfter(double seconds) {
         return seconds < shortAbandon;
-    }
-
-    /** The share of these calls that would count if nobody answered any, which is the least that can. */
-    public double countedIfUnanswered(Traffic traffic) {
-        Double patience = traffic.meanPatience();
-        PatienceLaw law = traffic.patienceLaw();
-        if (patience == null || countsEveryCall()) {
-            return 1;
-        }
-        return law == null || countsOnlyAnswered()
-                ? Math.exp(-shortAbandon / patience)
-                : law.survival(shortAbandon / patience);
     }
 }

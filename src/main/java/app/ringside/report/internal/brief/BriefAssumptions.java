@@ -6,7 +6,7 @@ import app.ringside.engine.staffing.internal.Availability;
 import app.ringside.report.Format;
 import app.ringside.report.internal.BriefFacts;
 import app.ringside.report.internal.hiring.ScenarioWords;
-import app.ringside.report.internal.values.LevelWords;
+import app.ringside.report.internal.kit.LevelWords;
 import app.ringside.report.internal.values.Wording;
 import java.util.ArrayList;
 import java.util.List;

@@ -119,9 +119,7 @@ public final class BriefPresenter {
         List<Section.Figure> figures = plan.isEmpty() && hiring.isEmpty()
                 ? Objects.requireNonNull(facts.interval()).found()
                 : staff.figures();
-        figures.stream()
-                .limit(MOST_FIGURES)
-                .forEach(figure -> brief.figure(figure.label(), figure.value(), figure.help()));
+        figures.stream().limit(MOST_FIGURES).forEach(brief::figure);
         Optional<Section> laterHiring = hiring.filter(own -> plan.isPresent());
         describe(
                 STAFF,

@@ -28,6 +28,10 @@ public final class SectionBuilder {
         }
     }
 
+    public void figure(Section.Figure figure) {
+        figures.add(figure);
+    }
+
     public void note(String text) {
         notes.add(new Section.Note(text, false));
     }

@@ -15,13 +15,13 @@ import app.ringside.report.Section;
 import app.ringside.report.Table;
 import app.ringside.report.XyChart;
 import app.ringside.report.internal.kit.HoursReport;
+import app.ringside.report.internal.kit.LevelWords;
 import app.ringside.report.internal.kit.Scales;
 import app.ringside.report.internal.kit.SectionBuilder;
 import app.ringside.report.internal.kit.TableMaker;
 import app.ringside.report.internal.kit.XyBuilder;
 import app.ringside.report.internal.staffing.StaffingChoices;
 import app.ringside.report.internal.staffing.StaffingPresenter;
-import app.ringside.report.internal.values.LevelWords;
 import app.ringside.report.internal.values.Wording;
 import com.google.common.collect.Maps;
 import java.time.format.DateTimeFormatter;
@@ -39,6 +39,9 @@ import java.util.stream.Stream;
 
 /** Agents for each interval of the days ahead, and what they cost. */
 public final class PlanPresenter {
+    /** The name of the table of the rest of today. */
+    public static final String TODAY = "today";
+
     private static final String PAGE = "Plan";
 
     private final PlanDetails view;
@@ -91,10 +94,6 @@ public final class PlanPresenter {
 
     private Section build() {
         addFigures();
-        if (view.today() != null) {
-            // It is what was asked for, so it is the table that a command prints.
-            section.show(PlanTodayReport.PAGE, PlanTodayReport.table(view.today()));
-        }
         section.table(intervals());
         String caveats = PlanCaveats.add(view, section);
         if (plan.openIntervals().isEmpty()) {

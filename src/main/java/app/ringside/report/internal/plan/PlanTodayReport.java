@@ -21,7 +21,7 @@ import java.util.stream.Collectors;
 
 /** The rest of today against the plan, and where to add or release people. */
 final class PlanTodayReport {
-    static final String PAGE = "Today";
+    private static final String PAGE = "Today";
     private static final int MOST_SPANS_NAMED = 3;
 
     private PlanTodayReport() {}
@@ -65,12 +65,13 @@ final class PlanTodayReport {
                                 Values.of(slots, RestOfDay.Slot::planned))
                         .add("Needed", XyChart.Style.DOTTED_LINE, 0, times, Values.of(slots, RestOfDay.Slot::needed))
                         .build());
+        section.show(PAGE, table(today));
         return "Today's calls so far are " + Wording.percent(today.came() / today.expectedSoFar())
                 + " of the forecast. " + advice(slots, length);
     }
 
-    static Table table(RestOfDay today) {
-        return TableMaker.of("today", "The rest of today", today.slots())
+    private static Table table(RestOfDay today) {
+        return TableMaker.of(PlanPresenter.TODAY, "The rest of today", today.slots())
                 .text("start", "Start", RestOfDay.Slot::start)
                 .column("calls", "Calls", Format.COUNT, RestOfDay.Slot::calls)
                 .column("planned", "Planned", Format.COUNT, RestOfDay.Slot::planned)

@@ -8,10 +8,10 @@ import app.ringside.report.Format;
 import app.ringside.report.Scale;
 import app.ringside.report.Section;
 import app.ringside.report.XyChart;
+import app.ringside.report.internal.kit.LevelWords;
 import app.ringside.report.internal.kit.Scales;
 import app.ringside.report.internal.kit.SectionBuilder;
 import app.ringside.report.internal.kit.XyBuilder;
-import app.ringside.report.internal.values.LevelWords;
 import app.ringside.report.internal.values.Values;
 import app.ringside.report.internal.values.Wording;
 

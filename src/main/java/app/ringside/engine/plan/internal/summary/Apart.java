@@ -8,7 +8,7 @@ import app.ringside.engine.plan.Roster;
 import app.ringside.engine.plan.internal.Flow;
 import app.ringside.engine.simulation.Center;
 import app.ringside.engine.staffing.Traffic;
-import app.ringside.engine.staffing.internal.LevelCount;
+import app.ringside.engine.staffing.internal.curves.LevelCount;
 import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;

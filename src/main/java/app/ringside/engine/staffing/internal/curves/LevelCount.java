@@ -1,7 +1,9 @@
-package app.ringside.engine.staffing.internal;
+package app.ringside.engine.staffing.internal.curves;
 
 import app.ringside.engine.staffing.Performance;
 import app.ringside.engine.staffing.Traffic;
+import app.ringside.engine.staffing.internal.LevelRule;
+import app.ringside.engine.staffing.internal.PatienceLaw;
 import java.util.stream.Stream;
 
 /** The two sides of a service level. Levels are joined by adding these, so that each weighs by the calls that count. */
@@ -14,9 +16,15 @@ public record LevelCount(double inTime, double counted) {
         return new LevelCount(performance.serviceLevel() * performance.countedShare(), performance.countedShare());
     }
 
-    /** The same, while no agent is on duty. */
+    /** The same, while no agent is on duty, which is when the fewest calls count. */
     public static LevelCount unanswered(Traffic traffic, LevelRule rule) {
-        return new LevelCount(0, rule.countedIfUnanswered(traffic));
+        Double patience = traffic.meanPatience();
+        PatienceLaw law = traffic.patienceLaw();
+        if (patience == null || rule.countsEveryCall()) {
+            return new LevelCount(0, 1);
+        }
+        double stay = rule.shortAbandon() / patience;
+        return new LevelCount(0, law == null || rule.countsOnlyAnswered() ? Math.exp(-stay) : law.survival(stay));
     }
 
     public static LevelCount sum(Stream<LevelCount> parts) {

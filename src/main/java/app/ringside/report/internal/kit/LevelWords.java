@@ -1,7 +1,8 @@
-package app.ringside.report.internal.values;
+package app.ringside.report.internal.kit;
 
 import app.ringside.engine.staffing.internal.LevelRule;
 import app.ringside.report.Section;
+import app.ringside.report.internal.values.Wording;
 import java.util.Optional;
 
 /** Says how a service level is counted. */
