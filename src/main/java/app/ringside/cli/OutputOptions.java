@@ -130,13 +130,11 @@ final class OutputOptions {
                     .inputs();
             CenterFile.save(StoredCenter.toFile(asked.values(), asked.defaults()), file);
         } else if (kind.equals("zip")) {
-            RosterFiles.saveCalendars(
-                    product.findings()
-                            .find(ScheduleResult.class)
-                            .orElseThrow(() -> new InputException("Only a schedule has calendars to write as .zip."))
-                            .found()
-                            .found(),
-                    file);
+            ScheduleResult roster = product.findings()
+                    .find(ScheduleResult.class)
+                    .orElseThrow(() -> new InputException("Only a schedule has calendars to write as .zip."))
+                    .found();
+            RosterFiles.saveCalendars(roster.found(), roster.zone(), file);
         } else if (ReportFile.EXTENSIONS.contains(kind) && (chart == null || !kind.equals("pdf"))) {
             return ReportFile.save(product.publication().get(), file, progress);
         } else if (section.charts().isEmpty()) {

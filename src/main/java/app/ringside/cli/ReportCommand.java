@@ -45,6 +45,7 @@ final class ReportCommand extends SectionCommand {
             new SharedFlag("--short-abandon", "SECONDS", "Leaves out those who hang up sooner.", List.of()),
             new SharedFlag("--shrinkage", "SHARE", "Paid time off the phones.", List.of()),
             new SharedFlag("--agent-cost", "N", "The cost of an agent-hour.", List.of("plan", "hiring")),
+            new SharedFlag("--currency", "SIGN", "Shown with every amount.", List.of(Setting.CENTER)),
             new SharedFlag("--confidence", "SHARE", "The share of days that the plan is to hold on.", List.of("plan")),
             new SharedFlag("--every", "INTERVAL", "The interval of the seasonality section.", List.of("seasonality")),
             new SharedFlag("--seed", "N", "Seeds whatever is random (default: 1).", List.of()));

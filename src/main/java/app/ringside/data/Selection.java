@@ -3,6 +3,7 @@ package app.ringside.data;
 import app.ringside.work.Progress;
 import com.google.common.collect.Sets;
 import com.google.common.primitives.Booleans;
+import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Set;
@@ -20,16 +21,18 @@ public final class Selection {
     private final boolean[] groups;
     private final boolean[] weekdays = new boolean[7];
     private final LeftOutDays leftOut;
+    private final DayOfWeek weekStart;
     private final boolean keepsEveryRow;
     private final int firstRow;
     private final int endRow;
 
     /** Passes over the rows stop when {@code progress} is cancelled. */
     public Selection(Dataset dataset, Filter filter, Progress progress) {
-        this(dataset, filter, Set.of(), progress);
+        this(dataset, filter, Set.of(), DayOfWeek.MONDAY, progress);
     }
 
-    private Selection(Dataset dataset, Filter filter, Set<LocalDate> days, Progress progress) {
+    private Selection(Dataset dataset, Filter filter, Set<LocalDate> days, DayOfWeek weekStart, Progress progress) {
+        this.weekStart = weekStart;
         this.dataset = dataset;
         this.data = dataset.data();
         this.filter = filter;
@@ -75,17 +78,28 @@ public final class Selection {
      * goes with any of its days.
      */
     public Selection without(Set<LocalDate> days) {
-        return days.isEmpty() ? this : new Selection(dataset, filter, Sets.union(leftOut.dates(), days), progress);
+        return days.isEmpty()
+                ? this
+                : new Selection(dataset, filter, Sets.union(leftOut.dates(), days), weekStart, progress);
     }
 
     /** The same with no day left out. */
     public Selection withEveryDay() {
-        return leftOut.dates().isEmpty() ? this : new Selection(dataset, filter, progress);
+        return leftOut.dates().isEmpty() ? this : new Selection(dataset, filter, Set.of(), weekStart, progress);
     }
 
     /** Under another filter, or for another job, with the same days left out. */
     public Selection under(Filter other, Progress job) {
-        return new Selection(dataset, other, leftOut.dates(), job);
+        return new Selection(dataset, other, leftOut.dates(), weekStart, job);
+    }
+
+    /** The same, but counted by week from this day and not from Monday. Data that comes by week keeps its own. */
+    public Selection withWeeksFrom(DayOfWeek first) {
+        return first == weekStart ? this : new Selection(dataset, filter, leftOut.dates(), first, progress);
+    }
+
+    DayOfWeek weekStart() {
+        return weekStart;
     }
 
     /** Whether the time falls on a day that is left out, or in a row that goes with one. */

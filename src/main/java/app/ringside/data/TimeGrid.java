@@ -1,5 +1,6 @@
 package app.ringside.data;
 
+import java.time.DayOfWeek;
 import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;
 
@@ -10,6 +11,13 @@ record TimeGrid(Interval interval, long origin) {
     /** Intervals that start at midnight, weeks on Monday, and quarters and years in January. */
     static TimeGrid standard(Interval interval) {
         return new TimeGrid(interval, interval.months() > 0 ? 0 : A_MONDAY);
+    }
+
+    /** The same, but whole weeks start on this day. */
+    static TimeGrid standard(Interval interval, DayOfWeek weekStart) {
+        return interval.months() == 0 && interval.seconds() % WallTime.WEEK == 0
+                ? new TimeGrid(interval, A_MONDAY + (weekStart.getValue() - 1L) * WallTime.DAY)
+                : standard(interval);
     }
 
     long indexOf(long time) {

@@ -40,7 +40,7 @@ final class VolumeCounter {
         // Rows that start off the usual marks, such as weeks from Sunday, keep their own.
         intervals = interval.equals(resolution) || resolution.isLongerThanDay()
                 ? new TimeGrid(interval, resolution.months() == 1 ? 0 : data.first())
-                : TimeGrid.standard(interval);
+                : TimeGrid.standard(interval, selection.weekStart());
         firstInterval = intervals.indexOf(from);
         long endInterval = intervals.indexOf(to) + 1;
         firstCell = cells.indexOf(intervals.startOf(firstInterval));

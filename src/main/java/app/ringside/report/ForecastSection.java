@@ -7,6 +7,7 @@ import app.ringside.engine.forecast.MarkedDays;
 import app.ringside.engine.forecast.internal.Outlook;
 import app.ringside.engine.forecast.internal.outlook.ForecastFindings;
 import app.ringside.report.internal.forecast.ForecastPresenter;
+import java.time.DayOfWeek;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -21,11 +22,12 @@ public final class ForecastSection {
 
     /** {@code league} is null until the methods have been compared. */
     public static Section of(Forecast forecast, Interval every, @Nullable League league) {
-        return ForecastPresenter.of(new ForecastFindings(forecast, every, MarkedDays.NONE, null, List.of()), league);
+        return ForecastPresenter.of(
+                new ForecastFindings(forecast, every, DayOfWeek.MONDAY, MarkedDays.NONE, null, List.of()), league, "");
     }
 
     /** {@code Outlook} is internal, and may change. */
     public static Section of(Outlook outlook, @Nullable League league) {
-        return ForecastPresenter.of(outlook.findings(), league);
+        return ForecastPresenter.of(outlook.findings(), league, "");
     }
 }

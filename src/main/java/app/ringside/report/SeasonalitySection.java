@@ -3,6 +3,7 @@ package app.ringside.report;
 import app.ringside.engine.seasonality.SeasonalityResult;
 import app.ringside.engine.seasonality.internal.Comparisons;
 import app.ringside.report.internal.seasonality.SeasonalityPresenter;
+import java.time.DayOfWeek;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +21,6 @@ public final class SeasonalitySection {
 
     /** {@code Comparisons} is internal, and may change. */
     public static Section of(SeasonalityResult result, @Nullable Comparisons compared) {
-        return SeasonalityPresenter.of(result, compared);
+        return SeasonalityPresenter.of(result, compared, DayOfWeek.MONDAY);
     }
 }

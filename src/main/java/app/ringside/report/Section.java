@@ -53,7 +53,7 @@ public record Section(
     /** @deprecated Each analysis presents its own result. {@code ScheduleFindings} is internal, and may change. */
     @Deprecated
     public static Section ofSchedule(ScheduleFindings found) {
-        return SchedulePresenter.of(found);
+        return SchedulePresenter.of(found, "");
     }
 
     /** @deprecated Each analysis presents its own result. {@code SkillFindings} is internal, and may change. */
@@ -77,7 +77,7 @@ public record Section(
     /** @deprecated Each analysis presents its own result. {@code HiringFindings} is internal, and may change. */
     @Deprecated
     public static Section ofHiring(HiringFindings found) {
-        return HiringPresenter.of(found);
+        return HiringPresenter.of(found, "");
     }
 
     /** @deprecated Each analysis presents its own result. {@code ChatStaffing} is internal, and may change. */

@@ -20,12 +20,12 @@ public final class StaffingSection {
     }
 
     public static Section of(StaffingResult result, StaffingExtras extras) {
-        return StaffingPresenter.of(result, extras, StaffingDetails.NONE);
+        return StaffingPresenter.of(result, extras, StaffingDetails.NONE, "");
     }
 
     /** {@code StaffingFindings} is internal, and may change. */
     public static Section of(StaffingResult result, StaffingExtras extras, StaffingFindings found) {
-        return StaffingPresenter.of(result, extras, found.details());
+        return StaffingPresenter.of(result, extras, found.details(), "");
     }
 
     /** Where figures filled in from the data came from. */

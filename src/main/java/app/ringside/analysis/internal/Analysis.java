@@ -8,6 +8,7 @@ import app.ringside.analysis.internal.settings.SettingValues;
 import app.ringside.analysis.internal.settings.Shorthand;
 import app.ringside.engine.forecast.MarkedDays;
 import com.google.common.base.Ascii;
+import java.time.DayOfWeek;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -65,6 +66,10 @@ public interface Analysis {
     /** The calendar that its run applies to the data. */
     default MarkedDays calendar(Inputs inputs) {
         return MarkedDays.NONE;
+    }
+
+    default DayOfWeek weekStart(Inputs inputs) {
+        return DayOfWeek.MONDAY;
     }
 
     Result compute(AnalysisRun run);

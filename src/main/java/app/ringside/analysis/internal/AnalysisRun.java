@@ -17,6 +17,7 @@ import app.ringside.engine.staffing.StaffingInputException;
 import app.ringside.importing.internal.tables.TableReading;
 import app.ringside.report.Section;
 import app.ringside.work.Progress;
+import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -171,9 +172,16 @@ public final class AnalysisRun {
         return selection().without(specialDays());
     }
 
+    public DayOfWeek weekStart() {
+        return analysis.weekStart(inputs);
+    }
+
     private PastDays days() {
         if (days == null) {
-            days = new PastDays(new Selection(requireNonNull(results.dataset()), results.filter(), progress), calendar);
+            days = new PastDays(
+                    new Selection(requireNonNull(results.dataset()), results.filter(), progress)
+                            .withWeeksFrom(weekStart()),
+                    calendar);
         }
         return days;
     }
@@ -186,7 +194,7 @@ public final class AnalysisRun {
         Dataset dataset = results.dataset();
         return results.of(
                 step,
-                dataset == null ? key : List.of(key, PastDays.keyOf(calendar, dataset.data())),
+                dataset == null ? key : List.of(key, weekStart(), PastDays.keyOf(calendar, dataset.data())),
                 compute,
                 progress);
     }

@@ -3,6 +3,7 @@ package app.ringside.engine.forecast;
 import app.ringside.data.Interval;
 import app.ringside.engine.forecast.internal.Details;
 import app.ringside.engine.forecast.internal.Periods;
+import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
@@ -67,9 +68,14 @@ public record Forecast(
 
     /** A week or a month at either end may be only part of one; {@link Total#days} says. */
     public List<Total> totals(Interval every) {
+        return totals(every, DayOfWeek.MONDAY);
+    }
+
+    /** The same, with weeks from this day. Data that comes by week keeps its own. */
+    public List<Total> totals(Interval every, DayOfWeek weekStart) {
         return days.stream()
                 .collect(Collectors.groupingBy(
-                        day -> Periods.startOf(day.date, every, details.resolution(), history.first()),
+                        day -> Periods.startOf(day.date, every, details.resolution(), history.first(), weekStart),
                         TreeMap::new,
                         Collectors.toList()))
                 .values()

@@ -46,6 +46,15 @@ class WeekGridTest extends WindowFixture {
     }
 
     @Test
+    void theRowsStartOnTheCentersDay() {
+        press("#nav-center");
+        choose("#week-start", "sunday");
+        drag(at(0, 7.25), MouseButton.PRIMARY).dropTo(at(1, 7.75));
+
+        assertThat(hours()).isEqualTo("Mon, Sun 07:00-08:00");
+    }
+
+    @Test
     void theOneFigureForShrinkageIsShownToBeOutOfUse() {
         press("#nav-center");
         enter("#shrinkage", "30");

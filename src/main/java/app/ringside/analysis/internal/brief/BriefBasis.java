@@ -9,6 +9,7 @@ import app.ringside.analysis.internal.forecast.ForecastResult;
 import app.ringside.analysis.internal.hiring.HiringResult;
 import app.ringside.analysis.internal.plan.PlanResult;
 import app.ringside.analysis.internal.plan.TeamPlanResult;
+import app.ringside.analysis.internal.schedule.ScheduleResult;
 import app.ringside.analysis.internal.settings.Inputs;
 import app.ringside.analysis.internal.settings.Setting;
 import app.ringside.analysis.internal.staffing.StaffedCalls;
@@ -64,7 +65,7 @@ final class BriefBasis {
         return ofDays(
                 hiring.staffing(),
                 Range.encloseAll(hiring.allowances().shrinkage()),
-                new Payroll(new Wages(costs.wage(), costs.weeklyHours()), ShrinkageTable.NONE));
+                new Payroll(new Wages(costs.wage(), costs.weeklyHours(), hiring.currency()), ShrinkageTable.NONE));
     }
 
     private BriefFacts.Basis ofDays(PlanSettings settings, Range<Double> shrinkage, Payroll pay) {
@@ -91,7 +92,14 @@ final class BriefBasis {
                 settings.traffic().meanHandleTime(),
                 Objects.requireNonNullElse(settings.traffic().meanPatience(), Double.POSITIVE_INFINITY),
                 Range.singleton(settings.shrinkage()),
-                Payroll.UNKNOWN,
+                new Payroll(
+                        new Wages(
+                                Double.NaN,
+                                Wages.UNKNOWN.weeklyHours(),
+                                result(ScheduleResult.class)
+                                        .map(ScheduleResult::currency)
+                                        .orElse("")),
+                        ShrinkageTable.NONE),
                 "",
                 history().map(PastDays::countLeftOut).orElse(0),
                 differences(),

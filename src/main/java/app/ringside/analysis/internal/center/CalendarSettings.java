@@ -7,7 +7,10 @@ import app.ringside.analysis.internal.settings.Inputs;
 import app.ringside.analysis.internal.settings.Panel;
 import app.ringside.analysis.internal.settings.Setting;
 import app.ringside.engine.forecast.MarkedDays;
+import app.ringside.report.internal.values.Wording;
+import java.time.DayOfWeek;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The center's one calendar, which every screen obeys. */
 public final class CalendarSettings {
@@ -36,10 +39,29 @@ public final class CalendarSettings {
             .lines(5)
             .repeatable("\n"));
 
+    public static final Setting<DayOfWeek> WEEK_START = ALL.add(Declaration.of(
+                    "week-start",
+                    "--week-start",
+                    "Weeks start on",
+                    Codecs.coded("WEEKDAY", Codecs::weekday, Codecs::codeOf)
+                            .offering(
+                                    () -> Stream.of(DayOfWeek.values())
+                                            .skip(1)
+                                            .map(Codecs::codeOf)
+                                            .toList(),
+                                    Wording::name),
+                    "The first day of a week, wherever calls or people are counted by week.")
+            .orBlank("Monday")
+            .suchAs("sunday"));
+
     private CalendarSettings() {}
 
     public static List<Setting<?>> all() {
         return ALL.settings();
+    }
+
+    public static DayOfWeek weekStart(Inputs inputs) {
+        return inputs.orElse(WEEK_START, DayOfWeek.MONDAY);
     }
 
     public static MarkedDays read(Inputs inputs) {

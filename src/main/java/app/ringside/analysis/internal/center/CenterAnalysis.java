@@ -14,7 +14,6 @@ import app.ringside.engine.forecast.PublicHolidays;
 import app.ringside.engine.setup.internal.Center;
 import app.ringside.engine.setup.internal.RecentWeek;
 import java.time.LocalDate;
-import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -55,7 +54,7 @@ public final class CenterAnalysis implements Analysis {
                         () -> run.remember(WEEKS, List.of(leftOut), () -> RecentWeek.of(run.selection(), leftOut)))
                 : null;
         LocalDate firstDay = seen == null
-                ? LocalDate.now(ZoneId.systemDefault())
+                ? LocalSettings.today(run.inputs())
                 : WallTime.date(run.selection().last()).plusDays(1);
         return new CenterResult(
                 center, Objects.requireNonNullElse(seen, RecentWeek.NONE), firstDay, holidays(center, firstDay));

@@ -101,7 +101,7 @@ public final class CenterSettings {
                     "--agent-cost",
                     "An agent-hour",
                     Codecs.number("", cost -> new Wages(cost, 1)),
-                    "In any currency. Plan costs every scheduled hour, and Staffing the agents on the phones.")
+                    "Plan costs every scheduled hour, and Staffing the agents on the phones.")
             .orBlank("unknown")
             .suchAs("25"));
     public static final Setting<Double> LINE_COST = ALL.add(Declaration.of(

@@ -4,6 +4,7 @@ import app.ringside.analysis.internal.Analysis;
 import app.ringside.analysis.internal.settings.Inputs;
 import app.ringside.analysis.internal.settings.Setting;
 import app.ringside.engine.forecast.MarkedDays;
+import java.time.DayOfWeek;
 import java.util.List;
 
 /** An analysis that learns from past calls, and so obeys the center's calendar and takes its flags. */
@@ -17,5 +18,10 @@ public interface HistoryAnalysis extends Analysis {
     @Override
     default MarkedDays calendar(Inputs inputs) {
         return CalendarSettings.read(inputs);
+    }
+
+    @Override
+    default DayOfWeek weekStart(Inputs inputs) {
+        return CalendarSettings.weekStart(inputs);
     }
 }

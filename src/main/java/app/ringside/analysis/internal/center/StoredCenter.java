@@ -28,6 +28,8 @@ public final class StoredCenter {
         ShrinkageTable parts = run.optional(CenterSettings.SHRINKAGE_PARTS);
         return new Center(
                 inputs.orElse(CenterSettings.OPEN, OpenHours.UNKNOWN),
+                CalendarSettings.weekStart(inputs),
+                inputs.optional(LocalSettings.TIME_ZONE),
                 new Targets(
                         inputs.get(CenterSettings.SERVICE_LEVEL),
                         inputs.get(CenterSettings.ANSWER_WITHIN),
@@ -37,11 +39,14 @@ public final class StoredCenter {
                         inputs.optional(CenterSettings.MAX_OCCUPANCY),
                         inputs.optional(CenterSettings.MAX_BLOCKING),
                         CountingSettings.shortAbandon(inputs)),
+                inputs.optional(CallSettings.HANDLE_TIME),
+                inputs.optional(CallSettings.PATIENCE),
                 parts != null ? parts : ShrinkageTable.flat(inputs.orElse(CenterSettings.SHRINKAGE, 0.0)),
                 new Center.Prices(
                         new Wages(
                                 inputs.orElse(CenterSettings.AGENT_COST, Double.NaN),
-                                inputs.get(CenterSettings.WEEKLY_HOURS)),
+                                inputs.get(CenterSettings.WEEKLY_HOURS),
+                                inputs.get(LocalSettings.CURRENCY)),
                         inputs.get(CenterSettings.LINE_COST),
                         inputs.get(CenterSettings.LOST_CALL_COST)),
                 CalendarSettings.read(inputs));

@@ -4,9 +4,11 @@ import app.ringside.analysis.internal.AnalysisRun;
 import app.ringside.analysis.internal.Offer;
 import app.ringside.analysis.internal.Result;
 import app.ringside.analysis.internal.Results;
+import app.ringside.analysis.internal.center.CalendarSettings;
 import app.ringside.analysis.internal.center.CallSettings;
 import app.ringside.analysis.internal.center.CountingSettings;
 import app.ringside.analysis.internal.center.HistoryAnalysis;
+import app.ringside.analysis.internal.center.LocalSettings;
 import app.ringside.analysis.internal.settings.Panel;
 import app.ringside.analysis.internal.settings.Setting;
 import app.ringside.analysis.internal.settings.SettingException;
@@ -73,7 +75,9 @@ public final class ForecastAnalysis implements HistoryAnalysis {
     /** The calendar is in its own panel. */
     @Override
     public List<Setting<?>> borrowed() {
-        return CountingSettings.all();
+        return Stream.concat(
+                        CountingSettings.all().stream(), Stream.of(CalendarSettings.WEEK_START, LocalSettings.CURRENCY))
+                .toList();
     }
 
     @Override
@@ -102,16 +106,17 @@ public final class ForecastAnalysis implements HistoryAnalysis {
                 new ForecastFindings(
                         forecast,
                         every,
+                        run.weekStart(),
                         settings.marked(),
                         run.optional(ForecastPanel.GROWTH),
                         ForecastTracking.of(run, forecast)),
                 asked);
         ForecastFindings whole = outlook.withGroups(
                 run.get(ForecastPanel.BY_GROUP)
-                        ? groups(run, days, () -> run.draft(() -> new ForecastResult(outlook, null)))
+                        ? groups(run, days, () -> run.draft(() -> new ForecastResult(outlook, null, "")))
                         : List.of());
         League league = run.get(ForecastPanel.COMPARE) ? run.attempt(() -> league(run, whole)) : null;
-        return new ForecastResult(whole, league);
+        return new ForecastResult(whole, league, run.get(LocalSettings.CURRENCY));
     }
 
     /** The first days of the Forecast screen's own forecast, which is lengthened if it is too short. */
@@ -243,7 +248,7 @@ public final class ForecastAnalysis implements HistoryAnalysis {
         ForecastSettings settings = ForecastChoices.read(run.inputs(), run.get(ForecastPanel.HORIZON));
         Tournament tournament =
                 run.remember(TOURNAMENTS, List.of(settings.marked().withoutOverrides(), settings.chooseLags()), () -> {
-                    run.draft(() -> new ForecastResult(outlook, null));
+                    run.draft(() -> new ForecastResult(outlook, null, ""));
                     return Tournament.run(forecast.history(), settings, method -> true, run.progress());
                 });
         return League.of(tournament, loss, scheme, run.get(ForecastPanel.SEED), run.progress());

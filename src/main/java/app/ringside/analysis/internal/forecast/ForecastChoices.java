@@ -21,6 +21,7 @@ public final class ForecastChoices {
                 ForecastPanel.METHOD,
                 ForecastPanel.HOLIDAYS,
                 ForecastPanel.MARKS,
+                CalendarSettings.WEEK_START,
                 ForecastPanel.CHOOSE_LAGS,
                 ForecastPanel.GROWTH,
                 ForecastPanel.DRIVERS);

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A forecast and what goes with it. {@code league} is null until the methods have been compared. */
 public record ForecastResult(
-        ForecastFindings found, @Nullable League league) implements Result {
+        ForecastFindings found, @Nullable League league, String currency) implements Result {
     /** The first that is forecast. */
     public LocalDate firstDay() {
         return found.forecast().days().get(0).date();
@@ -18,6 +18,6 @@ public record ForecastResult(
 
     @Override
     public Section present() {
-        return ForecastPresenter.of(found, league);
+        return ForecastPresenter.of(found, league, currency);
     }
 }

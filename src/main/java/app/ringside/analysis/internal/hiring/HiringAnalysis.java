@@ -5,6 +5,7 @@ import app.ringside.analysis.internal.Offer;
 import app.ringside.analysis.internal.Result;
 import app.ringside.analysis.internal.Results;
 import app.ringside.analysis.internal.center.HistoryAnalysis;
+import app.ringside.analysis.internal.center.LocalSettings;
 import app.ringside.analysis.internal.forecast.ForecastPanel;
 import app.ringside.analysis.internal.peaks.PeaksPanel;
 import app.ringside.analysis.internal.plan.PlanPanel;
@@ -113,7 +114,8 @@ public final class HiringAnalysis implements HistoryAnalysis {
                         typedStaff == null,
                         compared),
                 year.planSettings(),
-                year.allowances());
+                year.allowances(),
+                run.get(LocalSettings.CURRENCY));
     }
 
     private static HiringPlan planned(

@@ -13,12 +13,12 @@ import java.util.Collections;
 import java.util.Optional;
 
 /** The classes to hire. {@code staffing} is how each week's agents were worked out, before shrinkage. */
-public record HiringResult(HiringFindings found, PlanSettings staffing, Demand.Allowances allowances)
+public record HiringResult(HiringFindings found, PlanSettings staffing, Demand.Allowances allowances, String currency)
         implements Result {
     @Override
     public Section present() {
-        Section section =
-                LevelWords.noted(HiringPresenter.of(found), staffing.targets().rule());
+        Section section = LevelWords.noted(
+                HiringPresenter.of(found, currency), staffing.targets().rule());
         return Collections.max(allowances.shrinkage()) > 0
                 ? section
                 : section.withHeadline(section.headline() + " That is with no shrinkage.");

@@ -54,7 +54,7 @@ final class YearAhead {
 
         settings = planSettings(resolution);
         int count = weeksAsked();
-        // A week more covers the days up to the first Monday. Periods are forecast whole, so one more of those too.
+        // A week more covers the days before the first week. Periods are forecast whole, so one more of those too.
         int days = Math.min(ForecastSettings.LONGEST_HORIZON, 7 * count + (resolution.months() > 0 ? 9 : 6));
         Forecast forecast = ForecastAnalysis.forecast(run, days);
         PlanDays.warnIfStale(run, forecast);
@@ -63,7 +63,7 @@ final class YearAhead {
         weeks = run.remember(
                 WEEKS,
                 List.of(forecast.days(), forecast.errors(), count, openDays),
-                () -> WeeksAhead.of(forecast, count, openDays));
+                () -> WeeksAhead.of(forecast, count, openDays, run.weekStart()));
         Planner planner = run.remember(
                 PLANNERS,
                 List.of(forecast.errors(), settings),
@@ -107,7 +107,8 @@ final class YearAhead {
         return groups.stream()
                 .filter(group -> group.forecast().days().stream().anyMatch(day -> day.calls() > 0))
                 .map(group -> {
-                    WeeksAhead own = WeeksAhead.of(group.forecast(), weeks.size(), run.get(HiringPanel.OPEN_DAYS));
+                    WeeksAhead own = WeeksAhead.of(
+                            group.forecast(), weeks.size(), run.get(HiringPanel.OPEN_DAYS), run.weekStart());
                     return HiringPools.Pool.of(
                             QueuePlans.queue(run, center, group, firstWeek(group.forecast(), own), settings, goals),
                             own.days());

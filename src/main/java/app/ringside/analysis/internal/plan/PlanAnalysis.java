@@ -8,6 +8,7 @@ import app.ringside.analysis.internal.center.CallSettings;
 import app.ringside.analysis.internal.center.Channels;
 import app.ringside.analysis.internal.center.CountingSettings;
 import app.ringside.analysis.internal.center.HistoryAnalysis;
+import app.ringside.analysis.internal.center.LocalSettings;
 import app.ringside.analysis.internal.forecast.ForecastChoices;
 import app.ringside.analysis.internal.forecast.ForecastPanel;
 import app.ringside.analysis.internal.settings.Panel;
@@ -56,7 +57,7 @@ public final class PlanAnalysis implements HistoryAnalysis {
 
     @Override
     public List<Setting<?>> borrowed() {
-        return Stream.of(ForecastChoices.settings(), SkillsPanel.ofTeams())
+        return Stream.of(ForecastChoices.settings(), LocalSettings.all(), SkillsPanel.ofTeams())
                 .flatMap(List::stream)
                 .toList();
     }
@@ -70,7 +71,10 @@ public final class PlanAnalysis implements HistoryAnalysis {
     @Override
     public Result compute(AnalysisRun run) {
         Payroll pay = new Payroll(
-                new Wages(run.inputs().orElse(PlanPanel.HOURLY_COST, Double.NaN), run.get(PlanPanel.WEEKLY_HOURS)),
+                new Wages(
+                        run.inputs().orElse(PlanPanel.HOURLY_COST, Double.NaN),
+                        run.get(PlanPanel.WEEKLY_HOURS),
+                        run.get(LocalSettings.CURRENCY)),
                 PlanPanel.TARGETS.shrinkageTable(run.inputs()));
         if (run.get(PlanPanel.BY_TEAM)) {
             run.offer(PlanPanel.HORIZON, new Offer.Suggestion(String.valueOf(Need.WEEK_DAYS), "by team"));
@@ -113,6 +117,7 @@ public final class PlanAnalysis implements HistoryAnalysis {
                                 PlanPanel.MEASURED,
                                 PlanPanel.SEED),
                         PlanPanel.TARGETS.all(),
+                        LocalSettings.all(),
                         ForecastChoices.settings())
                 .flatMap(List::stream)
                 .toList();

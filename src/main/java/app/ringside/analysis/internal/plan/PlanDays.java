@@ -6,6 +6,7 @@ import app.ringside.analysis.internal.AnalysisRun;
 import app.ringside.analysis.internal.Offer;
 import app.ringside.analysis.internal.Results;
 import app.ringside.analysis.internal.center.CalendarSettings;
+import app.ringside.analysis.internal.center.LocalSettings;
 import app.ringside.analysis.internal.forecast.ForecastAnalysis;
 import app.ringside.analysis.internal.settings.Setting;
 import app.ringside.analysis.internal.settings.SettingException;
@@ -20,7 +21,6 @@ import com.google.common.collect.Maps;
 import com.google.common.primitives.Doubles;
 import java.time.LocalDate;
 import java.time.YearMonth;
-import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
 import java.time.temporal.TemporalAdjusters;
 import java.util.List;
@@ -92,7 +92,7 @@ public record PlanDays(Forecast forecast, @Nullable GivenCalls given, boolean kn
 
     public static void warnIfStale(AnalysisRun run, Forecast forecast) {
         LocalDate last = forecast.history().last();
-        if (last.plusDays(DAYS_UNTIL_STALE).isBefore(LocalDate.now(ZoneId.systemDefault()))) {
+        if (last.plusDays(DAYS_UNTIL_STALE).isBefore(LocalSettings.today(run.inputs()))) {
             run.warn(
                     "The data ends on " + last
                             + ", over four weeks ago, so these are not the days to come. Add newer exports before you act on this plan.");
@@ -125,7 +125,10 @@ public record PlanDays(Forecast forecast, @Nullable GivenCalls given, boolean kn
                     PlanPanel.MONTHLY_CALLS, "Give either a forecast or the calls of a month, not both.");
         }
         LocalDate first = Objects.requireNonNullElseGet(
-                start, () -> YearMonth.now(ZoneId.systemDefault()).plusMonths(1).atDay(1));
+                start,
+                () -> YearMonth.from(LocalSettings.today(run.inputs()))
+                        .plusMonths(1)
+                        .atDay(1));
         return GivenCalls.monthly(monthly, first, first.plusDays(days - 1L));
     }
 

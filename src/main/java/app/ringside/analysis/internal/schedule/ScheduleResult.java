@@ -6,6 +6,8 @@ import app.ringside.engine.staffing.internal.LevelRule;
 import app.ringside.report.Section;
 import app.ringside.report.internal.kit.LevelWords;
 import app.ringside.report.internal.schedule.SchedulePresenter;
+import java.time.ZoneId;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A roster, and how it covers the need.
@@ -13,7 +15,13 @@ import app.ringside.report.internal.schedule.SchedulePresenter;
  * @param team empty unless the roster is of one team of a plan by team
  * @param isSearching whether this is a draft, which the search may yet better
  */
-public record ScheduleResult(ScheduleFindings found, String team, boolean isSearching, LevelRule rule)
+public record ScheduleResult(
+        ScheduleFindings found,
+        String team,
+        boolean isSearching,
+        LevelRule rule,
+        @Nullable ZoneId zone,
+        String currency)
         implements Result {
     @Override
     public boolean isProvisional() {
@@ -22,7 +30,7 @@ public record ScheduleResult(ScheduleFindings found, String team, boolean isSear
 
     @Override
     public Section present() {
-        Section section = SchedulePresenter.of(found);
+        Section section = SchedulePresenter.of(found, currency);
         if (!Double.isNaN(found.level())) {
             section = LevelWords.noted(section, rule);
         }

@@ -3,6 +3,7 @@ package app.ringside.analysis.internal.schedule;
 import app.ringside.analysis.internal.AnalysisRun;
 import app.ringside.analysis.internal.Offer;
 import app.ringside.analysis.internal.Results;
+import app.ringside.analysis.internal.center.LocalSettings;
 import app.ringside.analysis.internal.hiring.HiringPanel;
 import app.ringside.analysis.internal.plan.PlanPanel;
 import app.ringside.engine.center.internal.HourSteps;
@@ -125,7 +126,17 @@ final class ScheduleSteps {
     }
 
     private ScheduleResult resultOf(ScheduleFindings found) {
-        return new ScheduleResult(found, team, false, rule());
+        return resultOf(found, false);
+    }
+
+    private ScheduleResult resultOf(ScheduleFindings found, boolean isSearching) {
+        return new ScheduleResult(
+                found,
+                team,
+                isSearching,
+                rule(),
+                run.optional(LocalSettings.TIME_ZONE),
+                run.get(LocalSettings.CURRENCY));
     }
 
     private LevelRule rule() {
@@ -144,11 +155,8 @@ final class ScheduleSteps {
                 grid,
                 kept,
                 seed,
-                soFar -> run.draft(() -> new ScheduleResult(
-                        findings(Assigner.of(soFar, locked, people, run.progress()), soFar.bound()),
-                        team,
-                        true,
-                        rule())),
+                soFar -> run.draft(() ->
+                        resultOf(findings(Assigner.of(soFar, locked, people, run.progress()), soFar.bound()), true)),
                 run.progress());
     }
 

@@ -12,14 +12,15 @@ import app.ringside.report.Chart;
 import app.ringside.report.HeatMap;
 import app.ringside.report.Section;
 import app.ringside.report.internal.seasonality.SeasonalityPresenter;
+import java.time.DayOfWeek;
 import java.util.List;
 import java.util.Optional;
 
 /** When the calls came, and how the groups compare. */
-record CallPatterns(SeasonalityResult patterns, Comparisons comparisons) implements Result {
+record CallPatterns(SeasonalityResult patterns, Comparisons comparisons, DayOfWeek weekStart) implements Result {
     @Override
     public Section present() {
-        return SeasonalityPresenter.of(patterns, comparisons);
+        return SeasonalityPresenter.of(patterns, comparisons, weekStart);
     }
 
     @Override
@@ -34,7 +35,8 @@ record CallPatterns(SeasonalityResult patterns, Comparisons comparisons) impleme
                 (values, second, row) -> values.without(List.of(StaffingPanel.CALLS, StaffingPanel.AGENTS))
                         .with(
                                 StaffingPanel.WEEKDAY,
-                                Codecs.codeOf(SeasonalityPresenter.rowsOf(week).get(row)))
+                                Codecs.codeOf(SeasonalityPresenter.rowsOf(week, weekStart)
+                                        .get(row)))
                         .with(StaffingPanel.TIME, WallTime.clock((int) second))));
     }
 }

@@ -90,6 +90,8 @@ public final class SeasonalityAnalysis implements HistoryAnalysis {
                 List.of(Optional.ofNullable(every)),
                 () -> SeasonalityEngine.analyze(calls, every, run.progress()));
         return new CallPatterns(
-                result, run.remember(COMPARISONS, List.of(), () -> Comparisons.of(calls, result.groups())));
+                result,
+                run.remember(COMPARISONS, List.of(), () -> Comparisons.of(calls, result.groups())),
+                run.weekStart());
     }
 }

@@ -16,10 +16,11 @@ import app.ringside.report.internal.staffing.StaffingPresenter;
 import java.util.Optional;
 
 /** The agents and lines for one interval of calls. */
-public record StaffedCalls(StaffingResult staffing, StaffingExtras extras, StaffingDetails details) implements Result {
+public record StaffedCalls(StaffingResult staffing, StaffingExtras extras, StaffingDetails details, String currency)
+        implements Result {
     @Override
     public Section present() {
-        return StaffingPresenter.of(staffing, extras, details);
+        return StaffingPresenter.of(staffing, extras, details, currency);
     }
 
     @Override

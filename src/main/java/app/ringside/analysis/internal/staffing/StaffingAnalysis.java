@@ -123,8 +123,12 @@ public final class StaffingAnalysis implements HistoryAnalysis {
                         .map(other -> underOtherPatience(run, result, other))
                         .orElse(null),
                 null);
+        String currency = run.get(StaffingPanel.CURRENCY);
         return new StaffedCalls(
-                result, extras, found.with(availability(run, () -> new StaffedCalls(result, extras, found))));
+                result,
+                extras,
+                found.with(availability(run, () -> new StaffedCalls(result, extras, found, currency))),
+                currency);
     }
 
     private static StaffedChats chats(AnalysisRun run, StaffedTraffic calls, int concurrency) {

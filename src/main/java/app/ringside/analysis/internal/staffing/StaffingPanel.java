@@ -2,6 +2,7 @@ package app.ringside.analysis.internal.staffing;
 
 import app.ringside.analysis.internal.center.CallSettings;
 import app.ringside.analysis.internal.center.CenterSettings;
+import app.ringside.analysis.internal.center.LocalSettings;
 import app.ringside.analysis.internal.center.TargetSettings;
 import app.ringside.analysis.internal.settings.Codecs;
 import app.ringside.analysis.internal.settings.Declaration;
@@ -182,6 +183,7 @@ public final class StaffingPanel {
     static final Setting<Double> LOST_CALL_COST =
             COSTS.add(Declaration.following(CenterSettings.LOST_CALL_COST, "lost-call-cost")
                     .onlyIf(AGENT_COST, true));
+    static final Setting<String> CURRENCY = COSTS.put(LocalSettings.CURRENCY);
     static final Setting<Boolean> QED = DEEPER.add(Declaration.toggle(
                     "qed", "--qed", "QED approximation", "Draws the square-root approximations over the exact curves.")
             .neededFor("qed")

@@ -7,6 +7,7 @@ import app.ringside.engine.forecast.internal.outlook.ForecastFindings;
 import app.ringside.engine.forecast.internal.outlook.GroupForecasts;
 import app.ringside.engine.forecast.internal.outlook.HandleTimes;
 import app.ringside.engine.forecast.internal.outlook.IntervalForecast;
+import java.time.DayOfWeek;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +23,7 @@ public record Outlook(
         @Nullable IntervalForecast intervals,
         List<GroupForecasts.Group> groups) {
     public ForecastFindings findings() {
-        return new ForecastFindings(forecast, every, marked, growth, tracked, handleTimes, intervals, groups);
+        return new ForecastFindings(
+                forecast, every, DayOfWeek.MONDAY, marked, growth, tracked, handleTimes, intervals, groups);
     }
 }

@@ -6,6 +6,7 @@ import app.ringside.data.WallTime;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
+import java.time.temporal.TemporalAdjusters;
 import java.util.List;
 
 /** The days, weeks, months and quarters that a forecast is given by. */
@@ -30,6 +31,14 @@ public final class Periods {
             return first.plusMonths(ChronoUnit.MONTHS.between(first, date) / resolution.months() * resolution.months());
         }
         return date.minusDays(Math.floorMod(ChronoUnit.DAYS.between(first, date), resolution.seconds() / WallTime.DAY));
+    }
+
+    /** The same, but weeks that are made of days start on {@code weekStart}. */
+    public static LocalDate startOf(
+            LocalDate date, Interval every, Interval resolution, LocalDate first, DayOfWeek weekStart) {
+        return every.equals(Interval.WEEK) && !resolution.isLongerThanDay()
+                ? date.with(TemporalAdjusters.previousOrSame(weekStart))
+                : startOf(date, every, resolution, first);
     }
 
     public static int daysIn(LocalDate start, Interval period) {

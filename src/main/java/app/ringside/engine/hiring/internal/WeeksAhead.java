@@ -27,17 +27,17 @@ public record WeeksAhead(List<Forecast.Day> days, double[][] factors, double per
 
     private static final int QUARTER = 13;
 
-    /** Weeks start on the Monday after the history, or for weekly data on its own day. */
-    public static LocalDate firstDay(LocalDate lastKnown, Interval resolution) {
+    /** Weeks start on the first {@code weekStart} after the history, or for weekly data on its own day. */
+    public static LocalDate firstDay(LocalDate lastKnown, Interval resolution, DayOfWeek weekStart) {
         return resolution.equals(Interval.WEEK)
                 ? lastKnown.plusDays(1)
-                : lastKnown.with(TemporalAdjusters.next(DayOfWeek.MONDAY));
+                : lastKnown.with(TemporalAdjusters.next(weekStart));
     }
 
     /** Data with no days has each week's calls moved onto its first {@code openDays} from Monday. */
-    public static WeeksAhead of(Forecast forecast, int weeks, int openDays) {
+    public static WeeksAhead of(Forecast forecast, int weeks, int openDays, DayOfWeek weekStart) {
         Interval resolution = forecast.details().resolution();
-        LocalDate first = firstDay(forecast.history().last(), resolution);
+        LocalDate first = firstDay(forecast.history().last(), resolution, weekStart);
         List<Forecast.Day> all = new ArrayList<>(forecast.days().stream()
                 .filter(day -> !day.date().isBefore(first))
                 .limit(7L * weeks)

@@ -2,12 +2,16 @@ package app.ringside.engine.plan.internal;
 
 import app.ringside.data.InputException;
 
-/** The cost of a scheduled hour, or NaN, and the weekly hours of one full-time equivalent. */
-public record Wages(double hourly, double weeklyHours) {
+/** The cost of a scheduled hour, or NaN, and the weekly hours of one full-time equivalent. The currency may be blank. */
+public record Wages(double hourly, double weeklyHours, String currency) {
     public static final Wages UNKNOWN = new Wages(Double.NaN, 40);
 
     public Wages {
         check(hourly, weeklyHours);
+    }
+
+    public Wages(double hourly, double weeklyHours) {
+        this(hourly, weeklyHours, "");
     }
 
     public static void check(double hourly, double weeklyHours) {

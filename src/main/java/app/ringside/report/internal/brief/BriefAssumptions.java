@@ -7,6 +7,7 @@ import app.ringside.report.Format;
 import app.ringside.report.internal.BriefFacts;
 import app.ringside.report.internal.hiring.ScenarioWords;
 import app.ringside.report.internal.kit.LevelWords;
+import app.ringside.report.internal.values.Money;
 import app.ringside.report.internal.values.Wording;
 import java.util.ArrayList;
 import java.util.List;
@@ -42,7 +43,8 @@ final class BriefAssumptions {
                                         : "Depending on the time, " + percent(least) + " to " + percent(most))
                                 + " of paid time is off the phones.");
         if (!Double.isNaN(basis.wages().hourly())) {
-            sentences.add("A paid hour costs " + Wording.exactly(basis.wages().hourly()) + ".");
+            sentences.add("A paid hour costs "
+                    + Money.price(basis.wages().hourly(), basis.wages().currency()) + ".");
         }
         if (!basis.holidays().isEmpty()) {
             sentences.add("The public holidays are those of " + basis.holidays() + ".");

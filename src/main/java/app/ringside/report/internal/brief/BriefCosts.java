@@ -7,6 +7,7 @@ import app.ringside.engine.plan.internal.summary.Payroll;
 import app.ringside.engine.plan.internal.summary.PlanTotals;
 import app.ringside.engine.schedule.internal.Need;
 import app.ringside.engine.schedule.internal.ScheduleFindings;
+import app.ringside.report.internal.values.Money;
 import app.ringside.report.internal.values.Wording;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -21,18 +22,18 @@ final class BriefCosts {
         int days = staff.days().size();
         return Double.isNaN(cost)
                 ? "The plan's hours come to " + fte + "."
-                : "The plan costs " + Wording.count(PlanTotals.perWeek(cost, staff)) + " a week, for " + fte
+                : "The plan costs " + amount(PlanTotals.perWeek(cost, staff), pay) + " a week, for " + fte
                         + (days == Need.WEEK_DAYS
                                 ? "."
-                                : ", or " + Wording.count(cost) + " over its " + Wording.counted(days, "day") + ".");
+                                : ", or " + amount(cost, pay) + " over its " + Wording.counted(days, "day") + ".");
     }
 
-    static String of(HiringPlan classes) {
+    static String of(HiringPlan classes, Payroll pay) {
         double cost = classes.total(classes::cost);
         return Double.isNaN(cost)
                 ? ""
-                : "The plan costs " + Wording.about(cost) + " over its " + Wording.counted(classes.weeks(), "week")
-                        + ".";
+                : "The plan costs " + Money.of(Wording.about(cost), pay.wages().currency()) + " over its "
+                        + Wording.counted(classes.weeks(), "week") + ".";
     }
 
     /** Whole shifts can cost far more than the plan's hours do. */
@@ -43,13 +44,16 @@ final class BriefCosts {
         double planned = plan == null ? Double.NaN : plannedFor(roster, plan.staff(), pay);
         return Double.isNaN(cost)
                 ? ""
-                : " Those shifts cost " + Wording.count(cost) + " for the " + Wording.counted(need.days(), "day")
+                : " Those shifts cost " + amount(cost, pay) + " for the " + Wording.counted(need.days(), "day")
                         + " from "
                         + Wording.date(need.first())
                         + (Double.isNaN(planned)
                                 ? "."
-                                : ", when the plan's hours cost " + Wording.count(planned)
-                                        + ": budget for the shifts.");
+                                : ", when the plan's hours cost " + amount(planned, pay) + ": budget for the shifts.");
+    }
+
+    private static String amount(double cost, Payroll pay) {
+        return Money.of(cost, pay.wages().currency());
     }
 
     /** NaN unless the roster was made for the plan's calls, and the plan has all its days. */

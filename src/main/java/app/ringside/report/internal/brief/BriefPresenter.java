@@ -146,7 +146,7 @@ public final class BriefPresenter {
             return BriefCosts.of(facts.plan().found().staff(), pay);
         }
         return plan.isEmpty() && facts.hiring() != null
-                ? BriefCosts.of(facts.hiring().found().plan())
+                ? BriefCosts.of(facts.hiring().found().plan(), pay)
                 : "";
     }
 

@@ -4,6 +4,7 @@ import app.ringside.engine.numerics.Statistics;
 import app.ringside.engine.plan.Plan;
 import app.ringside.engine.plan.internal.summary.Payroll;
 import app.ringside.engine.plan.internal.summary.PlanTotals;
+import app.ringside.report.internal.values.Money;
 import app.ringside.report.internal.values.Wording;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
@@ -67,7 +68,10 @@ final class BriefRisk {
                                 + (Double.isNaN(hourly)
                                         ? "."
                                         : ", which cost "
-                                                + Wording.about(pay.toSchedule(plan, step) * hourly - pay.cost(staff))
+                                                + Money.of(
+                                                        Wording.about(
+                                                                pay.toSchedule(plan, step) * hourly - pay.cost(staff)),
+                                                        pay.wages().currency())
                                                 + " more.")));
         List<String> weakest = PlanTotals.weakest(plan).stream()
                 .sorted(Comparator.comparingDouble(weak -> -weak.calls() * weak.failure()))

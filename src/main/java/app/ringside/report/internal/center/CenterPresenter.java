@@ -9,6 +9,7 @@ import app.ringside.engine.staffing.internal.LevelRule;
 import app.ringside.report.Section;
 import app.ringside.report.internal.kit.LevelWords;
 import app.ringside.report.internal.kit.SectionBuilder;
+import app.ringside.report.internal.values.Money;
 import app.ringside.report.internal.values.Wording;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -87,7 +88,9 @@ public final class CenterPresenter {
         double wage = center.prices().wages().hourly();
         section.figure(
                 "An agent-hour",
-                Double.isNaN(wage) ? "not set" : Wording.decimals(wage, wage == Math.rint(wage) ? 0 : 2),
+                Double.isNaN(wage)
+                        ? "not set"
+                        : Money.price(wage, center.prices().wages().currency()),
                 "What each scheduled hour costs.");
     }
 

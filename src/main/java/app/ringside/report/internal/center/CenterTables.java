@@ -11,8 +11,10 @@ import app.ringside.report.Format;
 import app.ringside.report.Table;
 import app.ringside.report.internal.kit.SectionBuilder;
 import app.ringside.report.internal.kit.TableMaker;
+import app.ringside.report.internal.values.Weekdays;
 import app.ringside.report.internal.values.Wording;
 import com.google.common.collect.Sets;
+import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,7 +30,7 @@ final class CenterTables {
     private CenterTables() {}
 
     static void addTo(SectionBuilder section, Center center, OpenHours hours, Map<LocalDate, String> holidays) {
-        section.table(hours(hours));
+        section.table(hours(hours, center.weekStart()));
         section.table(figures(center, hours));
         section.table(shrinkage(center.shrinkage()));
         section.table(calendar(center.calendar(), holidays));
@@ -46,9 +48,10 @@ final class CenterTables {
         return marks;
     }
 
-    private static Table hours(OpenHours hours) {
+    private static Table hours(OpenHours hours, DayOfWeek weekStart) {
         List<Map.Entry<String, List<HourRange>>> days = Stream.concat(
                         hours.week().entrySet().stream()
+                                .sorted(Map.Entry.comparingByKey(Weekdays.from(weekStart)))
                                 .map(day -> Map.entry(Wording.name(day.getKey()), day.getValue())),
                         hours.dates().entrySet().stream()
                                 .map(day -> Map.entry(day.getKey().toString(), day.getValue())))
@@ -61,10 +64,18 @@ final class CenterTables {
 
     private static Table figures(Center center, OpenHours hours) {
         Targets targets = center.targets();
-        Map<String, @Nullable Double> figures = new LinkedHashMap<>();
+        Map<String, @Nullable Object> figures = new LinkedHashMap<>();
         figures.put("open_hours_a_week", hours.hasWeek() ? hours.hoursAWeek() : null);
+        figures.put("week_start", center.weekStart());
+        figures.put("time_zone", Objects.toString(center.zone(), ""));
         figures.put("service_level", targets.serviceLevel());
         figures.put("answer_within", targets.answerWithin());
+        figures.put("level_over", targets.rule().countsOnlyAnswered() ? "answered" : "offered");
+        figures.put(
+                "short_abandon",
+                targets.rule().countsOnlyAnswered() ? null : targets.rule().shortAbandon());
+        figures.put("aht", center.handleTime());
+        figures.put("patience", center.patience());
         figures.put("max_asa", targets.maxAsa());
         figures.put("max_wait_share", targets.maxWaitProbability());
         figures.put("max_abandon", targets.maxAbandonment());
@@ -75,7 +86,8 @@ final class CenterTables {
         figures.put("agent_cost", center.prices().wages().hourly());
         figures.put("line_cost", center.prices().lineHour());
         figures.put("lost_call_cost", center.prices().lostCall());
-        figures.values().removeIf(value -> value == null || value.isNaN());
+        figures.put("currency", center.prices().wages().currency());
+        figures.values().removeIf(value -> value == null || value.equals(Double.NaN) || value.equals(""));
         return TableMaker.of("summary", "Targets and costs", List.copyOf(figures.keySet()))
                 .text("quantity", "Quantity", name -> name)
                 .column("value", "Value", Format.COUNT, name -> Objects.requireNonNull(figures.get(name)))

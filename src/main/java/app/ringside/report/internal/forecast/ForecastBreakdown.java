@@ -75,7 +75,7 @@ final class ForecastBreakdown {
                 Scales.of("Calls per " + every.label(), Scale.Kind.COUNT));
         for (int place = 0; place < outlook.groups().size(); place++) {
             GroupForecasts.Group group = outlook.groups().get(place);
-            List<Forecast.Total> totals = group.forecast().totals(every);
+            List<Forecast.Total> totals = outlook.totalsOf(group.forecast());
             totals.forEach(total -> lines.add(new Line(group, total)));
             List<Forecast.Total> whole = totals.stream()
                     .filter(total -> !ForecastPresenter.isPart(total, every))
@@ -263,7 +263,7 @@ final class ForecastBreakdown {
     private void addParts() {
 
         TableMaker<Forecast.Total> table = TableMaker.of(
-                        "parts", "What makes up each " + every.label(), forecast.totals(every))
+                        "parts", "What makes up each " + every.label(), outlook.totalsOf(forecast))
                 .text("date", "From", Forecast.Total::start)
                 .column("calls", "Calls", Format.COUNT, Forecast.Total::calls);
         for (ForecastPart part : ForecastPart.values()) {

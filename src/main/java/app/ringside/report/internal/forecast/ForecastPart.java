@@ -37,7 +37,7 @@ public enum ForecastPart {
     /** That of the period that holds the date. Empty if the date is not ahead, or the forecast has no parts. */
     public static Optional<MakeUp> makeUpOn(LocalDate date, ForecastFindings found) {
         Forecast forecast = found.forecast();
-        return forecast.totals(found.every()).stream()
+        return found.totalsOf(forecast).stream()
                 .filter(total -> !forecast.details().parts().isEmpty()
                         && !date.isBefore(total.start())
                         && date.isBefore(total.start().plusDays(total.days())))

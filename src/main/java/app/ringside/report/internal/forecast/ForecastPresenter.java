@@ -47,12 +47,12 @@ public final class ForecastPresenter {
 
     private ForecastPresenter() {}
 
-    public static Section of(ForecastFindings outlook, @Nullable League league) {
+    public static Section of(ForecastFindings outlook, @Nullable League league, String currency) {
         Forecast forecast = outlook.forecast();
         Interval every = outlook.every();
         Interval unit = forecast.details().resolution();
         SectionBuilder section = new SectionBuilder("Forecast");
-        List<Forecast.Total> totals = forecast.totals(every);
+        List<Forecast.Total> totals = outlook.totalsOf(forecast);
         Forecast.Total whole = forecast.whole();
         section.figure("Calls expected", Wording.count(Math.rint(whole.calls())), "Over all the days forecast.");
         section.figure("80% band", band(whole), "The total should fall in it four times in five.");
@@ -106,7 +106,7 @@ public final class ForecastPresenter {
         new ForecastBreakdown(outlook, section).addAll();
         TrackingReport.add(outlook, section);
         if (league != null) {
-            new LeagueReport(league, section).addAll();
+            new LeagueReport(league, currency, section).addAll();
         }
         section.table(parameters(forecast));
         return section.build("Expect " + Wording.about(whole.calls()) + " calls "
@@ -145,12 +145,7 @@ public final class ForecastPresenter {
         SortedMap<LocalDate, List<Double>> past = new TreeMap<>();
         IntStream.range(history.calls().length - shown, history.calls().length)
                 .forEach(day -> past.computeIfAbsent(
-                                Periods.startOf(
-                                        history.first().plusDays(day),
-                                        every,
-                                        forecast.details().resolution(),
-                                        history.first()),
-                                unused -> new ArrayList<>())
+                                outlook.startOf(history.first().plusDays(day)), unused -> new ArrayList<>())
                         .add(history.calls()[day]));
         past.entrySet().removeIf(period -> period.getValue().size() < Periods.daysIn(period.getKey(), every));
         List<Forecast.Total> whole = totals.stream().anyMatch(total -> !isPart(total, every))
@@ -200,8 +195,7 @@ public final class ForecastPresenter {
                                 marked.events().keySet(),
                                 marked.overrides().keySet())
                         .flatMap(Set::stream)
-                        .map(date ->
-                                Periods.startOf(date, every, forecast.details().resolution(), history.first()))
+                        .map(date -> outlook.startOf(date))
                         .collect(Collectors.toSet()));
         if (!drawn.isEmpty()) {
             chart.add(

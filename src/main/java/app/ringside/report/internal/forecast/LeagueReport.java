@@ -11,6 +11,7 @@ import app.ringside.report.internal.kit.Scales;
 import app.ringside.report.internal.kit.SectionBuilder;
 import app.ringside.report.internal.kit.TableMaker;
 import app.ringside.report.internal.kit.XyBuilder;
+import app.ringside.report.internal.values.Money;
 import app.ringside.report.internal.values.Values;
 import app.ringside.report.internal.values.Wording;
 import java.util.Comparator;
@@ -24,12 +25,14 @@ final class LeagueReport {
     private static final double SIGNIFICANT = 0.05;
 
     private final League league;
+    private final String currency;
     private final SectionBuilder section;
     private final List<League.Standing> standings;
     private final League.Standing best;
     private final League.Standing benchmark;
 
-    LeagueReport(League league, SectionBuilder section) {
+    LeagueReport(League league, String currency, SectionBuilder section) {
+        this.currency = currency;
         this.league = league;
         this.section = section;
         standings = league.standings();
@@ -133,9 +136,8 @@ final class LeagueReport {
                 "A manager paid by how well each day is staffed, "
                         + Wording.counted(league.scheme().daysAhead(), "day") + " ahead, would "
                         + (most > 0
-                                ? "give " + Wording.count(Math.rint(most)) + " of their pay of "
-                                        + Wording.count(
-                                                Math.rint(benchmark.worth().pay())) + " to use "
+                                ? "give " + Money.of(Math.rint(most), currency) + " of their pay of "
+                                        + Money.of(Math.rint(benchmark.worth().pay()), currency) + " to use "
                                         + byWorth.get(0).method()
                                 : "give nothing to use any method")
                         + " in place of last week's figures.");

@@ -11,6 +11,7 @@ import app.ringside.report.XyChart;
 import app.ringside.report.internal.kit.Scales;
 import app.ringside.report.internal.kit.SectionBuilder;
 import app.ringside.report.internal.kit.XyBuilder;
+import app.ringside.report.internal.values.Money;
 import app.ringside.report.internal.values.Values;
 import app.ringside.report.internal.values.Wording;
 import com.google.common.primitives.Doubles;
@@ -34,13 +35,15 @@ public final class HiringPresenter {
     private static final int WEEKS_NAMED = 4;
 
     private final HiringFindings found;
+    private final String currency;
     private final HiringPlan plan;
     private final Workforce force;
     private final ShortageRisk risk;
     private final String asExpected;
     private final SectionBuilder section = new SectionBuilder("Hiring");
 
-    private HiringPresenter(HiringFindings found) {
+    private HiringPresenter(HiringFindings found, String currency) {
+        this.currency = currency;
         this.found = found;
         plan = found.plan();
         force = plan.force();
@@ -48,8 +51,8 @@ public final class HiringPresenter {
         asExpected = ScenarioWords.asExpected(found.scenario());
     }
 
-    public static Section of(HiringFindings found) {
-        return new HiringPresenter(found).build();
+    public static Section of(HiringFindings found, String currency) {
+        return new HiringPresenter(found, currency).build();
     }
 
     public static String riskInWords(HiringFindings found) {
@@ -67,7 +70,7 @@ public final class HiringPresenter {
         section.figure("Paid hours", Wording.about(plan.total(plan::paidHours)), "With training and overtime.");
         section.figure(
                 "Cost",
-                Double.isNaN(plan.cost(0)) ? "" : Wording.about(plan.total(plan::cost)),
+                Double.isNaN(plan.cost(0)) ? "" : Money.of(Wording.about(plan.total(plan::cost)), currency),
                 "Wages, overtime and hiring.");
         section.figure(
                 "Service level",

@@ -22,6 +22,7 @@ import app.ringside.report.internal.kit.TableMaker;
 import app.ringside.report.internal.kit.XyBuilder;
 import app.ringside.report.internal.staffing.StaffingChoices;
 import app.ringside.report.internal.staffing.StaffingPresenter;
+import app.ringside.report.internal.values.Money;
 import app.ringside.report.internal.values.Wording;
 import com.google.common.collect.Maps;
 import java.time.format.DateTimeFormatter;
@@ -78,7 +79,7 @@ public final class PlanPresenter {
                 "A week's hours to schedule, over a full-time week. Shift fit will add to it.");
         section.figure(
                 "Cost a week",
-                Wording.count(PlanTotals.perWeek(pay.cost(staff), staff)),
+                Money.of(PlanTotals.perWeek(pay.cost(staff), staff), pay.wages().currency()),
                 "A week's hours to schedule, times their cost.");
         section.figure(
                 "Days that meet the target",

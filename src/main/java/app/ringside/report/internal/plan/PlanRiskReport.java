@@ -16,6 +16,7 @@ import app.ringside.report.internal.kit.Scales;
 import app.ringside.report.internal.kit.SectionBuilder;
 import app.ringside.report.internal.kit.TableMaker;
 import app.ringside.report.internal.kit.XyBuilder;
+import app.ringside.report.internal.values.Money;
 import app.ringside.report.internal.values.SeriesColor;
 import app.ringside.report.internal.values.Values;
 import app.ringside.report.internal.values.Wording;
@@ -115,7 +116,11 @@ final class PlanRiskReport {
                         "confidence",
                         "Cost against confidence",
                         Scales.of("Days that meet the target", Scale.Kind.PERCENT),
-                        Scales.of(pay.wages().hourly() > 0 ? "Cost" : HoursReport.TO_SCHEDULE, Scale.Kind.NUMBER))
+                        Scales.of(
+                                pay.wages().hourly() > 0
+                                        ? Money.axis("Cost", pay.wages().currency())
+                                        : HoursReport.TO_SCHEDULE,
+                                Scale.Kind.NUMBER))
                 .add(
                         "",
                         XyChart.Style.LINE,

@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
+import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
@@ -23,6 +24,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.jspecify.annotations.Nullable;
 
 /** A schedule's own files: a workbook to pin up, and an iCalendar file for each person. */
 public final class RosterFiles {
@@ -49,8 +51,8 @@ public final class RosterFiles {
                                 .toList())));
     }
 
-    /** As one zip file. Times have no zone, so they read the same on any device. */
-    public static void saveCalendars(ScheduleFindings found, Path file) {
+    /** As one zip file. With no zone, the times read the same on any device; with one, they are instants. */
+    public static void saveCalendars(ScheduleFindings found, @Nullable ZoneId zone, Path file) {
         Map<String, List<RosterShift>> byPerson = RosterShift.allIn(found).stream()
                 .collect(Collectors.groupingBy(RosterShift::person, LinkedHashMap::new, Collectors.toList()));
         try {
@@ -61,7 +63,7 @@ public final class RosterFiles {
                     String name = person.getKey().replaceAll("[^\\p{L}\\p{N} -]", "_");
                     int earlier = names.add(name.toLowerCase(Locale.ROOT), 1);
                     zip.putNextEntry(new ZipEntry(name + (earlier == 0 ? "" : " (" + (earlier + 1) + ")") + ".ics"));
-                    zip.write(calendar(person.getValue()).getBytes(StandardCharsets.UTF_8));
+                    zip.write(calendar(person.getValue(), zone).getBytes(StandardCharsets.UTF_8));
                 }
                 zip.finish();
             });
@@ -70,8 +72,14 @@ public final class RosterFiles {
         }
     }
 
+    private static String stamp(LocalDateTime time, @Nullable ZoneId zone) {
+        return zone == null
+                ? STAMP.format(time)
+                : STAMP.format(time.atZone(zone).withZoneSameInstant(ZoneOffset.UTC)) + "Z";
+    }
+
     /** A day's event keeps its id, so that a revised roster replaces the earlier one. */
-    private static String calendar(List<RosterShift> shifts) {
+    private static String calendar(List<RosterShift> shifts, @Nullable ZoneId zone) {
         List<String> lines =
                 new ArrayList<>(List.of("BEGIN:VCALENDAR", "VERSION:2.0", "PRODID:-//Ringside//Schedule//EN"));
         for (RosterShift shift : shifts) {
@@ -81,8 +89,8 @@ public final class RosterFiles {
                             + UUID.nameUUIDFromBytes(
                                     (shift.person() + shift.start().toLocalDate()).getBytes(StandardCharsets.UTF_8)),
                     "DTSTAMP:" + STAMP.format(LocalDateTime.now(ZoneOffset.UTC)) + "Z",
-                    "DTSTART:" + STAMP.format(shift.start()),
-                    "DTEND:" + STAMP.format(shift.end()),
+                    "DTSTART:" + stamp(shift.start(), zone),
+                    "DTEND:" + stamp(shift.end(), zone),
                     "SUMMARY:"
                             + shift.shift()
                                     .replaceAll("[\\\\;,]", "\\\\$0")
@@ -91,7 +99,8 @@ public final class RosterFiles {
                     "DESCRIPTION:"
                             + (shift.pauses().isEmpty()
                                     ? ""
-                                    : "Pauses: " + shift.pauseTimes().replace(" ", "\r\n  ")),
+                                    : "Pauses: " + shift.pauseTimes().replace(" ", "\r\n  ")
+                                            + (zone == null ? "" : "\r\n  (" + zone.getId() + " time)")),
                     "END:VEVENT"));
         }
         return String.join("\r\n", lines) + "\r\nEND:VCALENDAR\r\n";

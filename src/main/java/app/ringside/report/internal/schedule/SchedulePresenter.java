@@ -18,6 +18,7 @@ import app.ringside.report.internal.kit.Scales;
 import app.ringside.report.internal.kit.SectionBuilder;
 import app.ringside.report.internal.kit.TableMaker;
 import app.ringside.report.internal.kit.XyBuilder;
+import app.ringside.report.internal.values.Money;
 import app.ringside.report.internal.values.Values;
 import app.ringside.report.internal.values.Wording;
 import java.time.LocalDateTime;
@@ -35,6 +36,7 @@ public final class SchedulePresenter {
     private static final double TELLING_SHARE = 0.02;
 
     private final ScheduleFindings found;
+    private final String currency;
     private final ShiftGrid grid;
     private final Rules rules;
     private final int[] cover;
@@ -43,7 +45,8 @@ public final class SchedulePresenter {
     private final long people;
     private final SectionBuilder section = new SectionBuilder("Schedule");
 
-    private SchedulePresenter(ScheduleFindings found) {
+    private SchedulePresenter(ScheduleFindings found, String currency) {
+        this.currency = currency;
         this.found = found;
         grid = found.grid();
         rules = grid.rules();
@@ -53,17 +56,17 @@ public final class SchedulePresenter {
         people = found.roster().stream().map(Assignment::person).distinct().count();
     }
 
-    public static Section of(ScheduleFindings found) {
-        return new SchedulePresenter(found).build();
+    public static Section of(ScheduleFindings found, String currency) {
+        return new SchedulePresenter(found, currency).build();
     }
 
     private Section build() {
         section.figure(HoursReport.PAID, Wording.count(paidHours), "Of all the shifts.");
         section.figure(
-                "Cost", rules.hasCosts() ? Wording.count(cost) : "", "Paid hours times each shift's hourly cost.");
+                "Cost", rules.hasCosts() ? Money.of(cost, currency) : "", "Paid hours times each shift's hourly cost.");
         section.figure(
                 "Least possible",
-                Wording.count(found.bound()),
+                Money.of(found.bound(), rules.hasCosts() ? currency : ""),
                 "No roster under these rules covers the need for less.");
         section.figure(
                 HoursReport.TO_SCHEDULE,

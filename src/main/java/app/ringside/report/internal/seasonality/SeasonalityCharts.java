@@ -19,7 +19,9 @@ import app.ringside.report.internal.kit.SectionBuilder;
 import app.ringside.report.internal.kit.XyBuilder;
 import app.ringside.report.internal.values.SeriesColor;
 import app.ringside.report.internal.values.Values;
+import app.ringside.report.internal.values.Weekdays;
 import app.ringside.report.internal.values.Wording;
+import com.google.common.collect.ImmutableSortedMap;
 import java.time.DayOfWeek;
 import java.util.Arrays;
 import java.util.Collection;
@@ -44,10 +46,12 @@ final class SeasonalityCharts {
     private static final double QUIET_SHARE = 0.02;
 
     private final SeasonalityResult result;
+    private final DayOfWeek weekStart;
     private final SectionBuilder section;
     private final Scale perPeriod;
 
-    SeasonalityCharts(SeasonalityResult result, SectionBuilder section) {
+    SeasonalityCharts(SeasonalityResult result, DayOfWeek weekStart, SectionBuilder section) {
+        this.weekStart = weekStart;
         this.result = result;
         this.section = section;
         perPeriod = callsPer(result.period());
@@ -61,7 +65,13 @@ final class SeasonalityCharts {
             section.chart("Profiles", timeOfDay(week.interval()));
         }
         String page = week == null ? "Overview" : "Profiles";
-        profile(page, "weekday", "By weekday", "Weekday", result.byWeekday(), 3);
+        profile(
+                page,
+                "weekday",
+                "By weekday",
+                "Weekday",
+                ImmutableSortedMap.copyOf(result.byWeekday(), Weekdays.from(weekStart)),
+                3);
         profile(page, "month", "By month", "Month", result.byMonth(), 3);
         profile("Profiles", "season", "By season", "Season", result.bySeason(), 6);
         groups();
@@ -101,8 +111,8 @@ final class SeasonalityCharts {
         return chart.build();
     }
 
-    private static Chart heatMap(WeekProfile week) {
-        List<DayOfWeek> days = SeasonalityPresenter.rowsOf(week);
+    private Chart heatMap(WeekProfile week) {
+        List<DayOfWeek> days = SeasonalityPresenter.rowsOf(week, weekStart);
         return new HeatMap(
                 "heat_map",
                 "The average week",
@@ -216,7 +226,7 @@ final class SeasonalityCharts {
                 trend.add("Trend", XyChart.Style.LINE, 0, starts, fit.trend()).build());
         Scale effect = Scales.of("Against the trend", Scale.Kind.PERCENT);
         if (fit.hasWeekly()) {
-            SortedMap<DayOfWeek, Double> weekly = new TreeMap<>();
+            SortedMap<DayOfWeek, Double> weekly = new TreeMap<>(Weekdays.from(weekStart));
             IntStream.range(0, size)
                     .filter(i -> fit.weekly()[i] > 0)
                     .forEach(i -> weekly.put(WallTime.date(series.start(i)).getDayOfWeek(), fit.weekly()[i] - 1));

@@ -8,6 +8,7 @@ import app.ringside.engine.seasonality.internal.Comparisons;
 import app.ringside.report.Format;
 import app.ringside.report.Section;
 import app.ringside.report.internal.kit.SectionBuilder;
+import app.ringside.report.internal.values.Weekdays;
 import app.ringside.report.internal.values.Wording;
 import java.time.DayOfWeek;
 import java.util.Collections;
@@ -24,7 +25,7 @@ public final class SeasonalityPresenter {
 
     private SeasonalityPresenter() {}
 
-    public static Section of(SeasonalityResult result, @Nullable Comparisons compared) {
+    public static Section of(SeasonalityResult result, @Nullable Comparisons compared, DayOfWeek weekStart) {
         SectionBuilder section = new SectionBuilder("Seasonality");
         String period = result.period().label();
         section.figure(
@@ -54,8 +55,8 @@ public final class SeasonalityPresenter {
             section.note("The data covers only part of " + Wording.counted(partFilled, "interval") + ", so "
                     + (partFilled == 1 ? "its total is" : "their totals are") + " low.");
         }
-        new SeasonalityCharts(result, section).addAll();
-        SeasonalityTables.addAll(result, section);
+        new SeasonalityCharts(result, weekStart, section).addAll();
+        SeasonalityTables.addAll(result, weekStart, section);
         if (compared != null) {
             ComparisonReport.add(compared, result.groups().size(), section);
         }
@@ -117,7 +118,11 @@ public final class SeasonalityPresenter {
     }
 
     /** The weekdays of the heat map, from its first row. */
-    public static List<DayOfWeek> rowsOf(WeekProfile week) {
-        return week.slots().stream().map(WeekProfile.Slot::weekday).distinct().toList();
+    public static List<DayOfWeek> rowsOf(WeekProfile week, DayOfWeek weekStart) {
+        return week.slots().stream()
+                .map(WeekProfile.Slot::weekday)
+                .distinct()
+                .sorted(Weekdays.from(weekStart))
+                .toList();
     }
 }

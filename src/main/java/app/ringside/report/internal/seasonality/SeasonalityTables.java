@@ -13,7 +13,11 @@ import app.ringside.report.Format;
 import app.ringside.report.Table;
 import app.ringside.report.internal.kit.SectionBuilder;
 import app.ringside.report.internal.kit.TableMaker;
+import app.ringside.report.internal.values.Weekdays;
 import app.ringside.report.internal.values.Wording;
+import com.google.common.collect.ImmutableSortedMap;
+import java.time.DayOfWeek;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -23,7 +27,7 @@ import java.util.function.Function;
 final class SeasonalityTables {
     private SeasonalityTables() {}
 
-    static void addAll(SeasonalityResult result, SectionBuilder section) {
+    static void addAll(SeasonalityResult result, DayOfWeek weekStart, SectionBuilder section) {
         VolumeSeries volume = result.volume();
         section.table(
                 TableMaker.ofRows("volume", "Calls per " + volume.interval().label(), volume.size())
@@ -32,7 +36,12 @@ final class SeasonalityTables {
                         .build());
         WeekProfile week = result.week();
         if (week != null) {
-            section.table(TableMaker.of("heat_map", "The average week", week.slots())
+            section.table(TableMaker.of(
+                            "heat_map",
+                            "The average week",
+                            week.slots().stream()
+                                    .sorted(Comparator.comparing(WeekProfile.Slot::weekday, Weekdays.from(weekStart)))
+                                    .toList())
                     .text("weekday", "Weekday", WeekProfile.Slot::weekday)
                     .text("time", "Time", slot -> WallTime.clock(slot.hours().start()))
                     .column("mean", "Mean calls", Format.COUNT, WeekProfile.Slot::meanCalls)
@@ -40,7 +49,12 @@ final class SeasonalityTables {
                     .build());
         }
         profile(section, "time_of_day", "Time of day", result.byTimeOfDay(), WallTime::clock);
-        profile(section, "weekday", "Weekday", result.byWeekday(), day -> day);
+        profile(
+                section,
+                "weekday",
+                "Weekday",
+                ImmutableSortedMap.copyOf(result.byWeekday(), Weekdays.from(weekStart)),
+                day -> day);
         profile(section, "month", "Month", result.byMonth(), month -> month);
         profile(section, "season", "Season", result.bySeason(), season -> season);
         TableMaker<GroupSummary> groups = TableMaker.of(

@@ -12,6 +12,7 @@ import app.ringside.report.internal.kit.Scales;
 import app.ringside.report.internal.kit.SectionBuilder;
 import app.ringside.report.internal.kit.TableMaker;
 import app.ringside.report.internal.kit.XyBuilder;
+import app.ringside.report.internal.values.Money;
 import app.ringside.report.internal.values.Values;
 import app.ringside.report.internal.values.Wording;
 import com.google.common.primitives.Doubles;
@@ -28,12 +29,12 @@ public final class StaffingChoices {
 
     private StaffingChoices() {}
 
-    static void addRegion(FeasibleRegion region, SectionBuilder section) {
+    static void addRegion(FeasibleRegion region, String currency, SectionBuilder section) {
         Performance best = region.cheapest();
         section.describe(
                 COST,
                 "The cheapest way to meet the targets is " + Wording.counted(best.agents(), "agent") + " on "
-                        + StaffingPresenter.linesOf(best) + " lines, at " + Wording.count(region.cost())
+                        + StaffingPresenter.linesOf(best) + " lines, at " + Money.of(region.cost(), currency)
                         + " an hour, blocking at most " + Wording.percent(region.blockingLimit()) + ".");
         List<FeasibleRegion.Column> columns = region.columns();
         double[] agents = Values.of(columns, FeasibleRegion.Column::agents);
@@ -69,7 +70,7 @@ public final class StaffingChoices {
                                 "cost",
                                 "Cost of agents, lines and lost calls",
                                 across,
-                                Scales.of("Cost an hour", Scale.Kind.COUNT))
+                                Scales.of(Money.axis("Cost an hour", currency), Scale.Kind.COUNT))
                         .add("", XyChart.Style.DOTTED_LINE, 1, agents, Values.of(columns, FeasibleRegion.Column::cost))
                         .markX(best.agents(), "Cheapest")
                         .build());

@@ -32,7 +32,7 @@ public final class StaffingPresenter {
 
     private StaffingPresenter() {}
 
-    public static Section of(StaffingResult result, StaffingExtras extras, StaffingDetails found) {
+    public static Section of(StaffingResult result, StaffingExtras extras, StaffingDetails found, String currency) {
         SectionBuilder section = new SectionBuilder("Staffing");
         LineGrid grid = found.lines();
         addFigures(result, grid, true, section);
@@ -47,7 +47,7 @@ public final class StaffingPresenter {
         }
         section.table(curve("lines", "Against lines", "lines", "Lines", result.byLines(), StaffingPresenter::linesOf));
         section.table(inputs(result.settings().traffic()));
-        addExtras(result, extras, section);
+        addExtras(result, extras, currency, section);
         if (grid != null) {
             LinesReport.add(result, grid, section);
         }
@@ -126,7 +126,8 @@ public final class StaffingPresenter {
                 "Quality-driven if under 25% wait, efficiency-driven if over 75%, and QED between.");
     }
 
-    private static void addExtras(StaffingResult result, StaffingExtras extras, SectionBuilder section) {
+    private static void addExtras(
+            StaffingResult result, StaffingExtras extras, String currency, SectionBuilder section) {
         if (extras.qed()) {
             QedReport.add(result, section);
         }
@@ -137,7 +138,7 @@ public final class StaffingPresenter {
             section.note("The curve holds the QED approximations; the headline and the staff required are exact.");
         }
         if (extras.region() != null) {
-            StaffingChoices.addRegion(extras.region(), section);
+            StaffingChoices.addRegion(extras.region(), currency, section);
         }
         if (!extras.scenarios().isEmpty()) {
             StaffingChoices.addScenarios(result, extras.scenarios(), section);

@@ -2,6 +2,7 @@ package app.ringside.ui.internal.center;
 
 import app.ringside.analysis.internal.Analysis;
 import app.ringside.analysis.internal.catalog.Analyses;
+import app.ringside.analysis.internal.center.LocalSettings;
 import app.ringside.analysis.internal.center.StoredCenter;
 import app.ringside.analysis.internal.settings.Defaults;
 import app.ringside.analysis.internal.settings.Setting;
@@ -16,7 +17,6 @@ import app.ringside.ui.internal.export.Saving;
 import app.ringside.ui.internal.screen.ScreenViewModel;
 import java.nio.file.Path;
 import java.time.LocalDate;
-import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
 import javafx.beans.property.SimpleStringProperty;
@@ -103,7 +103,7 @@ public final class CenterViewModel {
         return workspace
                 .dataset()
                 .map(dataset -> WallTime.date(dataset.data().last()).plusDays(1))
-                .orElseGet(() -> LocalDate.now(ZoneId.systemDefault()));
+                .orElseGet(() -> LocalSettings.today(workspace.edits().values()));
     }
 
     private List<Setting<?>> overridden() {

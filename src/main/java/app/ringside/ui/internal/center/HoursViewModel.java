@@ -1,10 +1,12 @@
 package app.ringside.ui.internal.center;
 
 import app.ringside.analysis.internal.TypedRows;
+import app.ringside.analysis.internal.center.CalendarSettings;
 import app.ringside.analysis.internal.center.CenterResult;
 import app.ringside.analysis.internal.center.CenterSettings;
 import app.ringside.analysis.internal.center.StoredCenter;
 import app.ringside.analysis.internal.settings.Defaults;
+import app.ringside.analysis.internal.settings.Inputs;
 import app.ringside.data.HourRange;
 import app.ringside.data.InputException;
 import app.ringside.engine.center.internal.OpenHours;
@@ -40,7 +42,7 @@ public final class HoursViewModel {
      *
      * @param set as they are stored, which may be with no week
      */
-    public record Week(OpenHours set, RecentWeek seen) {
+    public record Week(OpenHours set, RecentWeek seen, DayOfWeek first) {
         /** The week in force, with the single dates. */
         public OpenHours hours() {
             return set.hasWeek() ? set : new OpenHours(seen.hours().week(), set.dates());
@@ -86,7 +88,7 @@ public final class HoursViewModel {
 
     /** The weekday in this row of the grid. */
     public DayOfWeek dayOf(int row) {
-        return DayOfWeek.MONDAY.plus(row);
+        return weekStart().plus(row);
     }
 
     /** Opens or closes the same seconds of several days. */
@@ -127,6 +129,13 @@ public final class HoursViewModel {
         }
     }
 
+    private DayOfWeek weekStart() {
+        Inputs inputs = screen.analysis().inputs(workspace.edits().values(), Defaults.WINDOW);
+        return inputs.fault(CalendarSettings.WEEK_START).isPresent()
+                ? DayOfWeek.MONDAY
+                : CalendarSettings.weekStart(inputs);
+    }
+
     private void store(OpenHours hours) {
         workspace.edits().change(values -> StoredCenter.withHours(values, hours));
     }
@@ -142,7 +151,7 @@ public final class HoursViewModel {
             week.set(
                     awaitsTheData
                             ? null
-                            : new Week(set, result.map(CenterResult::seen).orElse(RecentWeek.NONE)));
+                            : new Week(set, result.map(CenterResult::seen).orElse(RecentWeek.NONE), weekStart()));
         } catch (InputException mistyped) {
             week.set(null);
         }

@@ -3,8 +3,6 @@ package app.ringside.ui.internal.forecast;
 import app.ringside.ui.common.Controls;
 import atlantafx.base.theme.Styles;
 import com.google.common.primitives.Ints;
-import java.time.LocalDate;
-import java.time.ZoneId;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import javafx.application.Platform;
@@ -46,7 +44,7 @@ final class MarksTable {
                 "Add",
                 Feather.PLUS,
                 () -> {
-                    model.add(LocalDate.now(ZoneId.systemDefault()));
+                    model.add(model.today());
                     table.layout();
                     table.edit(table.getItems().size() - 1, table.getColumns().get(0));
                 },

@@ -1,5 +1,6 @@
 package app.ringside.ui.internal.forecast;
 
+import app.ringside.analysis.internal.center.LocalSettings;
 import app.ringside.analysis.internal.forecast.ForecastChoices;
 import app.ringside.analysis.internal.forecast.ForecastResult;
 import app.ringside.analysis.internal.settings.Defaults;
@@ -37,6 +38,10 @@ public final class MarksViewModel {
     /** The days take this mark in place of any that they had; a blank one clears them. */
     public void mark(LocalDate from, LocalDate to, String mark) {
         store(MarkLine.marking(stored(), from, to, mark));
+    }
+
+    public LocalDate today() {
+        return LocalSettings.today(edits.values());
     }
 
     public void add(LocalDate day) {

@@ -126,7 +126,9 @@ public final class RosterViewModel {
     public void saveCalendars() {
         ScheduleResult result = roster.result().orElseThrow();
         exports.save(
-                "calendars.zip", List.of("zip"), (file, progress) -> RosterFiles.saveCalendars(result.found(), file));
+                "calendars.zip",
+                List.of("zip"),
+                (file, progress) -> RosterFiles.saveCalendars(result.found(), result.zone(), file));
     }
 
     private void show(@Nullable EditedRoster present) {

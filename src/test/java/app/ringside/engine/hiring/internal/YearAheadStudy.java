@@ -9,6 +9,7 @@ import app.ringside.engine.forecast.History;
 import app.ringside.engine.forecast.Method;
 import app.ringside.testing.RealData;
 import app.ringside.work.Progress;
+import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;
@@ -77,7 +78,7 @@ public final class YearAheadStudy {
             sums[3] += actual >= month.lower80() && actual <= month.upper80() ? 1 : 0;
             sums[4]++;
         }
-        WeeksAhead weeks = WeeksAhead.of(forecast, 51, 7);
+        WeeksAhead weeks = WeeksAhead.of(forecast, 51, 7, DayOfWeek.MONDAY);
         for (int week = 0; week < weeks.size(); week++) {
             double factor = calls(all, weeks.start(week), 7) / weeks.calls(week);
             sums[5] += factor >= weeks.factors()[week][1] && factor <= weeks.factors()[week][3] ? 1 : 0;
