@@ -6,6 +6,7 @@ import app.ringside.analysis.internal.PastDays;
 import app.ringside.analysis.internal.Result;
 import app.ringside.analysis.internal.center.Places;
 import app.ringside.analysis.internal.forecast.ForecastResult;
+import app.ringside.analysis.internal.hiring.HiringPanel;
 import app.ringside.analysis.internal.hiring.HiringResult;
 import app.ringside.analysis.internal.plan.PlanResult;
 import app.ringside.analysis.internal.plan.TeamPlanResult;
@@ -29,12 +30,14 @@ import app.ringside.report.internal.BriefFacts;
 import app.ringside.report.internal.Quoted;
 import app.ringside.work.Progress;
 import com.google.common.collect.Range;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -151,14 +154,23 @@ final class BriefBasis {
                             .map(said::get)
                             .filter(words -> !words.equals(setting.words(inputs.text(setting))))
                             .isPresent())
-                    .map(setting -> setting.label() + ": " + setting.words(inputs.text(setting)))
-                    .toList();
+                    .map(setting -> said(setting, inputs))
+                    .collect(Collectors.toCollection(ArrayList::new));
+            if (answer.result() instanceof HiringResult && !answer.equals(basis())) {
+                HiringPanel.ownAllowances().stream()
+                        .filter(setting -> !inputs.text(setting).isBlank())
+                        .forEach(setting -> own.add(said(setting, inputs)));
+            }
             if (!own.isEmpty()
                     && Briefs.OPTIONAL.contains(answer.analysis().about().name())) {
                 differences.put(answer.section().title(), own);
             }
         }
         return differences;
+    }
+
+    private static String said(Setting<?> setting, Inputs inputs) {
+        return setting.label() + ": " + setting.words(inputs.text(setting));
     }
 
     private @Nullable Availability availability(double allowed) {

@@ -262,6 +262,11 @@ public final class HiringPanel {
 
     private HiringPanel() {}
 
+    /** What Hiring allows for beyond the center's shrinkage, and Plan does not. */
+    public static List<Setting<?>> ownAllowances() {
+        return List.of(BY_MONTH, SHIFT_EXTRA);
+    }
+
     /** The edit that makes these rows of a date and a size the only classes. Rows that cannot be used are refused here. */
     public static UnaryOperator<SettingValues> storing(List<List<String>> rows) {
         String text = rows.stream().map(row -> row.get(0) + "=" + row.get(1)).collect(Collectors.joining("\n"));

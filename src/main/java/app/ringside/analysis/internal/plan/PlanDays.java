@@ -136,7 +136,7 @@ public record PlanDays(Forecast forecast, @Nullable GivenCalls given, boolean kn
         if (start == null) {
             return ForecastAnalysis.forecast(run, days);
         }
-        LocalDate last = PeriodHistory.of(run.selection()).last();
+        LocalDate last = PeriodHistory.of(run.selection().withEveryDay()).last();
         long ahead = ChronoUnit.DAYS.between(last, start) + days - 1;
         if (!start.isAfter(last)) {
             throw new SettingException(
@@ -158,7 +158,9 @@ public record PlanDays(Forecast forecast, @Nullable GivenCalls given, boolean kn
 
     /** A history says how a week's or a month's calls fall on its days. Without one they follow the opening hours. */
     private static PlanDays ofGiven(AnalysisRun run, GivenCalls given, LocalDate first, int days) {
-        LocalDate known = hasHistory(run) ? PeriodHistory.of(run.selection()).last() : LocalDate.MAX;
+        LocalDate known = hasHistory(run)
+                ? PeriodHistory.of(run.selection().withEveryDay()).last()
+                : LocalDate.MAX;
         LocalDate end = given.every().isLongerThanDay() ? first.plusDays(days).plusMonths(1) : first.plusDays(days);
         if (first.isAfter(known) && ChronoUnit.DAYS.between(known, end) <= ForecastSettings.LONGEST_HORIZON) {
             Forecast own = ForecastAnalysis.forecast(run, (int) ChronoUnit.DAYS.between(known, end) + 7);

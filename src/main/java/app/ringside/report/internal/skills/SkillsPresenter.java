@@ -275,7 +275,7 @@ public final class SkillsPresenter {
                 "Compare",
                 "Pooled, everyone takes every queue; apart, nobody takes two. "
                         + (ends.isAsInStaffing()
-                                ? "Pooled is Staffing's figure for these calls, with one target over them all. Otherwise every queue meets its own."
+                                ? "Pooled is Staffing's figure for these calls and this patience, with one target over them all. Otherwise every queue meets its own."
                                 : "In both, every queue meets its own target."));
         if (cheapest != null && ends.isAsInStaffing() && cheapest.center().headcount() < ends.pooled()) {
             section.note(

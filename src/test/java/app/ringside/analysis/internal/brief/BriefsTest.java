@@ -73,10 +73,10 @@ class BriefsTest {
                 List.of("plan", "hiring"),
                 Map.of(
                         "plan", Map.of("--horizon", "2", "--shrinkage", "20"),
-                        "hiring", Map.of("--weeks", "8", "--shrinkage", "35")));
+                        "hiring", Map.of("--weeks", "8", "--shrinkage", "35", "--monthly-shrinkage", "Mar=40")));
 
         assertThat(parts.get("What this assumes"))
-                .contains("20% of paid time", "Hiring assumes otherwise (Shrinkage: 35%).");
+                .contains("20% of paid time", "Hiring assumes otherwise (Shrinkage: 35%; ", "Mar=40");
     }
 
     @Test

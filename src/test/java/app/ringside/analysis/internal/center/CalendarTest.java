@@ -9,6 +9,8 @@ import app.ringside.analysis.internal.Answer;
 import app.ringside.analysis.internal.Results;
 import app.ringside.analysis.internal.catalog.Analyses;
 import app.ringside.analysis.internal.forecast.ForecastResult;
+import app.ringside.analysis.internal.plan.PlanPanel;
+import app.ringside.analysis.internal.plan.PlanResult;
 import app.ringside.analysis.internal.settings.Defaults;
 import app.ringside.analysis.internal.settings.SettingValues;
 import app.ringside.analysis.internal.staffing.StaffedCalls;
@@ -159,6 +161,21 @@ class CalendarTest {
         assertThatThrownBy(() -> answer(screen, CALM, "2024-01-01..2024-02-16 exclude"))
                 .hasMessageContaining("at least")
                 .hasMessageEndingWith("The calendar leaves out 47 closed or excluded days.");
+    }
+
+    @Test
+    void aPlanKeepsItsStartIfTheLastDaysAreLeftOut() {
+        PlanResult result = (PlanResult) answer(
+                        "plan",
+                        CALM,
+                        "2024-02-15..2024-02-18 exclude",
+                        PlanPanel.START.key(),
+                        "2024-02-26",
+                        "plan.backtest-weeks",
+                        "")
+                .result();
+
+        assertThat(result.details().plan().staff().days().get(0).day().date()).isEqualTo("2024-02-26");
     }
 
     @Test
