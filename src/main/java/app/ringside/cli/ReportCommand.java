@@ -5,10 +5,12 @@ import app.ringside.analysis.internal.Results;
 import app.ringside.analysis.internal.brief.Briefs;
 import app.ringside.analysis.internal.brief.ReportPanel;
 import app.ringside.analysis.internal.catalog.Analyses;
+import app.ringside.analysis.internal.center.QueueSettings;
 import app.ringside.analysis.internal.settings.Defaults;
 import app.ringside.analysis.internal.settings.Setting;
 import app.ringside.analysis.internal.settings.SettingException;
 import app.ringside.analysis.internal.settings.SettingValues;
+import app.ringside.analysis.internal.settings.TableFiles;
 import app.ringside.data.InputException;
 import app.ringside.project.Project;
 import app.ringside.project.UserFolder;
@@ -81,6 +83,11 @@ final class ReportCommand extends SectionCommand {
                         .paramLabel(setting.codec().syntax())
                         .description(setting.help())
                         .build()));
+        command.addOption(CommandLine.Model.OptionSpec.builder(QueueSettings.FILE.flag())
+                .type(String.class)
+                .paramLabel(QueueSettings.FILE.syntax())
+                .description(QueueSettings.FILE.help())
+                .build());
         SHARED.forEach(shared -> command.addOption(CommandLine.Model.OptionSpec.builder(shared.flag)
                 .type(settingsOf(shared).get(0).joiner().isPresent() ? String[].class : String.class)
                 .arity("1")
@@ -146,6 +153,17 @@ final class ReportCommand extends SectionCommand {
             } catch (InputException refusal) {
                 throw SettingFlags.naming(setting.flag(), refusal);
             }
+        }
+        String queues = QueueSettings.FILE.flag();
+        try {
+            values = parsed.hasMatchedOption(queues)
+                    ? SettingFlags.with(
+                            values,
+                            QueueSettings.QUEUES,
+                            TableFiles.textFor(QueueSettings.QUEUES, parsed.matchedOptionValue(queues, "")))
+                    : values;
+        } catch (InputException refusal) {
+            throw SettingFlags.naming(queues, refusal);
         }
         for (SharedFlag shared : SHARED) {
             if (parsed.hasMatchedOption(shared.flag)) {

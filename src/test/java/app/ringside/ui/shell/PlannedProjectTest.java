@@ -133,6 +133,11 @@ class PlannedProjectTest {
                 new HashMap<>(ProjectFile.open(fixture, Progress.NONE).settings());
         // The calendar is now the center's.
         stored.put("center.marks", stored.remove("forecast.marks"));
+        // So are the queues' targets.
+        stored.put(
+                "center.queues",
+                "queue,channel,target,answer_within,concurrency,aht,patience\nSales,,90%,15,,,\nSupport,,80%,20,,,");
+        stored.put("skills.queues", "queue,calls_per_hour,aht,patience\nSales,30,200,120\nSupport,45,240,");
         stored.put("settings.version", "3");
         assertThat(desk.asksOnQuit()).isFalse();
         assertThat(ProjectFile.open(desk.save("again.ringside"), Progress.NONE).settings())

@@ -72,6 +72,22 @@ class TeamsViewModelTest {
     }
 
     @Test
+    void aTargetGoesToTheCenterAndAHandleTimeStaysWithSkills() {
+        open();
+
+        held.act(() -> {
+            model.queues().set(1, 4, "90");
+            model.queues().set(0, 2, "250");
+        });
+
+        assertThat(held.desk.edits().values().texts())
+                .containsEntry(
+                        "center.queues", "queue,channel,target,answer_within,concurrency,aht,patience\nSales,,90%,,,,")
+                .containsEntry("skills.queues", "queue,calls_per_hour,aht,patience\nCare,30,250,\nSales,20,240,");
+        assertThat(answered().queues().get(1).target()).isEqualTo(0.9);
+    }
+
+    @Test
     void aCellThatCannotBeUsedChangesNothing() {
         open();
         SettingValues before = held.desk.edits().values();

@@ -1,6 +1,7 @@
 package app.ringside.analysis.internal.hiring;
 
 import app.ringside.analysis.internal.center.CenterSettings;
+import app.ringside.analysis.internal.center.QueueSettings;
 import app.ringside.analysis.internal.center.ShrinkageSettings;
 import app.ringside.analysis.internal.plan.PlanPanel;
 import app.ringside.analysis.internal.settings.Codec;
@@ -258,6 +259,7 @@ public final class HiringPanel {
 
     static {
         PINS.hint("The calls are Forecast's. Handle time, targets, opening hours and the profile are Plan's.");
+        PANEL.add(QueueSettings.FILE);
     }
 
     private HiringPanel() {}

@@ -2,7 +2,6 @@ package app.ringside.analysis.internal.hiring;
 
 import app.ringside.analysis.internal.AnalysisRun;
 import app.ringside.analysis.internal.Results;
-import app.ringside.analysis.internal.center.Channels;
 import app.ringside.analysis.internal.center.ShrinkageSettings;
 import app.ringside.analysis.internal.forecast.ForecastAnalysis;
 import app.ringside.analysis.internal.plan.PlanAnalysis;
@@ -78,7 +77,7 @@ final class YearAhead {
         List<HiringPools.Pool> apart = hasQueues && run.get(PlanPanel.APART)
                 ? run.remember(
                         QUEUES,
-                        List.of(planner, weeks.days(), run.get(PlanPanel.QUEUE_TARGETS)),
+                        List.of(planner, weeks.days(), QueuePlans.key(run)),
                         () -> eachQueue(planner, ForecastAnalysis.groups(run, days, () -> {})))
                 : List.of();
         pools = new HiringPools(
@@ -91,8 +90,8 @@ final class YearAhead {
                     apart.isEmpty()
                             ? "This takes everyone to answer every queue. Where agents do not, staff each queue apart in Plan, or filter to each team's queues and plan them in turn."
                             : "Each queue is staffed apart, as in Plan, and their needs are summed. People are taken to be movable between queues from week to week.");
-            Channels.warnIfStaffedAsCalls(run, "Filter them out.");
         }
+        QueuePlans.explain(run, !apart.isEmpty(), "Filter them out.");
     }
 
     private int weeksAsked() {
@@ -103,14 +102,14 @@ final class YearAhead {
     }
 
     private List<HiringPools.Pool> eachQueue(Planner center, List<GroupForecasts.Group> groups) {
-        Map<String, QueuePlans.Goal> goals = QueuePlans.goals(run);
+
         return groups.stream()
                 .filter(group -> group.forecast().days().stream().anyMatch(day -> day.calls() > 0))
                 .map(group -> {
                     WeeksAhead own = WeeksAhead.of(
                             group.forecast(), weeks.size(), run.get(HiringPanel.OPEN_DAYS), run.weekStart());
                     return HiringPools.Pool.of(
-                            QueuePlans.queue(run, center, group, firstWeek(group.forecast(), own), settings, goals),
+                            QueuePlans.queue(run, center, group, firstWeek(group.forecast(), own), settings),
                             own.days());
                 })
                 .toList();
@@ -136,7 +135,7 @@ final class YearAhead {
                 PlanPanel.EDITS,
                 PlanPanel.SEED,
                 PlanPanel.TARGETS.shrinkage());
-        return Stream.concat(PlanAnalysis.settingsOfThePooledPlan().stream(), Stream.of(PlanPanel.QUEUE_TARGETS))
+        return PlanAnalysis.settingsOfThePooledPlan().stream()
                 .filter(setting -> !ofOneWeek.contains(setting))
                 .toList();
     }

@@ -5,10 +5,11 @@ import app.ringside.analysis.internal.NeedsData;
 import app.ringside.analysis.internal.Offer;
 import app.ringside.analysis.internal.Result;
 import app.ringside.analysis.internal.center.CallSettings;
-import app.ringside.analysis.internal.center.Channels;
 import app.ringside.analysis.internal.center.CountingSettings;
 import app.ringside.analysis.internal.center.HistoryAnalysis;
 import app.ringside.analysis.internal.center.LocalSettings;
+import app.ringside.analysis.internal.center.PooledQueues;
+import app.ringside.analysis.internal.center.QueueSettings;
 import app.ringside.analysis.internal.forecast.ForecastChoices;
 import app.ringside.analysis.internal.forecast.ForecastPanel;
 import app.ringside.analysis.internal.settings.Panel;
@@ -84,9 +85,8 @@ public final class PlanAnalysis implements HistoryAnalysis {
                     .result(pay);
         }
         PlanSettings settings = settings(run);
-        if (!PlanDays.areGiven(run)) {
-            Channels.warnIfStaffedAsCalls(run, "Under Queues, staff each team of Skills.");
-        }
+        QueuePlans.explain(
+                run, run.get(PlanPanel.APART) && !PlanDays.areGiven(run), "Under Queues, staff each team of Skills.");
         WhatIf whatIf = new WhatIf(
                 run.inputs().orElse(PlanPanel.IF_VOLUME, 0.0),
                 run.inputs().orElse(PlanPanel.IF_HANDLE_TIME, 0.0),
@@ -118,6 +118,7 @@ public final class PlanAnalysis implements HistoryAnalysis {
                                 PlanPanel.SEED),
                         PlanPanel.TARGETS.all(),
                         LocalSettings.all(),
+                        QueueSettings.all(),
                         ForecastChoices.settings())
                 .flatMap(List::stream)
                 .toList();
@@ -199,7 +200,7 @@ public final class PlanAnalysis implements HistoryAnalysis {
                 null,
                 profile,
                 figures,
-                PlanPanel.TARGETS.targets(run.inputs()),
+                QueuePlans.pooled(run).targets(PlanPanel.TARGETS.targets(run.inputs())),
                 run.optional(PlanPanel.LINES),
                 shrinkage,
                 confidence,
@@ -208,8 +209,12 @@ public final class PlanAnalysis implements HistoryAnalysis {
 
     /** {@code given} is the mean handle time of someone else's forecast, or NaN. */
     public static CallFigures figures(AnalysisRun run, double given) {
-        Double handleTime = given > 0 ? Double.valueOf(given) : run.optional(PlanPanel.HANDLE_TIME);
-        if (given > 0 && run.optional(PlanPanel.HANDLE_TIME) != null) {
+        PooledQueues queues = QueuePlans.pooled(run);
+        Double typed = ofTheQueuesOr(run, PlanPanel.HANDLE_TIME, queues.handleTime());
+        Double patience = ofTheQueuesOr(run, PlanPanel.PATIENCE, queues.patience());
+
+        Double handleTime = given > 0 ? Double.valueOf(given) : typed;
+        if (given > 0 && typed != null) {
             run.warn("The handle times are those of the forecast that you gave, and not the one that is typed.");
         }
         if (handleTime == null
@@ -225,20 +230,32 @@ public final class PlanAnalysis implements HistoryAnalysis {
         boolean measured = run.get(PlanPanel.MEASURED);
         MeasuredPatience curve =
                 run.get(PlanPanel.PATIENCE_CURVE) ? run.attempt(() -> MeasuredPatience.required(run)) : null;
-        if (!measured && curve == null && run.optional(PlanPanel.PATIENCE) == null) {
+        if (!measured && curve == null && patience == null) {
             run.offer(PlanPanel.PATIENCE, new Offer.Suggestion("endless", "assumed"));
         }
         CountingSettings.warnIfNobodyHangsUp(
                 run,
                 () -> curve == null
-                        && run.optional(PlanPanel.PATIENCE) == null
-                        && !(measured && CallTotals.of(run.selection()).meanPatience() > 0));
+                        && patience == null
+                        && !queues.hasAnyPatience()
+                        && !(measured
+                                && run.hasData()
+                                && CallTotals.of(run.selection()).meanPatience() > 0));
         return new CallFigures(
                 handleTime,
-                run.optional(PlanPanel.PATIENCE),
+                patience,
                 run.optional(PlanPanel.IVR_TIME),
                 run.optional(PlanPanel.AGENT_SHARE),
                 measured,
                 curve == null ? null : curve.law());
+    }
+
+    private static @Nullable Double ofTheQueuesOr(
+            AnalysisRun run, Setting<Double> setting, @Nullable Double ofTheQueues) {
+        if (ofTheQueues == null) {
+            return run.optional(setting);
+        }
+        run.offer(setting, new Offer.Suggestion(TypedNumber.rounded(ofTheQueues, "s"), "the queues'"));
+        return ofTheQueues;
     }
 }

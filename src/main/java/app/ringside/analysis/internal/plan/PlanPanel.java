@@ -2,6 +2,7 @@ package app.ringside.analysis.internal.plan;
 
 import app.ringside.analysis.internal.center.CallSettings;
 import app.ringside.analysis.internal.center.CenterSettings;
+import app.ringside.analysis.internal.center.QueueSettings;
 import app.ringside.analysis.internal.center.TargetSettings;
 import app.ringside.analysis.internal.settings.Codecs;
 import app.ringside.analysis.internal.settings.Declaration;
@@ -177,17 +178,11 @@ public final class PlanPanel {
                     "Nobody then takes more than one queue. Otherwise everyone takes all.")
             .onlyIf(BY_TEAM, false)
             .ofTheData());
-    public static final Setting<Map<String, QueuePlans.Goal>> QUEUE_TARGETS = QUEUES.add(Declaration.of(
-                    "queue-targets",
-                    "--queue-target",
-                    "Their own targets",
-                    Codecs.text("QUEUE=PERCENT/SECONDS", QueuePlans::parseGoals),
-                    "A line for each queue that has one, such as Sales=90/15.")
-            .orBlank("the center's")
-            .suchAs("Sales=90/15")
-            .lines(3)
-            .repeatable("\n")
-            .ofTheData());
+
+    static {
+        QueueSettings.all().forEach(QUEUES::put);
+    }
+
     static final Setting<Boolean> BY_QUEUE = QUEUES.add(
             Declaration.toggle("by-queue", "--by-queue", "Compare pooled and apart", "Whichever table is printed.")
                     .byDefault("true", Defaults.WINDOW)

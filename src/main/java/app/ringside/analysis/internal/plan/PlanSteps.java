@@ -199,10 +199,7 @@ public final class PlanSteps {
 
     /** Beside a pooled plan both are for the forecast alone, which needs no simulation. */
     private PlanDetails besideApart(PlanDetails view) {
-        if (queues > 1 && !run.get(PlanPanel.QUEUE_TARGETS).isEmpty()) {
-            run.warn(
-                    "The queues' own targets count only where they are staffed apart. The pooled plan has the center's.");
-        }
+
         if (queues < 2 || !run.get(PlanPanel.BY_QUEUE) || (queues > MOST_QUEUES_COMPARED && run.isLenient())) {
             return view;
         }
@@ -241,23 +238,20 @@ public final class PlanSteps {
 
     private QueuePlans.Planned eachQueue(
             PlanSettings how, WhatIf change, boolean withRisk, @Nullable PlanDetails meanwhile) {
-        return run.remember(
-                QUEUES, key(how, change, seed, withRisk, compares, run.get(PlanPanel.QUEUE_TARGETS)), () -> {
-                    if (meanwhile != null) {
-                        run.draft(() -> draft(meanwhile, false));
-                    }
-                    List<GroupForecasts.Group> groups = days.groups(run);
-                    return QueuePlans.of(
-                            run,
-                            planner,
-                            groups,
-                            how,
-                            QueuePlans.goals(run),
-                            own -> withRisk
-                                    ? own.withRisk(
-                                            own.fitNoise(seed, run.progress()), change, seed, compares, run.progress())
-                                    : own.forForecast(change, run.progress()));
-                });
+        return run.remember(QUEUES, key(how, change, seed, withRisk, compares, QueuePlans.key(run)), () -> {
+            if (meanwhile != null) {
+                run.draft(() -> draft(meanwhile, false));
+            }
+            List<GroupForecasts.Group> groups = days.groups(run);
+            return QueuePlans.of(
+                    run,
+                    planner,
+                    groups,
+                    how,
+                    own -> withRisk
+                            ? own.withRisk(own.fitNoise(seed, run.progress()), change, seed, compares, run.progress())
+                            : own.forForecast(change, run.progress()));
+        });
     }
 
     /** The analyst's figures for the days ahead say nothing of past weeks. */

@@ -2,6 +2,7 @@ package app.ringside.analysis.internal.plan;
 
 import app.ringside.analysis.internal.AnalysisRun;
 import app.ringside.analysis.internal.Results;
+import app.ringside.analysis.internal.center.CenterQueues;
 import app.ringside.analysis.internal.settings.Setting;
 import app.ringside.analysis.internal.settings.SettingException;
 import app.ringside.analysis.internal.skills.SkillSetup;
@@ -21,7 +22,6 @@ import app.ringside.engine.simulation.Center;
 import app.ringside.engine.simulation.internal.SkillCenter;
 import app.ringside.engine.simulation.internal.SkillQueue;
 import app.ringside.engine.simulation.internal.Team;
-import app.ringside.engine.skills.internal.ObservedQueues;
 import app.ringside.engine.skills.internal.TeamPlan;
 import app.ringside.engine.staffing.Traffic;
 import app.ringside.report.internal.values.Wording;
@@ -29,9 +29,7 @@ import com.google.common.collect.Iterables;
 import com.google.common.primitives.Ints;
 import java.time.LocalDateTime;
 import java.time.temporal.ChronoUnit;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -84,7 +82,7 @@ public final class PlannedTeams {
         long seed = run.get(PlanPanel.SEED);
         planned = run.remember(
                 PLANS,
-                List.of(forecast.days(), settings.withShrinkage(0), center, seed),
+                List.of(forecast.days(), settings.withShrinkage(0), center, seed, QueuePlans.key(run)),
                 () -> plan(run, forecast, groups, center, seed));
         double left = planned.queues.leftOut().total();
         if (left > 0.02 * forecast.whole().calls()) {
@@ -95,7 +93,7 @@ public final class PlannedTeams {
 
     /** Those that it reads beyond Plan's own. */
     public static List<Setting<?>> settings() {
-        return Stream.concat(Stream.of(PlanPanel.BY_TEAM, PlanPanel.QUEUE_TARGETS), SkillsPanel.ofTeams().stream())
+        return Stream.concat(Stream.of(PlanPanel.BY_TEAM), SkillsPanel.ofTeams().stream())
                 .toList();
     }
 
@@ -137,30 +135,10 @@ public final class PlannedTeams {
         return new Need(midnight.toLocalDate(), plan.seconds() / 60, Ints.asList(agents));
     }
 
-    /** A queue's target is that of Skills, else that of Plan, else the center's. */
     private SkillCenter center(AnalysisRun run, List<GroupForecasts.Group> groups) {
-        List<SkillQueue> typed = Objects.requireNonNullElse(run.optional(SkillsPanel.QUEUES), List.of());
-        Map<String, QueuePlans.Goal> goals = QueuePlans.goals(run);
+        CenterQueues typed = CenterQueues.of(run);
         List<SkillQueue> queues = groups.stream()
-                .map(group -> {
-                    SkillQueue own = typed.stream()
-                            .filter(queue ->
-                                    queue.name().equalsIgnoreCase(group.name().strip()))
-                            .findFirst()
-                            .orElse(ObservedQueues.named(group.name()));
-                    QueuePlans.Goal goal = goals.getOrDefault(group.name(), new QueuePlans.Goal(Double.NaN, null));
-                    return new SkillQueue(
-                            own.name(),
-                            0,
-                            1,
-                            own.patience(),
-                            Double.isNaN(own.target()) ? goal.serviceLevel() : own.target(),
-                            Double.isNaN(own.answerWithin())
-                                    ? Objects.requireNonNullElse(goal.answerWithin(), Double.NaN)
-                                    : own.answerWithin(),
-                            own.channel(),
-                            own.concurrency());
-                })
+                .map(group -> typed.named(group.name()).at(0, 1, Double.POSITIVE_INFINITY))
                 .toList();
         SkillSetup setup = new SkillSetup(run);
         SkillCenter center = setup.center(queues, setup.teams(queues), settings.targets(), false);
@@ -170,15 +148,9 @@ public final class PlannedTeams {
     private Planned plan(
             AnalysisRun run, Forecast forecast, List<GroupForecasts.Group> groups, SkillCenter center, long seed) {
         Planner pooled = new Planner(run.selection(), forecast, settings, run.progress());
-        Map<String, QueuePlans.Goal> goals = new HashMap<>();
-        IntStream.range(0, groups.size())
-                .forEach(queue -> goals.put(
-                        groups.get(queue).name(),
-                        new QueuePlans.Goal(
-                                center.queues().get(queue).target(),
-                                center.queues().get(queue).answerWithin())));
-        QueuePlans.Planned queues = QueuePlans.of(
-                run, pooled, groups, settings, goals, own -> own.forForecast(WhatIf.NONE, run.progress()));
+
+        QueuePlans.Planned queues =
+                QueuePlans.of(run, pooled, groups, settings, own -> own.forForecast(WhatIf.NONE, run.progress()));
         List<Plan> plans = List.copyOf(queues.apart().plans().values());
         int[] starts = plans.stream()
                 .flatMapToInt(plan -> IntStream.of(plan.starts()))
@@ -199,7 +171,6 @@ public final class PlannedTeams {
                 pooled.agentHours());
     }
 
-    /** A patience typed in Skills counts where the data has none. */
     private static List<SkillQueue> queuesAt(
             SkillCenter center, List<Plan> plans, int day, int start, boolean offered) {
         return IntStream.range(0, plans.size())

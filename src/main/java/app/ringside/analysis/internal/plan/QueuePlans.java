@@ -1,11 +1,11 @@
 package app.ringside.analysis.internal.plan;
 
 import app.ringside.analysis.internal.AnalysisRun;
-import app.ringside.analysis.internal.settings.Codecs;
-import app.ringside.analysis.internal.settings.SettingException;
+import app.ringside.analysis.internal.center.CenterQueues;
+import app.ringside.analysis.internal.center.PooledQueues;
+import app.ringside.analysis.internal.queues.QueueEntry;
 import app.ringside.data.CallTotals;
 import app.ringside.data.Filter;
-import app.ringside.data.InputException;
 import app.ringside.data.Selection;
 import app.ringside.engine.forecast.Forecast;
 import app.ringside.engine.forecast.internal.outlook.GroupForecasts;
@@ -15,25 +15,16 @@ import app.ringside.engine.plan.PlanSettings;
 import app.ringside.engine.plan.Planner;
 import app.ringside.engine.plan.internal.LeftOut;
 import app.ringside.engine.plan.internal.summary.Apart;
-import app.ringside.engine.staffing.StaffingInput;
-import app.ringside.engine.staffing.Targets;
 import app.ringside.engine.staffing.internal.LevelRule;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** Plans each queue on its own, to its own target if it has one. */
 public final class QueuePlans {
-    /** A service level, and its seconds if they are given. */
-    public record Goal(double serviceLevel, @Nullable Double answerWithin) {}
 
     /** {@code leftOut} is over all the queues. */
     record Planned(Apart apart, LeftOut leftOut) {}
@@ -42,23 +33,6 @@ public final class QueuePlans {
 
     private QueuePlans() {}
 
-    /** Lines such as "Sales=90/15", or "Sales=90". */
-    static Map<String, Goal> parseGoals(String text) {
-        Map<String, Goal> goals = new LinkedHashMap<>();
-        for (String line : Codecs.lines(text)) {
-            Matcher parts = Pattern.compile("(.+?)\\s*[=\\t]\\s*(\\d*\\.?\\d+)\\s*%?(?:\\s*/\\s*(\\d+))?\\s*")
-                    .matcher(line.strip());
-            InputException.unless(
-                    parts.matches(), "Write \"" + line + "\" as a queue's name and its target, such as Sales=90/15.");
-            double level = Double.parseDouble(parts.group(2));
-            Goal goal = new Goal(
-                    level < 1 ? level : level / 100, parts.group(3) == null ? null : Double.valueOf(parts.group(3)));
-            StaffingInput.SERVICE_LEVEL.check(goal.serviceLevel);
-            goals.put(parts.group(1), goal);
-        }
-        return goals;
-    }
-
     /** The groups that the filter keeps, and that are not totals of others. */
     public static int count(Selection selection) {
         return (int) IntStream.range(0, selection.dataset().groupNames().size())
@@ -66,18 +40,20 @@ public final class QueuePlans {
                 .count();
     }
 
-    /** Those typed in Plan, by the data's name of each queue. */
-    public static Map<String, Goal> goals(AnalysisRun run) {
-        Selection all = run.selection();
-        Map<String, Goal> goals = new HashMap<>();
-        run.get(PlanPanel.QUEUE_TARGETS).forEach((name, goal) -> {
-            try {
-                goals.put(all.dataset().groupNamed(name), goal);
-            } catch (InputException unknown) {
-                throw new SettingException(PlanPanel.QUEUE_TARGETS, unknown);
-            }
-        });
-        return goals;
+    static PooledQueues pooled(AnalysisRun run) {
+        return new PooledQueues(run, run.optional(PlanPanel.HANDLE_TIME), run.optional(PlanPanel.PATIENCE));
+    }
+
+    /** Warns of what a plan of calls cannot honour in the center's queues. {@code remedy} is for chat and email. */
+    public static void explain(AnalysisRun run, boolean areApart, String remedy) {
+        PooledQueues queues = pooled(run);
+        // Someone else's forecast need not be of the data's queues.
+        if (!run.hasData() || !run.inputs().settings().contains(PlanPanel.GIVEN) || !PlanDays.areGiven(run)) {
+            queues.warnIfStaffedAsCalls(remedy);
+        }
+        if (!areApart || count(run.selection()) < 2) {
+            queues.explain(PlanPanel.TARGETS.targets(run.inputs()));
+        }
     }
 
     static Planned of(
@@ -85,14 +61,13 @@ public final class QueuePlans {
             Planner center,
             List<GroupForecasts.Group> groups,
             PlanSettings settings,
-            Map<String, Goal> goals,
             Function<Planner, Plan> plan) {
         Map<String, Plan> plans = new LinkedHashMap<>();
         LeftOut leftOut = LeftOut.NONE;
         for (GroupForecasts.Group group : groups) {
             if (group.forecast().days().stream().anyMatch(day -> day.calls() > 0)) {
-                Planner planner = queue(run, center, group, group.forecast(), settings, goals)
-                        .planner();
+                Planner planner =
+                        queue(run, center, group, group.forecast(), settings).planner();
                 plans.put(group.name(), plan.apply(planner));
                 leftOut = leftOut.plus(planner.leftOut(), 1);
             }
@@ -101,40 +76,42 @@ public final class QueuePlans {
     }
 
     public static Queue queue(
-            AnalysisRun run,
-            Planner center,
-            GroupForecasts.Group group,
-            Forecast days,
-            PlanSettings shared,
-            Map<String, Goal> goals) {
+            AnalysisRun run, Planner center, GroupForecasts.Group group, Forecast days, PlanSettings shared) {
         Selection all = run.selection();
         Filter filter = all.filter();
         Selection own = all.under(
                 new Filter(filter.from(), filter.to(), filter.weekdays(), filter.hours(), group.members(), Set.of()),
                 run.progress());
-        PlanSettings settings = settingsOf(shared, goals.get(group.name()), own, all);
+        PlanSettings settings =
+                settingsOf(run, shared, CenterQueues.of(run.inputs()).named(group.name()), own);
         return new Queue(
                 center.forQueue(own, days, settings, run.progress()),
                 settings.targets().rule());
     }
 
-    /** A queue with no handle times of its own takes the center's. */
-    private static PlanSettings settingsOf(PlanSettings shared, @Nullable Goal goal, Selection own, Selection all) {
-        Targets usual = shared.targets();
-        Targets targets = goal == null
-                ? usual
-                : usual.withServiceLevel(
-                        goal.serviceLevel, Objects.requireNonNullElse(goal.answerWithin, usual.answerWithin()));
-        CallFigures figures = shared.figures();
-        if (figures.handleTime() == null && !(CallTotals.of(own).meanHandle() > 0)) {
-            figures = new CallFigures(
-                    CallTotals.of(all).meanHandle(),
-                    figures.patience(),
-                    figures.ivrTime(),
-                    figures.agentShare(),
-                    figures.measured(),
-                    figures.patienceLaw());
+    /** The shared durations may be a mean over the queues, so they are a last resort for a queue that has no handle time. */
+    private static PlanSettings settingsOf(AnalysisRun run, PlanSettings shared, QueueEntry queue, Selection own) {
+        CallFigures usual = shared.figures();
+        Double handleTime = queue.handleTime() == null ? run.optional(PlanPanel.HANDLE_TIME) : queue.handleTime();
+        if (handleTime == null && !(CallTotals.of(own).meanHandle() > 0)) {
+            double overall = CallTotals.of(run.selection()).meanHandle();
+            handleTime = overall > 0 ? Double.valueOf(overall) : usual.handleTime();
         }
-        return shared.with(figures, targets, shared.lines());
+        CallFigures figures = new CallFigures(
+                handleTime,
+                queue.patience() == null ? run.optional(PlanPanel.PATIENCE) : queue.patience(),
+                usual.ivrTime(),
+                usual.agentShare(),
+                usual.measured(),
+                usual.patienceLaw());
+        return shared.with(figures, queue.targets(shared.targets()), shared.lines());
+    }
+
+    /** What the queues' own plans rest on beyond the shared settings, to remember them by. */
+    public static List<?> key(AnalysisRun run) {
+        return List.of(
+                CenterQueues.of(run.inputs()),
+                run.inputs().text(PlanPanel.HANDLE_TIME),
+                run.inputs().text(PlanPanel.PATIENCE));
     }
 }

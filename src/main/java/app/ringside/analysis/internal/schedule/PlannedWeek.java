@@ -2,11 +2,11 @@ package app.ringside.analysis.internal.schedule;
 
 import app.ringside.analysis.internal.AnalysisRun;
 import app.ringside.analysis.internal.Results;
-import app.ringside.analysis.internal.center.Channels;
 import app.ringside.analysis.internal.plan.PlanAnalysis;
 import app.ringside.analysis.internal.plan.PlanDays;
 import app.ringside.analysis.internal.plan.PlanPanel;
 import app.ringside.analysis.internal.plan.PlanSteps;
+import app.ringside.analysis.internal.plan.QueuePlans;
 import app.ringside.data.WallTime;
 import app.ringside.engine.center.internal.HourSteps;
 import app.ringside.engine.plan.Plan;
@@ -47,9 +47,7 @@ public final class PlannedWeek {
             run.warn(
                     "This schedule is for the pooled plan, in which everyone takes every queue. Filter to one queue to schedule it apart.");
         }
-        if (!PlanDays.areGiven(run)) {
-            Channels.warnIfStaffedAsCalls(run, "In Plan, staff each team of Skills.");
-        }
+        QueuePlans.explain(run, false, "In Plan, staff each team of Skills.");
         PlanDays ahead = PlanDays.of(run, Need.WEEK_DAYS);
         ahead.forecast().warnings().forEach(run::warn);
         pay = new Payroll(Wages.UNKNOWN, PlanPanel.TARGETS.shrinkageTable(run.inputs()));

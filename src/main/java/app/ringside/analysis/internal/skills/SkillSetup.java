@@ -4,6 +4,11 @@ import app.ringside.analysis.internal.AnalysisRun;
 import app.ringside.analysis.internal.Offer;
 import app.ringside.analysis.internal.Results;
 import app.ringside.analysis.internal.center.CallSettings;
+import app.ringside.analysis.internal.center.CenterQueues;
+import app.ringside.analysis.internal.center.QueueSettings;
+import app.ringside.analysis.internal.queues.QueueEntry;
+import app.ringside.analysis.internal.queues.QueueTexts;
+import app.ringside.analysis.internal.settings.Inputs;
 import app.ringside.analysis.internal.settings.Setting;
 import app.ringside.analysis.internal.settings.SettingException;
 import app.ringside.analysis.internal.staffing.StaffedTraffic;
@@ -23,13 +28,14 @@ import app.ringside.importing.internal.tables.TableCells;
 import app.ringside.report.internal.staffing.StaffingPresenter;
 import com.google.common.base.Ascii;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** The queues and teams of a question: what was typed, and otherwise what the data shows. */
 public final class SkillSetup {
     private static final String EXAMPLE =
-            "queue,calls_per_hour,aht,patience,channel\nOrders,180,210,150,call\nSupport,70,480,240,call\nWeb chat,40,600,180,chat";
+            "queue,calls_per_hour,aht,patience\nOrders,180,210,150\nSupport,70,480,240\nWeb chat,40,600,180";
     private static final Results.Step<Seen> SEEN = new Results.Step<>(2);
 
     private record Seen(ObservedTraffic then, ObservedQueues queues, Optional<TeamTable> teams) {}
@@ -47,39 +53,70 @@ public final class SkillSetup {
 
     /** Without the center's targets. */
     List<SkillQueue> queues() {
-        List<SkillQueue> typed = run.optional(SkillsPanel.QUEUES);
-        if (typed != null) {
-            return typed;
+        List<QueueEntry> typed = typedCalls();
+        CenterQueues center = CenterQueues.of(run, typed);
+        if (givenInTheCenter(run.inputs()) && run.optional(SkillsPanel.QUEUES) != null) {
+            run.warn("The center's table of queues gives their calls, so those that are typed in Skills are not used.");
+        }
+        if (!typed.isEmpty()) {
+            return center.at(typed);
         }
         if (!run.hasData()) {
             if (!run.isLenient()) {
-                throw new SettingException(SkillsPanel.QUEUES, "Give the queues, or a file to take them from.");
+                throw new SettingException(
+                        QueueSettings.QUEUES,
+                        "Give the queues with their calls_per_hour and aht, or a file to take them from.");
             }
             run.warn("These queues are an example. Type your own in the grid, or open a file.");
-            return suggested(QueueColumns.TABLE.parse(EXAMPLE), "an example");
+            return suggested(center.at(SkillsPanel.QUEUES.codec().parse().apply(EXAMPLE)), "an example");
         }
         ObservedQueues found = observed();
         run.offer(
                 SkillsPanel.PROVENANCE,
                 new Offer.Remark("The time is Staffing's. " + StaffingPresenter.describe(seen().then)));
-        if (found.assumesHandleTime()) {
+        if (found.assumesHandleTime()
+                && found.queues().stream()
+                        .anyMatch(queue -> center.named(queue.name()).handleTime() == null)) {
             run.warn(StaffedTraffic.assumedHandleTime(" in Plan"));
         }
         if (!found.tiny().isEmpty()) {
             run.warn("Left out, with next to no calls at this time: "
                     + Ascii.truncate(String.join(", ", found.tiny()), 200, "…") + ".");
         }
-        return suggested(found.queues(), "from data");
+        return suggested(
+                found.queues().stream()
+                        .map(seen -> {
+                            QueueEntry own = center.named(seen.name());
+                            return seen.at(
+                                    seen.callsPerHour(),
+                                    Objects.requireNonNullElse(own.handleTime(), seen.handleTime()),
+                                    Objects.requireNonNullElse(own.patience(), seen.patience()));
+                        })
+                        .toList(),
+                "from data");
+    }
+
+    private static boolean givenInTheCenter(Inputs inputs) {
+        return !CenterQueues.of(inputs).withCalls().isEmpty();
+    }
+
+    /** Empty if they are to be the data's. */
+    private List<QueueEntry> typedCalls() {
+        return givenInTheCenter(run.inputs())
+                ? CenterQueues.of(run.inputs()).withCalls()
+                : Objects.requireNonNullElse(run.optional(SkillsPanel.QUEUES), List.of());
     }
 
     /** That of the calls; empty if they were typed. */
     String time() {
-        return run.hasData() && run.optional(SkillsPanel.QUEUES) == null ? StaffedTraffic.timeOf(seen().then) : "";
+        return run.hasData() && typedCalls().isEmpty() ? StaffedTraffic.timeOf(seen().then) : "";
     }
 
     /** The center's queues as Staffing's one, if they are all the data's and can be staffed as one. */
     Optional<Traffic> asOneQueue(SkillCenter center) {
         return time().isEmpty()
+                        || CenterQueues.of(run.inputs()).entries().stream()
+                                .anyMatch(own -> own.handleTime() != null || own.patience() != null)
                 ? Optional.empty()
                 : Optional.of(observed())
                         .filter(found ->
@@ -148,14 +185,19 @@ public final class SkillSetup {
     }
 
     private List<SkillQueue> suggested(List<SkillQueue> queues, String source) {
-        run.offer(SkillsPanel.QUEUES, new Offer.Suggestion(TableCells.write(QueueTable.cells(queues)), source));
+        run.offer(SkillsPanel.QUEUES, new Offer.Suggestion(QueueTexts.ofCalls(queues), source));
         return queues;
     }
 
     private Seen seen() {
         ObservedTraffic then = StaffedTraffic.observe(run);
-        return run.remember(SEEN, List.of(then), () -> {
-            ObservedQueues queues = ObservedQueues.of(run.ordinaryDays(), then, CallSettings.USUAL_HANDLE_TIME);
+        CenterQueues center = CenterQueues.of(run.inputs());
+        return run.remember(SEEN, List.of(then, center), () -> {
+            ObservedQueues queues = ObservedQueues.of(
+                    run.ordinaryDays(),
+                    then,
+                    CallSettings.USUAL_HANDLE_TIME,
+                    name -> center.named(name).at(0, 1, Double.POSITIVE_INFINITY));
             return new Seen(then, queues, ObservedTeams.of(run.ordinaryDays(), queues.queues(), then));
         });
     }

@@ -5,7 +5,9 @@ import app.ringside.analysis.internal.Offer;
 import app.ringside.analysis.internal.Result;
 import app.ringside.analysis.internal.Results;
 import app.ringside.analysis.internal.center.CalendarSettings;
+import app.ringside.analysis.internal.center.CenterQueues;
 import app.ringside.analysis.internal.center.HistoryAnalysis;
+import app.ringside.analysis.internal.center.QueueSettings;
 import app.ringside.analysis.internal.settings.Panel;
 import app.ringside.analysis.internal.settings.Setting;
 import app.ringside.analysis.internal.staffing.StaffedTraffic;
@@ -49,7 +51,8 @@ public final class SkillsAnalysis implements HistoryAnalysis {
 
     @Override
     public List<Setting<?>> borrowed() {
-        return Stream.concat(SkillSetup.timeSettings().stream(), CalendarSettings.all().stream())
+        return Stream.of(SkillSetup.timeSettings(), CalendarSettings.all(), QueueSettings.all())
+                .flatMap(List::stream)
                 .toList();
     }
 
@@ -67,12 +70,15 @@ public final class SkillsAnalysis implements HistoryAnalysis {
         if (limits.maxBlocking() != null) {
             run.warn("Skills has no lines, so the limit on blocking is not applied.");
         }
+        CenterQueues stored = CenterQueues.of(run.inputs());
         if (run.hasData()
                 && (run.inputs().values().has(SkillsPanel.QUEUES)
-                        || run.inputs().values().has(SkillsPanel.TEAMS))) {
+                        || run.inputs().values().has(SkillsPanel.TEAMS)
+                        || !stored.withCalls().isEmpty())) {
             run.offer(
                     SkillsPanel.USE_DATA,
-                    new Offer.Change(values -> values.without(List.of(SkillsPanel.QUEUES, SkillsPanel.TEAMS))));
+                    new Offer.Change(values -> (stored.withCalls().isEmpty() ? values : stored.storeIn(values))
+                            .without(List.of(SkillsPanel.QUEUES, SkillsPanel.TEAMS))));
         }
         SkillFindings.Question question = new SkillFindings.Question(
                 queues,

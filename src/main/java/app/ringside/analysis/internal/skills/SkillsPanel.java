@@ -2,20 +2,20 @@ package app.ringside.analysis.internal.skills;
 
 import app.ringside.analysis.internal.center.CallSettings;
 import app.ringside.analysis.internal.center.CenterSettings;
+import app.ringside.analysis.internal.center.QueueSettings;
 import app.ringside.analysis.internal.center.TargetSettings;
+import app.ringside.analysis.internal.queues.QueueColumns;
+import app.ringside.analysis.internal.queues.QueueEntry;
 import app.ringside.analysis.internal.settings.Codecs;
 import app.ringside.analysis.internal.settings.Declaration;
 import app.ringside.analysis.internal.settings.Defaults;
 import app.ringside.analysis.internal.settings.Panel;
 import app.ringside.analysis.internal.settings.Setting;
-import app.ringside.analysis.internal.settings.SettingValues;
 import app.ringside.analysis.internal.settings.Shorthand;
-import app.ringside.engine.simulation.internal.SkillQueue;
+import app.ringside.analysis.internal.settings.SideTable;
 import app.ringside.engine.simulation.internal.Team;
 import app.ringside.engine.skills.internal.TeamTable;
-import app.ringside.importing.internal.tables.TableCells;
 import java.util.List;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
 /** The settings of Skills. */
@@ -62,13 +62,14 @@ public final class SkillsPanel {
                     "An agent who also takes calls or chats starts an email only if so many others stay free.")
             .byDefault("1")
             .suchAs("2"));
-    public static final Setting<List<SkillQueue>> QUEUES = PASTED.add(Declaration.table(
+
+    static final Setting<List<QueueEntry>> QUEUES = PASTED.add(Declaration.table(
                     "queues",
-                    "--queue-table",
-                    "Queues",
-                    QueueColumns.TABLE,
-                    queues -> queues.stream().map(SkillQueue::name).collect(Collectors.joining(", ")),
-                    "The first three are needed. A time is seconds, or as in 3:00, 4h or 2d.")
+                    "--queue-calls",
+                    "Calls by queue",
+                    SideTable.of(QueueColumns.OF_CALLS, QueueColumns::ofCalls),
+                    QueueSettings::namesOf,
+                    "The first three are needed, and all count in Skills alone. Channels and targets are in the table of queues.")
             .orBlank("the data's")
             .suchAs("queue,calls_per_hour,aht\nCare,30,200\nSales,20,240")
             .lines(5)
@@ -93,8 +94,7 @@ public final class SkillsPanel {
             .byDefault("1000000")
             .suchAs("50000"));
     static final Setting<Long> SEED = SIMULATION.add(Declaration.seed());
-    public static final List<Shorthand> FILES =
-            List.of(Shorthand.fromFile("--queues", QUEUES), Shorthand.fromFile("--teams", TEAMS));
+    public static final List<Shorthand> FILES = List.of(QueueSettings.FILE, Shorthand.fromFile("--teams", TEAMS));
 
     static {
         FILES.forEach(PANEL::add);
@@ -104,14 +104,6 @@ public final class SkillsPanel {
 
     /** Those that describe the teams, which Plan and Schedule read too. */
     public static List<Setting<?>> ofTeams() {
-        return List.of(QUEUES, TEAMS, SLOWDOWN, RESERVE);
-    }
-
-    /** The edit that stores a grid, its header first. A grid that cannot be used is refused here, before anything changes. */
-    public static UnaryOperator<SettingValues> storing(boolean isOfTeams, List<List<String>> cells) {
-        Setting<?> setting = isOfTeams ? TEAMS : QUEUES;
-        String text = TableCells.write(cells);
-        setting.check(text);
-        return values -> values.with(setting, text);
+        return List.of(TEAMS, SLOWDOWN, RESERVE);
     }
 }

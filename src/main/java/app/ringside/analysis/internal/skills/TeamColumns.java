@@ -1,5 +1,6 @@
 package app.ringside.analysis.internal.skills;
 
+import app.ringside.analysis.internal.queues.QueueColumns;
 import app.ringside.analysis.internal.settings.SideTable;
 import app.ringside.data.InputException;
 import app.ringside.engine.simulation.internal.Team;

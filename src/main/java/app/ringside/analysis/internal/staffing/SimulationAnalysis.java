@@ -6,6 +6,7 @@ import app.ringside.analysis.internal.center.CalendarSettings;
 import app.ringside.analysis.internal.center.CallSettings;
 import app.ringside.analysis.internal.center.CountingSettings;
 import app.ringside.analysis.internal.center.HistoryAnalysis;
+import app.ringside.analysis.internal.center.QueueSettings;
 import app.ringside.analysis.internal.settings.Codecs;
 import app.ringside.analysis.internal.settings.Declaration;
 import app.ringside.analysis.internal.settings.Panel;
@@ -109,7 +110,7 @@ public final class SimulationAnalysis implements HistoryAnalysis {
 
     @Override
     public List<Shorthand> shorthands() {
-        return List.of(StaffingPanel.CALLS_PER_HOUR);
+        return List.of(StaffingPanel.CALLS_PER_HOUR, QueueSettings.FILE);
     }
 
     @Override
@@ -119,6 +120,7 @@ public final class SimulationAnalysis implements HistoryAnalysis {
                         List.<Setting<?>>of(StaffingPanel.AGENTS, StaffingPanel.LINES),
                         StaffingPanel.TARGETS.all(),
                         StaffingPanel.BEHAVIOR.all(),
+                        QueueSettings.all(),
                         CalendarSettings.all())
                 .flatMap(List::stream)
                 .toList();
@@ -136,8 +138,12 @@ public final class SimulationAnalysis implements HistoryAnalysis {
             throw new SettingException(StaffingPanel.AGENTS, "A simulation takes one number of agents, not a range.");
         }
         Behavior behavior = StaffingPanel.BEHAVIOR.behavior(run, true);
-        Traffic traffic = traffic(run);
-        Targets targets = StaffingPanel.TARGETS.targets(run.inputs());
+        StaffedTraffic source = new StaffedTraffic(run);
+        Traffic traffic = run.get(RATES).isEmpty()
+                ? source.traffic()
+                : source.at(run.get(RATES).get(0));
+        Targets targets = source.targets();
+        source.queues().warnIfStaffedAsCalls("Skills takes each in its own way.");
         CountingSettings.warnIfNobodyHangsUp(run, () -> traffic.meanPatience() == null);
         Day day = day(run, traffic);
         if (day != null) {
@@ -170,13 +176,6 @@ public final class SimulationAnalysis implements HistoryAnalysis {
                 exact,
                 0,
                 targets.rule());
-    }
-
-    private static Traffic traffic(AnalysisRun run) {
-        StaffedTraffic source = new StaffedTraffic(run);
-        return run.get(RATES).isEmpty()
-                ? source.traffic()
-                : source.at(run.get(RATES).get(0));
     }
 
     /** Null for steady state. */

@@ -5,6 +5,8 @@ import app.ringside.analysis.internal.Offer;
 import app.ringside.analysis.internal.center.CallSettings;
 import app.ringside.analysis.internal.center.CenterSettings;
 import app.ringside.analysis.internal.center.ObservedCalls;
+import app.ringside.analysis.internal.center.PooledQueues;
+import app.ringside.analysis.internal.center.QueueSettings;
 import app.ringside.analysis.internal.settings.Setting;
 import app.ringside.analysis.internal.settings.SettingException;
 import app.ringside.analysis.internal.settings.SettingValues;
@@ -13,6 +15,7 @@ import app.ringside.data.HourRange;
 import app.ringside.data.InputException;
 import app.ringside.engine.center.internal.ShrinkageTable;
 import app.ringside.engine.staffing.ObservedTraffic;
+import app.ringside.engine.staffing.Targets;
 import app.ringside.engine.staffing.Traffic;
 import app.ringside.report.internal.staffing.StaffingPresenter;
 import app.ringside.report.internal.values.Wording;
@@ -23,6 +26,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The calls that Staffing and the simulator are asked about: what was typed here, else what was typed for the center, and otherwise what the data shows. */
@@ -33,10 +37,30 @@ public final class StaffedTraffic {
 
     private final AnalysisRun run;
     private final @Nullable ObservedTraffic observed;
+    private final PooledQueues queues;
 
     StaffedTraffic(AnalysisRun run) {
         this.run = run;
         observed = run.hasData() ? observe(run) : null;
+        queues = queuesOf(run);
+    }
+
+    private static PooledQueues queuesOf(AnalysisRun run) {
+        return new PooledQueues(run, run.optional(CallSettings.HANDLE_TIME), run.optional(CallSettings.PATIENCE));
+    }
+
+    PooledQueues queues() {
+        return queues;
+    }
+
+    /** The screen's, unless the center has others for these queues. It also says what else is made of theirs. */
+    Targets targets() {
+        Targets usual = StaffingPanel.TARGETS.targets(run.inputs());
+        boolean typesHandleTime = run.inputs().values().has(StaffingPanel.HANDLE_TIME);
+        boolean typesPatience = run.inputs().values().has(StaffingPanel.PATIENCE);
+
+        queues.explain(usual, typesHandleTime, typesPatience);
+        return queues.targets(usual);
     }
 
     /** The settings that it reads. */
@@ -57,17 +81,27 @@ public final class StaffedTraffic {
 
     /** The settings that {@link #patience} reads. */
     public static List<Setting<?>> patienceSettings() {
-        return List.of(
-                StaffingPanel.WEEKDAY,
-                StaffingPanel.TIME,
-                StaffingPanel.PATIENCE,
-                StaffingPanel.PATIENCE_CURVE,
-                StaffingPanel.MEASURED,
-                CallSettings.PATIENCE);
+        return Stream.of(
+                        List.<Setting<?>>of(
+                                StaffingPanel.WEEKDAY,
+                                StaffingPanel.TIME,
+                                StaffingPanel.PATIENCE,
+                                StaffingPanel.PATIENCE_CURVE,
+                                StaffingPanel.MEASURED),
+                        CallSettings.all(),
+                        QueueSettings.all())
+                .flatMap(List::stream)
+                .toList();
     }
 
     /** The mean patience that Staffing takes; empty if it has none, or takes the log's whole curve. */
     public static Optional<PatienceInUse> patience(AnalysisRun run) {
+        Double ofTheQueues = run.inputs().values().has(StaffingPanel.PATIENCE)
+                ? null
+                : queuesOf(run).patience();
+        if (ofTheQueues != null) {
+            return Optional.of(new PatienceInUse(ofTheQueues, ""));
+        }
         if (isTyped(run, StaffingPanel.PATIENCE)) {
             return Optional.ofNullable(run.optional(inForce(run, StaffingPanel.PATIENCE)))
                     .map(mean -> new PatienceInUse(mean, ""));
@@ -156,7 +190,7 @@ public final class StaffedTraffic {
         if (curve == null) {
             return plain;
         }
-        if (!isTyped(run, StaffingPanel.PATIENCE)) {
+        if (!isTyped(run, StaffingPanel.PATIENCE) && queues.patience() == null) {
             run.offer(
                     StaffingPanel.PATIENCE, new Offer.Suggestion(TypedNumber.rounded(curve.mean(), "s"), "from data"));
         }
@@ -178,25 +212,32 @@ public final class StaffedTraffic {
     }
 
     private Traffic withCurve(Traffic traffic, MeasuredPatience curve) {
-        return curve.applyTo(traffic, run.optional(inForce(run, StaffingPanel.PATIENCE)));
+        boolean isOfTheQueues =
+                queues.patience() != null && !run.inputs().values().has(StaffingPanel.PATIENCE);
+        return curve.applyTo(
+                traffic, isOfTheQueues ? queues.patience() : run.optional(inForce(run, StaffingPanel.PATIENCE)));
     }
 
     private Traffic exponential(double callsPerHour) {
-        Double handleTime = figure(StaffingPanel.HANDLE_TIME, ObservedTraffic::meanHandleTime);
+        Double handleTime = duration(StaffingPanel.HANDLE_TIME, queues.handleTime(), ObservedTraffic::meanHandleTime);
         if (handleTime == null) {
             throw new SettingException(
                     StaffingPanel.HANDLE_TIME,
                     (observed == null ? "" : "The data has no handle times. ")
                             + "Give the mean handle time in seconds.");
         }
-        if (observed != null && Double.isNaN(observed.meanHandleTime()) && !isTyped(run, StaffingPanel.HANDLE_TIME)) {
+        if (observed != null
+                && Double.isNaN(observed.meanHandleTime())
+                && queues.handleTime() == null
+                && !isTyped(run, StaffingPanel.HANDLE_TIME)) {
             run.warn(assumedHandleTime(""));
         }
         boolean measured = run.get(StaffingPanel.MEASURED);
         return new Traffic(
                 callsPerHour,
                 handleTime,
-                figure(StaffingPanel.PATIENCE, seen -> measured ? seen.meanPatience() : Double.NaN),
+                duration(
+                        StaffingPanel.PATIENCE, queues.patience(), seen -> measured ? seen.meanPatience() : Double.NaN),
                 figure(StaffingPanel.IVR_TIME, seen -> measured ? seen.meanIvrTime() : Double.NaN),
                 Objects.requireNonNullElse(
                         figure(
@@ -208,6 +249,15 @@ public final class StaffedTraffic {
     public static String assumedHandleTime(String where) {
         return "The data has no handle times, so " + Wording.counted(CallSettings.USUAL_HANDLE_TIME, "second")
                 + " is assumed. Give your own" + where + ".";
+    }
+
+    private @Nullable Double duration(
+            Setting<Double> setting, @Nullable Double ofTheCenter, ToDoubleFunction<ObservedTraffic> of) {
+        if (ofTheCenter == null) {
+            return figure(setting, of);
+        }
+        run.offer(setting, new Offer.Suggestion(TypedNumber.rounded(ofTheCenter, "s"), "the queues'"));
+        return run.inputs().values().has(setting) ? run.optional(setting) : ofTheCenter;
     }
 
     private @Nullable Double figure(Setting<Double> setting, ToDoubleFunction<ObservedTraffic> of) {

@@ -6,9 +6,9 @@ import app.ringside.analysis.internal.Result;
 import app.ringside.analysis.internal.Results;
 import app.ringside.analysis.internal.center.CallSettings;
 import app.ringside.analysis.internal.center.CenterSettings;
-import app.ringside.analysis.internal.center.Channels;
 import app.ringside.analysis.internal.center.CountingSettings;
 import app.ringside.analysis.internal.center.HistoryAnalysis;
+import app.ringside.analysis.internal.queues.QueueEntry;
 import app.ringside.analysis.internal.settings.Codecs;
 import app.ringside.analysis.internal.settings.Panel;
 import app.ringside.analysis.internal.settings.Setting;
@@ -86,12 +86,16 @@ public final class StaffingAnalysis implements HistoryAnalysis {
         if (concurrency != null) {
             return chats(run, calls, concurrency);
         }
-        if (run.hasData() && !run.inputs().values().has(StaffingPanel.CALLS)) {
-            Channels.warnIfStaffedAsCalls(run, "Skills takes each in its own way.");
+        QueueEntry chat = calls.queues().onlyChat().orElse(null);
+        if (chat != null) {
+            return chats(run, calls, chat.chatsAtOnce());
+        }
+        if (!run.hasData() || !run.inputs().values().has(StaffingPanel.CALLS)) {
+            calls.queues().warnIfStaffedAsCalls("Skills takes each in its own way.");
         }
         StaffingSettings settings = new StaffingSettings(
                 calls.traffic(),
-                StaffingPanel.TARGETS.targets(run.inputs()),
+                calls.targets(),
                 run.optional(StaffingPanel.LINES),
                 run.optional(StaffingPanel.AGENTS),
                 shrinkage(run));
@@ -133,11 +137,7 @@ public final class StaffingAnalysis implements HistoryAnalysis {
 
     private static StaffedChats chats(AnalysisRun run, StaffedTraffic calls, int concurrency) {
         StaffingSettings settings = new StaffingSettings(
-                calls.traffic(),
-                StaffingPanel.TARGETS.targets(run.inputs()),
-                null,
-                run.optional(StaffingPanel.AGENTS),
-                shrinkage(run));
+                calls.traffic(), calls.targets(), null, run.optional(StaffingPanel.AGENTS), shrinkage(run));
         CountingSettings.warnIfNobodyHangsUp(run, () -> settings.traffic().meanPatience() == null);
         return new StaffedChats(
                 settings,

@@ -3,6 +3,7 @@ package app.ringside.analysis.internal.staffing;
 import app.ringside.analysis.internal.center.CallSettings;
 import app.ringside.analysis.internal.center.CenterSettings;
 import app.ringside.analysis.internal.center.LocalSettings;
+import app.ringside.analysis.internal.center.QueueSettings;
 import app.ringside.analysis.internal.center.TargetSettings;
 import app.ringside.analysis.internal.settings.Codecs;
 import app.ringside.analysis.internal.settings.Declaration;
@@ -127,6 +128,12 @@ public final class StaffingPanel {
             ""));
 
     static final TargetSettings TARGETS = new TargetSettings("", GOALS, LIMITS);
+
+    static {
+        QueueSettings.all().forEach(LIMITS::put);
+        PANEL.add(QueueSettings.FILE);
+    }
+
     static final Setting<Boolean> AVAILABILITY = GOALS.add(Declaration.toggle(
                     "availability",
                     "--availability",

@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -38,8 +39,12 @@ public record ObservedQueues(List<SkillQueue> queues, List<String> tiny, boolean
             Pattern.compile("(?i)(?<![a-z])((web|live)?chats?|messaging|whatsapp)(?![a-z])");
     private static final Pattern EMAIL = Pattern.compile("(?i)(?<![a-z])(e?-?mails?|back.?office)(?![a-z])");
 
-    /** Each takes its recent share of that time's calls, from the hour around it if that has enough. Queues that are all calls add up to that time's. */
-    public static ObservedQueues of(Selection selection, ObservedTraffic then, double usualHandleTime) {
+    /**
+     * Each takes its recent share of that time's calls, from the hour around it if that has enough. Queues that are all calls
+     * add up to that time's. {@code named} gives each its channel.
+     */
+    public static ObservedQueues of(
+            Selection selection, ObservedTraffic then, double usualHandleTime, Function<String, SkillQueue> named) {
         CallData data = selection.data();
         List<String> names = data.groups().levels();
         List<CallTotals> recent =
@@ -72,7 +77,7 @@ public record ObservedQueues(List<SkillQueue> queues, List<String> tiny, boolean
                         .mapToDouble(CallTotals::meanPatience)
                         .findFirst()
                         .orElse(Double.POSITIVE_INFINITY);
-                queues.add(named(names.get(group))
+                queues.add(named.apply(names.get(group))
                         .at(
                                 share * then.callsPerHour(),
                                 durations.meanHandle() > 0 ? durations.meanHandle() : handleTime,

@@ -64,7 +64,7 @@ public final class QueueTable {
                 .toList();
     }
 
-    static String written(double value, String unit) {
+    public static String written(double value, String unit) {
         return Double.isFinite(value)
                 ? BigDecimal.valueOf(value)
                                 .round(new MathContext(10))
@@ -74,7 +74,7 @@ public final class QueueTable {
                 : "";
     }
 
-    private static String duration(double seconds) {
+    public static String duration(double seconds) {
         return written(seconds, seconds < FEWEST_BARE_SECONDS ? "s" : "");
     }
 }

@@ -4,13 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
+import app.ringside.analysis.internal.center.QueueSettings;
 import app.ringside.analysis.internal.forecast.DriverTable;
 import app.ringside.analysis.internal.forecast.ForecastTable;
 import app.ringside.analysis.internal.plan.TodayTable;
+import app.ringside.analysis.internal.queues.QueueColumns;
+import app.ringside.analysis.internal.queues.QueueEntry;
+import app.ringside.analysis.internal.queues.QueueTexts;
 import app.ringside.analysis.internal.schedule.NeedTable;
 import app.ringside.analysis.internal.schedule.PeopleTable;
 import app.ringside.analysis.internal.schedule.ShiftTable;
-import app.ringside.analysis.internal.skills.QueueColumns;
 import app.ringside.analysis.internal.skills.TeamColumns;
 import app.ringside.data.InputException;
 import app.ringside.engine.schedule.internal.Need;
@@ -40,6 +43,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** What each table's cells mean, what is said of a doubtful one, and what is refused. In a table here, a bar ends a row. */
 class SideTablesTest {
     private static final String QUEUES = "queue,calls_per_hour,aht";
+    private static final SideTable<List<QueueEntry>> QUEUE_TABLE =
+            QueueSettings.QUEUES.table().orElseThrow();
 
     private static <T> TableReading.Result<T> read(SideTable<T> table, String rows) {
         return table.read(rows.replace('|', '\n')).settle();
@@ -50,7 +55,7 @@ class SideTablesTest {
                         NeedTable.TABLE,
                         ShiftTable.TABLE,
                         PeopleTable.TABLE,
-                        QueueColumns.TABLE,
+                        QUEUE_TABLE,
                         TeamColumns.TABLE,
                         DriverTable.TABLE,
                         ForecastTable.TABLE,
@@ -135,7 +140,6 @@ class SideTablesTest {
             people  ~ name,contract|"A,full|B,part|C,full ~ A quotation mark in row 2 is not closed
             queues  ~ queue,calls_per_hour,aht|A,120,3 ~ may be minutes
             queues  ~ queue,calls_per_hour,aht|A,120,3:00:00 ~ Write it with its unit
-            queues  ~ queue,calls per day,aht|A,1200,180 ~ no column for calls_per_hour
             drivers ~ date,A|2024-01-01,1,250|2024-01-02,950 ~ Row 2 has more cells than the header
             drivers ~ date,A|2024-01-01,#DIV/0!|2024-01-02,5 ~ In row 2, column "A", the spreadsheet's error #DIV/0!
             drivers ~ date,A|13/02/2024,5|02/14/2024,5 ~ the other way round
@@ -181,7 +185,7 @@ class SideTablesTest {
             String separator, String cell, String other, double calls) {
         String rows = String.join(separator, QUEUES.replace(",", separator) + "|A", cell, "60|B", other, "60");
 
-        assertThat(read(QueueColumns.TABLE, rows).value().get(0).callsPerHour()).isEqualTo(calls);
+        assertThat(read(QUEUE_TABLE, rows).value().get(0).callsPerHour()).isEqualTo(calls);
     }
 
     @Test
@@ -211,12 +215,38 @@ class SideTablesTest {
 
     @Test
     void theGridOfQueuesReadsBackAsItWas() {
-        List<SkillQueue> queues = read(
-                        QueueColumns.TABLE, QUEUES + ",patience,channel|A,1.1250,3s,2s,chat|B,2400,1.5h,,email")
+        List<SkillQueue> queues = asTyped(QUEUES + ",patience,channel|A,1.1250,3s,2s,chat|B,2400,1.5h,,email");
+
+        assertThat(asTyped(TableCells.write(QueueTable.cells(queues)))).isEqualTo(queues);
+    }
+
+    private static List<SkillQueue> asTyped(String rows) {
+        return read(QUEUE_TABLE, rows).value().stream()
+                .map(queue -> queue.at(queue))
+                .toList();
+    }
+
+    @Test
+    void callsPerDayAreNotTakenForCallsPerHour() {
+        String rows = "queue,calls per day,aht|A,1200,180";
+
+        assertThatThrownBy(() -> read(SideTable.of(QueueColumns.OF_CALLS, QueueColumns::ofCalls), rows))
+                .hasMessageContaining("no column for calls_per_hour");
+        assertThat(read(QUEUE_TABLE, rows).value().get(0).callsPerHour()).isNull();
+        assertThat(read(QUEUE_TABLE, rows).notes()).anyMatch(note -> note.contains("calls per day"));
+    }
+
+    @Test
+    void theCentersQueuesReadBackAsTheyWere() {
+        List<QueueEntry> queues = read(
+                        QUEUE_TABLE,
+                        "queue,channel,sla,within,concurrency,aht,patience|A,chat,85,5,3,3s,2:00|B,email,,2d,,600,|Mail,,90%,0.5,,,")
                 .value();
 
-        assertThat(QueueColumns.TABLE.parse(TableCells.write(QueueTable.cells(queues))))
-                .isEqualTo(queues);
+        assertThat(queues).extracting(QueueEntry::answerWithin).containsExactly(5.0, 172_800.0, 1_800.0);
+        assertThat(QUEUE_TABLE.parse(QueueTexts.ofTheCenter(queues))).isEqualTo(queues);
+        assertThat(QUEUE_TABLE.parse("A,call,90%,15"))
+                .isEqualTo(QUEUE_TABLE.parse("queue,channel,target,answer_within\nA,call,90,15"));
     }
 
     @Test

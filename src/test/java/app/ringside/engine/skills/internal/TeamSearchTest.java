@@ -3,7 +3,7 @@ package app.ringside.engine.skills.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import app.ringside.analysis.internal.skills.QueueColumns;
+import app.ringside.analysis.internal.queues.QueueColumns;
 import app.ringside.analysis.internal.skills.TeamColumns;
 import app.ringside.engine.simulation.internal.SkillCenter;
 import app.ringside.engine.staffing.StaffSearch;
@@ -27,7 +27,13 @@ class TeamSearchTest {
     private static SkillCenter center(String queues, String teams) {
         return new SkillCenter(
                 QueueTable.following(
-                        NO_LIMITS, QueueColumns.TABLE.parse("queue,calls_per_hour,aht,patience,channel\n" + queues)),
+                        NO_LIMITS,
+                        QueueColumns.ofBoth("queue,calls_per_hour,aht,patience,channel\n" + queues)
+                                .settle()
+                                .value()
+                                .stream()
+                                .map(queue -> queue.at(queue))
+                                .toList()),
                 TeamColumns.TABLE.parse(teams).teams(),
                 0,
                 1);
