@@ -96,6 +96,10 @@ public record Scale(String label, Kind kind, List<String> names) {
     /** JFreeChart sizes labels by the two ends of the axis, which here lie between names. */
     private static final class NamesAxis extends NumberAxis {
         private static final int MOST_TURNED = 16;
+
+        /** The most that the other axis and the margins take of a wide chart, in pixels. */
+        private static final int BESIDE_THE_PLOT = 100;
+
         private final int count;
         private final String longest;
 
@@ -112,7 +116,8 @@ public record Scale(String label, Kind kind, List<String> names) {
             setVerticalTickLabels(RectangleEdge.isTopOrBottom(edge)
                     && count <= MOST_TURNED
                     && longest.length() > 5
-                    && count * widthOfNames(graphics) > 0.75 * area.getWidth());
+                    && count * widthOfNames(graphics)
+                            > Math.max(0.75 * area.getWidth(), area.getWidth() - BESIDE_THE_PLOT));
             return super.reserveSpace(graphics, plot, area, edge, space);
         }
 

@@ -84,7 +84,10 @@ class PlanDaysTest {
                 .filteredOn(row -> !row.get("agents").equals("0"))
                 .map(row -> row.get("start").substring(0, 16))
                 .containsExactly("2024-02-26T" + times.get(1), "2024-02-28T" + times.get(0));
-        assertThat(some.err()).contains("outside the opening hours");
+        assertThat(some.err()).contains("outside the opening hours").doesNotContain("nobody is planned");
+        assertThat(Run.of("plan", history(), "--aht 200 --horizon 1 --open " + times.get(0) + "-23:00")
+                        .out())
+                .contains("of the open hours, from 26 Feb 2024", "nobody is planned");
     }
 
     @Test
@@ -128,6 +131,13 @@ class PlanDaysTest {
                 new StringBuilder("--open=mon-fri 08:00-18:00"));
         assertThat(sum(plan, "calls")).isCloseTo(6_600, within(1e-6));
         assertThat(plan.table()).hasSize(23 * 20);
+        assertThat(Run.of(
+                                "plan --monthly-calls 6600 --start 2027-03-01 --horizon 12 --aht 300 --table weeks",
+                                new StringBuilder("--open=mon-fri 08:00-18:00"))
+                        .column("fte"))
+                .as("a whole week, and the five open days of the next")
+                .hasSize(2)
+                .satisfies(fte -> assertThat(fte.get(1)).isEqualTo(fte.get(0)));
         Run.of("plan --monthly-calls 6600 --aht 300").assertRefused("opening hours");
 
         String month = "staffing --calls-per-period 6600 --period 1mo --aht 300";

@@ -351,9 +351,16 @@ class OneNumberTest {
         Payroll pay = center.result(PlanResult.class).pay();
         double whole = pay.cost(staff);
         double firstWeek = pay.cost(PlanTotals.weeks(staff).get(0));
+        double aWeek = IntStream.range(0, 7)
+                .mapToDouble(weekday -> IntStream.iterate(weekday, day -> day < center.typed.planDays, day -> day + 7)
+                        .mapToDouble(day -> pay.cost(new Plan.Staff(
+                                staff.kind(), staff.days().subList(day, day + 1), staff.shrinkage(), List.of())))
+                        .average()
+                        .orElseThrow())
+                .sum();
 
         assertThat(center.briefsWords())
-                .contains("The plan costs " + Wording.count(whole * 7 / center.typed.planDays) + " a week")
+                .contains("The plan costs " + Wording.count(aWeek) + " a week")
                 .contains(Wording.count(whole)
                         + (center.typed.planDays == 7 ? " a week" : " over its " + center.typed.planDays + " days"))
                 .contains("Those shifts cost " + Wording.count(center.roster().paidHours() * center.typed.wage)

@@ -61,7 +61,7 @@ public record PlanDays(Forecast forecast, @Nullable GivenCalls given, boolean kn
         if (start == null) {
             warnIfStale(run, own);
         }
-        run.offer(PlanPanel.START, new Offer.Suggestion(own.days().get(0).date().toString(), "after the data"));
+        run.offer(PlanPanel.START, new Offer.Suggestion(own.days().get(0).date().toString(), "by default"));
         return new PlanDays(own, null, true);
     }
 
@@ -189,6 +189,10 @@ public record PlanDays(Forecast forecast, @Nullable GivenCalls given, boolean kn
                             + "'s calls fall in, such as Mon-Fri 08:00-18:00.");
         }
         Set<LocalDate> closed = CalendarSettings.read(run.inputs()).closed();
+        if (given.every().isLongerThanDay()) {
+            run.warn(
+                    "With no history to go by, days get calls in proportion to their opening hours, holidays too. Mark the days on which you close in the center's calendar.");
+        }
         double[] calls = first.datesUntil(first.plusDays(days))
                 .mapToDouble(date -> given.on(date, day -> closed.contains(day) ? 0 : hours.hoursOn(day)))
                 .toArray();

@@ -56,7 +56,7 @@ public final class PlanPanel {
                     "First day",
                     Codecs.text("DATE", PlanPanel::date),
                     "Blank is the day after the data, or the first of a forecast that you give.")
-            .orBlank("the next")
+            .orBlank("the day after the data")
             .suchAs("2024-04-08")
             .ofTheData());
     public static final Setting<Integer> HORIZON = MAIN.add(Declaration.of(

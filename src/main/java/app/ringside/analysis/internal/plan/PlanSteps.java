@@ -94,6 +94,7 @@ public final class PlanSteps {
                         PLANS,
                         key(settings.withShrinkage(0), seed),
                         () -> planner.withRisk(noise(), WhatIf.NONE, seed, false, run.progress()));
+        UnplannedHours.warn(run, plan);
         return planner.edited(plan.withShrinkage(settings.shrinkage()), edits(plan), null, seed, run.progress());
     }
 
@@ -131,6 +132,7 @@ public final class PlanSteps {
                 ? run.remember(PLANS, key(settings.withShrinkage(0), whatIf, seed, simulates, compares), this::pooled)
                         .withShrinkage(settings.shrinkage())
                 : run.remember(PLANS, key(settings, whatIf, seed, simulates, compares), this::pooled);
+        UnplannedHours.warn(run, pooled);
         PlanDetails plain =
                 PlanDetails.of(pooled, planner.leftOut(), simulates ? noise().daysCalibratedOn() : 0, queues);
         PlanDetails view = queues > 1 && run.get(PlanPanel.APART) ? apart(plain) : besideApart(edited(plain));

@@ -4,7 +4,6 @@ import app.ringside.engine.hiring.internal.HiringPlan;
 import app.ringside.engine.plan.Plan;
 import app.ringside.engine.plan.Roster;
 import app.ringside.engine.plan.internal.summary.Payroll;
-import app.ringside.engine.plan.internal.summary.PlanTotals;
 import app.ringside.engine.schedule.internal.Need;
 import app.ringside.engine.schedule.internal.ScheduleFindings;
 import app.ringside.report.internal.values.Money;
@@ -20,9 +19,14 @@ final class BriefCosts {
         String fte = Wording.count(pay.fte(staff)) + " full-time equivalents";
         double cost = pay.cost(staff);
         int days = staff.days().size();
+        if (days < Need.WEEK_DAYS) {
+            return Double.isNaN(cost)
+                    ? ""
+                    : "The plan costs " + amount(cost, pay) + " over its " + Wording.counted(days, "day") + ".";
+        }
         return Double.isNaN(cost)
                 ? "The plan's hours come to " + fte + "."
-                : "The plan costs " + amount(PlanTotals.perWeek(cost, staff), pay) + " a week, for " + fte
+                : "The plan costs " + amount(pay.costAWeek(staff), pay) + " a week, for " + fte
                         + (days == Need.WEEK_DAYS
                                 ? "."
                                 : ", or " + amount(cost, pay) + " over its " + Wording.counted(days, "day") + ".");

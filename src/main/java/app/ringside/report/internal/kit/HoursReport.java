@@ -90,13 +90,13 @@ public final class HoursReport {
     private static String meaningOf(HourSteps.Step step) {
         return switch (step) {
             case WORKLOAD -> "Calls times their handle time.";
-            case QUEUEING -> "Agents kept free to answer in time, less the work of callers who hang up.";
-            case MARGIN_FOR_RISK -> "Agents for days that are busier than forecast.";
+            case QUEUEING -> "Agents kept free to answer in time.";
+            case MARGIN_FOR_RISK -> "Agents for days busier than forecast.";
             case YOUR_EDITS -> "What you changed in the grid.";
             case ON_THE_PHONES -> "The agents needed in each interval.";
             case SHRINKAGE -> "Paid time off the phones.";
-            case ROUNDING -> "Each interval is rounded up to whole people.";
-            case SHIFT_FIT -> "What whole shifts add, less any need that they leave uncovered.";
+            case ROUNDING -> "Whole people in each interval.";
+            case SHIFT_FIT -> "What whole shifts add, or leave uncovered.";
         };
     }
 }

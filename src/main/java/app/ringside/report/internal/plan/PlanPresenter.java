@@ -25,6 +25,7 @@ import app.ringside.report.internal.staffing.StaffingPresenter;
 import app.ringside.report.internal.values.Money;
 import app.ringside.report.internal.values.Wording;
 import com.google.common.collect.Maps;
+import java.time.DayOfWeek;
 import java.time.format.DateTimeFormatter;
 import java.util.Collections;
 import java.util.Comparator;
@@ -67,6 +68,7 @@ public final class PlanPresenter {
     private void addFigures() {
         Plan.Staff staff = plan.staff();
 
+        boolean hasAWeek = days.size() >= DayOfWeek.values().length;
         section.figure("Calls", Wording.about(PlanTotals.calls(staff)), "Forecast within the opening hours.");
         section.figure(
                 "Most agents at once",
@@ -75,12 +77,12 @@ public final class PlanPresenter {
         section.figure(HoursReport.ON_THE_PHONES, Wording.count(staff.agentHours()), "Over all the days of the plan.");
         section.figure(
                 "FTE",
-                Wording.count(pay.fte(staff)),
+                hasAWeek ? Wording.count(pay.fte(staff)) : "",
                 "A week's hours to schedule, over a full-time week. Shift fit will add to it.");
         section.figure(
-                "Cost a week",
-                Money.of(PlanTotals.perWeek(pay.cost(staff), staff), pay.wages().currency()),
-                "A week's hours to schedule, times their cost.");
+                hasAWeek ? "Cost a week" : "Cost",
+                Money.of(pay.costAWeek(staff), pay.wages().currency()),
+                "The hours to schedule, times their cost.");
         section.figure(
                 "Days that meet the target",
                 Format.PERCENT.display(staff.chance()),

@@ -7,6 +7,7 @@ import app.ringside.engine.plan.Plan;
 import app.ringside.engine.plan.Roster;
 import app.ringside.engine.plan.internal.Wages;
 import app.ringside.engine.staffing.internal.Shrinkage;
+import com.google.common.collect.Multimaps;
 import com.google.common.primitives.Ints;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
@@ -83,8 +84,21 @@ public record Payroll(Wages wages, ShrinkageTable shrinkage, List<Plan> queues) 
         return own.toSchedule() + Shrinkage.paidFor(step.agentHours() - own.onPhones(), own.shrinkage());
     }
 
+    /** Each weekday counts once, by its mean, so that a few days over whole weeks do not tilt it. Under a week, it is all the days'. */
+    public double toScheduleAWeek(Plan.Staff staff) {
+        return Multimaps.index(staff.days(), day -> day.day().date().getDayOfWeek()).asMap().values().stream()
+                .mapToDouble(like ->
+                        toSchedule(new Plan.Staff(staff.kind(), List.copyOf(like), staff.shrinkage(), List.of()))
+                                / like.size())
+                .sum();
+    }
+
     public double fte(Plan.Staff staff) {
-        return PlanTotals.perWeek(toSchedule(staff), staff) / wages.weeklyHours();
+        return toScheduleAWeek(staff) / wages.weeklyHours();
+    }
+
+    public double costAWeek(Plan.Staff staff) {
+        return toScheduleAWeek(staff) * wages.hourly();
     }
 
     /** NaN if the wage is not known. */

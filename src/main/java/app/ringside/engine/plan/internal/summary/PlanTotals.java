@@ -39,11 +39,6 @@ public final class PlanTotals {
         return staff.days().stream().mapToDouble(Roster::worstBlocking).max().orElse(0);
     }
 
-    /** An amount for all the days, as the amount for seven of them. */
-    public static double perWeek(double amount, Plan.Staff staff) {
-        return amount * 7 / staff.days().size();
-    }
-
     /** Over all the days, if the calls come as forecast. */
     public static double serviceLevel(Plan.Staff staff, LevelRule rule) {
         return calls(staff) > 0
