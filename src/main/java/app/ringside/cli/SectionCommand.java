@@ -52,7 +52,7 @@ abstract class SectionCommand implements Callable<Integer> {
                 names = "--center",
                 paramLabel = "FILE",
                 description =
-                        "Take the hours, targets, shrinkage, costs and calendar from a saved center, or from a project. Other flags override them.")
+                        "Take the hours, queues, targets, shrinkage, costs and calendar from a saved center, or from a project. Other flags override them.")
         private @Nullable Path center;
 
         @CommandLine.Mixin

@@ -52,6 +52,13 @@ class CenterCommandTest {
     }
 
     @Test
+    void aFlagForShrinkageOverridesTheCentersCategories() {
+        assertThat(Run.of(CALLS, "--shrinkage 0.4 --center", SAVED).table())
+                .isEqualTo(Run.of(CALLS, "--shrinkage 0.4 --target 0.9 --answer-within 30")
+                        .table());
+    }
+
+    @Test
     void aReportTakesItToo() throws IOException {
         Path log = Files.writeString(folder.resolve("log.csv"), SmallCenter.log(14));
         assertThat(Run.of("report --sections staffing --center", SAVED, log).out())

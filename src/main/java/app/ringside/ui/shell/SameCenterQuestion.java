@@ -40,7 +40,7 @@ final class SameCenterQuestion {
         String message =
                 "Yes keeps your hours, targets, calendar, people and other settings for the new data. No starts afresh, with none of them."
                         + (yesLosesWork
-                                ? "\n\nEither way, some of your work has not been saved and would be lost."
+                                ? "\n\nSome unsaved work belongs to the open data, and goes with it unless you save first."
                                 : noLosesWork ? "\n\nThey have not been saved." : "");
         return dialogs.choose("Is this the same center?", message, Lists.transform(replies, Reply::label)).stream()
                 .mapToObj(replies::get)

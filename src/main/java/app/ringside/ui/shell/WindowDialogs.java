@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import javafx.scene.control.Alert;
+import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.layout.Region;
@@ -98,12 +99,17 @@ final class WindowDialogs implements Dialogs {
         List<ButtonType> buttons = options.stream()
                 .map(option -> new ButtonType(
                         option,
-                        option.equals(options.get(0)) ? ButtonBar.ButtonData.OK_DONE : ButtonBar.ButtonData.OTHER))
+                        option.equals(options.get(0)) && options.size() <= 2
+                                ? ButtonBar.ButtonData.OK_DONE
+                                : ButtonBar.ButtonData.OTHER))
                 .toList();
         alert.getButtonTypes().setAll(buttons);
+        alert.getButtonTypes().add(new ButtonType("Cancel", ButtonBar.ButtonData.CANCEL_CLOSE));
+        // Longer lists keep their order, where the system would move the default to one end.
+        ((Button) alert.getDialogPane().lookupButton(buttons.get(0))).setDefaultButton(true);
         // Four answers and Cancel need more than the usual width.
         alert.getDialogPane().setMinWidth(Math.min(options.size() + 1, 5) * 140);
-        alert.getButtonTypes().add(new ButtonType("Cancel", ButtonBar.ButtonData.CANCEL_CLOSE));
+
         return alert.showAndWait().stream()
                 .mapToInt(buttons::indexOf)
                 .filter(index -> index >= 0)

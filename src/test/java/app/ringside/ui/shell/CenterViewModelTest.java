@@ -6,6 +6,7 @@ import app.ringside.analysis.internal.catalog.Analyses;
 import app.ringside.analysis.internal.center.CenterPanel;
 import app.ringside.analysis.internal.center.CenterResult;
 import app.ringside.analysis.internal.center.CenterSettings;
+import app.ringside.analysis.internal.center.QueueSettings;
 import app.ringside.analysis.internal.settings.Defaults;
 import app.ringside.analysis.internal.settings.Setting;
 import app.ringside.analysis.internal.settings.SettingValues;
@@ -148,6 +149,36 @@ class CenterViewModelTest {
         });
         assertThat(shrinkage.isInUse().getValue()).isFalse();
         assertThat(held.desk.edits().values().texts()).containsOnlyKeys("center.shrinkage");
+    }
+
+    @Test
+    void theDatasQueuesHaveRowsAndOnlyWhatIsTypedIsStored() {
+        HeldDesk held = held();
+        RowsViewModel queues = held.desk.model.center().queues().rows();
+        List<String> names =
+                queues.rows().getValue().rows().stream().map(row -> row.get(0)).toList();
+        assertThat(names).containsExactlyInAnyOrder("Care", "Sales");
+        held.act(() -> {
+            queues.set(names.indexOf("Sales"), 2, "90");
+            queues.set(names.indexOf("Sales"), 5, "4:00");
+            queues.add();
+            queues.set(2, 0, "Web");
+            queues.set(2, 1, "chat");
+            queues.set(2, 1, "pigeon");
+        });
+        assertThat(queues.fault().getValue()).contains("call, chat or email");
+        assertThat(stored(held.desk, QueueSettings.QUEUES).lines().skip(1))
+                .containsExactly("Sales,call,90%,,,240,", "Web,chat,,,,,");
+
+        held.answer();
+        assertThat(Tables.column(held.screen.sectionProperty().get(), "queues", "channel"))
+                .containsExactly("call", "call", "chat");
+        held.act(() -> {
+            queues.remove(2);
+            queues.remove(names.indexOf("Sales"));
+        });
+        assertThat(queues.rows().getValue().rows()).hasSize(2);
+        assertThat(held.desk.edits().values()).isEqualTo(SettingValues.NONE);
     }
 
     @Test

@@ -31,7 +31,7 @@ public final class CenterAnalysis implements Analysis {
                 Stage.SETUP,
                 "briefcase",
                 "call_log",
-                "Show how the center works: its hours, targets, shrinkage, costs and calendar. --out can save it for --center.");
+                "Show how the center works: its hours, queues, targets, shrinkage, costs and calendar. --out can save it for --center.");
     }
 
     @Override
@@ -41,18 +41,23 @@ public final class CenterAnalysis implements Analysis {
 
     @Override
     public Result compute(AnalysisRun run) {
-        Center center = StoredCenter.read(run);
         if (!run.inputs().text(CenterSettings.SHRINKAGE_PARTS).isBlank()
                 && !run.inputs().text(CenterSettings.SHRINKAGE).isBlank()) {
             run.offer(
                     CenterPanel.SHRINKAGE_IN_USE,
                     new Offer.Remark("The one figure for shrinkage is not used while there are categories."));
         }
-        Set<LocalDate> leftOut = center.calendar().leftOut();
+        Set<LocalDate> leftOut = CalendarSettings.read(run.inputs()).leftOut();
         RecentWeek seen = run.hasData()
                 ? run.attempt(
                         () -> run.remember(WEEKS, List.of(leftOut), () -> RecentWeek.of(run.selection(), leftOut)))
                 : null;
+        if (seen != null || !run.hasData()) {
+            // This warns of a table that may have been misread, and of queues that the data lacks.
+            CenterQueues.of(run);
+        }
+        Center center =
+                StoredCenter.read(run, seen == null ? null : run.selection().dataset());
         LocalDate firstDay = seen == null
                 ? LocalSettings.today(run.inputs())
                 : WallTime.date(run.selection().last()).plusDays(1);

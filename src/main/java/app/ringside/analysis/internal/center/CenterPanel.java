@@ -16,18 +16,20 @@ public final class CenterPanel {
     private static final Panel.Group STAFF = PANEL.open("Staff");
     private static final Panel.Group PLACE = PANEL.open("Place");
     private static final Panel.Group CALLS = PANEL.folded("Handle time and patience");
-    private static final Panel.Group LIMITS = PANEL.folded("More targets");
+    private static final Panel.Group LIMITS = PANEL.folded("Counting, and more targets");
     private static final Panel.Group COSTS = PANEL.folded("Other costs, and chat");
 
     static final Panel.Hint SHRINKAGE_IN_USE = new Panel.Hint("shrinkage-in-use", "");
 
     static {
         Stream.of(CenterSettings.OPEN, CenterSettings.SHRINKAGE_PARTS).forEach(MAIN_AREA::put);
+        QueueSettings.all().forEach(MAIN_AREA::put);
         Stream.of(CalendarSettings.HOLIDAYS, CalendarSettings.MARKS).forEach(MAIN_AREA::put);
         Stream.of(CenterSettings.SERVICE_LEVEL, CenterSettings.ANSWER_WITHIN).forEach(TARGET::put);
-        CountingSettings.all().forEach(TARGET::put);
+        CountingSettings.all().forEach(LIMITS::put);
         Stream.of(CenterSettings.SHRINKAGE, SHRINKAGE_IN_USE, CenterSettings.WEEKLY_HOURS, CenterSettings.AGENT_COST)
                 .forEach(STAFF::put);
+        PANEL.add(QueueSettings.FILE);
         PLACE.put(CalendarSettings.WEEK_START);
         LocalSettings.all().forEach(PLACE::put);
         CallSettings.all().forEach(CALLS::put);

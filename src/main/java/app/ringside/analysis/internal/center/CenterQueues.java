@@ -12,6 +12,8 @@ import app.ringside.engine.simulation.internal.SkillQueue;
 import com.google.common.base.Ascii;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What the center says of each queue. Every analysis asks here. */
 public record CenterQueues(List<QueueEntry> entries) {
@@ -61,6 +63,19 @@ public record CenterQueues(List<QueueEntry> entries) {
                 .findFirst()
                 .map(queue -> queue.spelt(name))
                 .orElseGet(() -> QueueEntry.blank(name));
+    }
+
+    /** The data's queues in its order, each as typed or else as guessed, and then the center's others. */
+    public List<QueueEntry> withThoseOf(@Nullable Dataset dataset) {
+        List<String> names = dataset == null || dataset.groupNames().size() < 2
+                ? List.of()
+                : dataset.groupNames().stream()
+                        .filter(name -> !dataset.totalGroups().contains(name))
+                        .toList();
+        return Stream.concat(
+                        names.stream().map(name -> named(name).isBlank() ? QueueEntry.guessed(name) : named(name)),
+                        unknown(entries, names).stream())
+                .toList();
     }
 
     /** Typed calls, in the center's channels and with its targets. */

@@ -1,16 +1,21 @@
 package app.ringside.analysis.internal.center;
 
 import app.ringside.analysis.internal.AnalysisRun;
+import app.ringside.analysis.internal.queues.QueueEntry;
+import app.ringside.analysis.internal.queues.QueueGoals;
+import app.ringside.analysis.internal.queues.QueueTexts;
 import app.ringside.analysis.internal.settings.Defaults;
 import app.ringside.analysis.internal.settings.Inputs;
 import app.ringside.analysis.internal.settings.Setting;
 import app.ringside.analysis.internal.settings.SettingException;
 import app.ringside.analysis.internal.settings.SettingValues;
+import app.ringside.data.Dataset;
 import app.ringside.data.InputException;
 import app.ringside.engine.center.internal.OpenHours;
 import app.ringside.engine.center.internal.ShrinkageTable;
 import app.ringside.engine.plan.internal.Wages;
 import app.ringside.engine.setup.internal.Center;
+import app.ringside.engine.simulation.internal.SkillQueue;
 import app.ringside.engine.staffing.Targets;
 import app.ringside.importing.internal.tables.TableCells;
 import com.google.common.collect.Maps;
@@ -18,18 +23,22 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** The center as the settings hold it, which is how projects and undo come to cover it. */
 public final class StoredCenter {
     private StoredCenter() {}
 
-    static Center read(AnalysisRun run) {
+    static Center read(AnalysisRun run, @Nullable Dataset dataset) {
         Inputs inputs = run.inputs();
         ShrinkageTable parts = run.optional(CenterSettings.SHRINKAGE_PARTS);
         return new Center(
                 inputs.orElse(CenterSettings.OPEN, OpenHours.UNKNOWN),
                 CalendarSettings.weekStart(inputs),
                 inputs.optional(LocalSettings.TIME_ZONE),
+                queuesIn(inputs.values()).withThoseOf(dataset).stream()
+                        .map(StoredCenter::queueOf)
+                        .toList(),
                 new Targets(
                         inputs.get(CenterSettings.SERVICE_LEVEL),
                         inputs.get(CenterSettings.ANSWER_WITHIN),
@@ -63,6 +72,20 @@ public final class StoredCenter {
                 categories.parts().isEmpty() ? "" : TableCells.write(ShrinkageColumns.cells(categories)));
     }
 
+    /**
+     * With any targets that a flag gave.
+     *
+     * @throws InputException if they are mistyped
+     */
+    public static CenterQueues queuesIn(SettingValues values) {
+        Inputs inputs = new Inputs(QueueSettings.all(), values, Defaults.WINDOW);
+        return new CenterQueues(QueueGoals.over(inputs.get(QueueSettings.QUEUES), inputs.get(QueueSettings.GOALS)));
+    }
+
+    public static SettingValues withQueues(SettingValues values, List<QueueEntry> queues) {
+        return with(values.without(QueueSettings.all()), QueueSettings.QUEUES, QueueTexts.ofTheCenter(queues));
+    }
+
     /** Blank text leaves nothing stored. */
     public static SettingValues with(SettingValues values, Setting<?> setting, String text) {
         return text.isBlank() ? values.without(List.of(setting)) : values.with(setting, text);
@@ -94,6 +117,17 @@ public final class StoredCenter {
         SettingValues loaded = new SettingValues(texts);
         check(loaded, Defaults.WINDOW, source + " cannot be used. ");
         return loaded;
+    }
+
+    private static Center.Queue queueOf(QueueEntry typed) {
+        return new Center.Queue(
+                typed.name(),
+                typed.channel(),
+                typed.target(),
+                typed.answerWithin(),
+                typed.channel() == SkillQueue.Channel.CHAT ? typed.chatsAtOnce() : 1,
+                typed.handleTime(),
+                typed.patience());
     }
 
     private static Map<String, String> ofTheCenter(Map<String, String> texts) {

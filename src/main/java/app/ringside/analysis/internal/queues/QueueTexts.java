@@ -1,5 +1,6 @@
 package app.ringside.analysis.internal.queues;
 
+import app.ringside.analysis.internal.TypedRows;
 import app.ringside.data.WallTime;
 import app.ringside.engine.simulation.internal.SkillQueue;
 import app.ringside.engine.skills.internal.QueueTable;
@@ -23,6 +24,13 @@ public final class QueueTexts {
                 .map(QueueTexts::cells)
                 .toList();
         return rows.isEmpty() ? "" : write(QueueColumns.OF_THE_CENTER, rows);
+    }
+
+    /** Every one of the center's queues, for an editor. */
+    public static TypedRows rowsOf(List<QueueEntry> queues) {
+        return new TypedRows(
+                QueueColumns.OF_THE_CENTER.columns().stream().map(Column::name).toList(),
+                queues.stream().map(QueueTexts::cells).toList());
     }
 
     public static String ofCalls(List<SkillQueue> queues) {

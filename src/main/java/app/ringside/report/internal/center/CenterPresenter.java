@@ -36,6 +36,10 @@ public final class CenterPresenter {
                         ? "calls answered"
                         : rule.countsEveryCall() ? "calls offered" : "all but short abandons",
                 "In the service level, " + LevelWords.clause(rule) + ".");
+        section.figure(
+                "Queues",
+                center.queues().isEmpty() ? "" : Wording.count(center.queues().size()),
+                "Those of the data, and any that you have added.");
         describeStaff(section, center, hours);
         section.figure(
                 "Calendar",

@@ -25,13 +25,14 @@ import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A center's hours, figures, shrinkage and calendar as tables. */
+/** A center's hours, figures, queues, shrinkage and calendar as tables. */
 final class CenterTables {
     private CenterTables() {}
 
     static void addTo(SectionBuilder section, Center center, OpenHours hours, Map<LocalDate, String> holidays) {
-        section.table(hours(hours, center.weekStart()));
         section.table(figures(center, hours));
+        section.table(hours(hours, center.weekStart()));
+        section.table(queues(center.queues()));
         section.table(shrinkage(center.shrinkage()));
         section.table(calendar(center.calendar(), holidays));
     }
@@ -65,9 +66,11 @@ final class CenterTables {
     private static Table figures(Center center, OpenHours hours) {
         Targets targets = center.targets();
         Map<String, @Nullable Object> figures = new LinkedHashMap<>();
+        figures.put("open", hours.usualWeek().write());
         figures.put("open_hours_a_week", hours.hasWeek() ? hours.hoursAWeek() : null);
         figures.put("week_start", center.weekStart());
         figures.put("time_zone", Objects.toString(center.zone(), ""));
+        figures.put("holidays", center.calendar().holidays());
         figures.put("service_level", targets.serviceLevel());
         figures.put("answer_within", targets.answerWithin());
         figures.put("level_over", targets.rule().countsOnlyAnswered() ? "answered" : "offered");
@@ -88,10 +91,26 @@ final class CenterTables {
         figures.put("lost_call_cost", center.prices().lostCall());
         figures.put("currency", center.prices().wages().currency());
         figures.values().removeIf(value -> value == null || value.equals(Double.NaN) || value.equals(""));
-        return TableMaker.of("summary", "Targets and costs", List.copyOf(figures.keySet()))
+        return TableMaker.of("summary", "Summary", List.copyOf(figures.keySet()))
                 .text("quantity", "Quantity", name -> name)
                 .column("value", "Value", Format.COUNT, name -> Objects.requireNonNull(figures.get(name)))
                 .build();
+    }
+
+    private static Table queues(List<Center.Queue> queues) {
+        return TableMaker.of("queues", "Queues", queues)
+                .text("queue", "Queue", Center.Queue::name)
+                .text("channel", "Channel", Center.Queue::channel)
+                .column("target", "Target", Format.PERCENT, queue -> orBlank(queue.target()))
+                .column("answer_within", "Within", Format.SECONDS, queue -> orBlank(queue.answerWithin()))
+                .column("concurrency", "At once", Format.COUNT, Center.Queue::concurrency)
+                .column("aht", "Handle time", Format.SECONDS, queue -> orBlank(queue.handleTime()))
+                .column("patience", "Mean patience", Format.SECONDS, queue -> orBlank(queue.patience()))
+                .build();
+    }
+
+    private static double orBlank(@Nullable Double value) {
+        return Objects.requireNonNullElse(value, Double.NaN);
     }
 
     private static Table shrinkage(ShrinkageTable shrinkage) {

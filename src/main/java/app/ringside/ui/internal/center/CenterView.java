@@ -4,9 +4,9 @@ import app.ringside.analysis.internal.center.CalendarSettings;
 import app.ringside.analysis.internal.center.CenterPanel;
 import app.ringside.analysis.internal.center.CenterResult;
 import app.ringside.analysis.internal.center.CenterSettings;
+import app.ringside.analysis.internal.center.QueueSettings;
 import app.ringside.analysis.internal.settings.Setting;
 import app.ringside.report.Section;
-import app.ringside.report.internal.values.Wording;
 import app.ringside.ui.common.AnalysisViewModel;
 import app.ringside.ui.common.Controls;
 import app.ringside.ui.common.Services;
@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -32,6 +33,7 @@ import javafx.scene.control.TabPane;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.TilePane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
@@ -65,6 +67,7 @@ public final class CenterView extends BorderPane {
         tablesTab.disableProperty().bind(summary.disableProperty());
         TabPane tabs = new TabPane(
                 page("Hours", CenterSettings.OPEN, HoursPage.parts(model.hours())),
+                page("Queues", QueueSettings.QUEUES, queues()),
                 page("Shrinkage", CenterSettings.SHRINKAGE_PARTS, shrinkage()),
                 page("Calendar", null, calendar()),
                 tablesTab);
@@ -121,6 +124,21 @@ public final class CenterView extends BorderPane {
         return new Tab(title, scroll);
     }
 
+    private Node[] queues() {
+        return new Node[] {
+            Controls.paragraph(
+                    "A channel is call, chat or email. A blank target is the center's, and a blank handle time or patience the data's. Times are seconds, or 3:00, or 4h. Removing one of the data's queues only clears its row.",
+                    "hint"),
+            new TypedGrid(
+                            "center_queue_grid",
+                            "Queues",
+                            "Double-click a cell to type.",
+                            model.queues().rows(),
+                            fileButtons(QueueSettings.QUEUES))
+                    .withColumnsOf(96)
+        };
+    }
+
     private Node[] shrinkage() {
         return new Node[] {
             new TypedGrid(
@@ -129,7 +147,7 @@ public final class CenterView extends BorderPane {
                             "Double-click a cell to type.",
                             model.shrinkage().rows(),
                             fileButtons(CenterSettings.SHRINKAGE_PARTS))
-                    .withWideColumns(),
+                    .withColumnsOf(130),
             Controls.paragraph(
                     "A share is of paid time. To limit it, give weekdays (Tue-Thu), hours (14:00-16:00) or months (Jul-Aug). The rows that apply at a time add up, and take the place of the one figure for shrinkage.",
                     "hint")
@@ -139,31 +157,27 @@ public final class CenterView extends BorderPane {
     private Node[] calendar() {
         VBox place = new VBox(SettingView.create(screen.field(CalendarSettings.HOLIDAYS), Optional.empty()));
         place.setMaxWidth(300);
+        TilePane holidays = new TilePane(24, 2);
+        holidays.setTileAlignment(Pos.CENTER_LEFT);
+        screen.sectionProperty()
+                .subscribe(section -> holidays.getChildren()
+                        .setAll(screen.result().stream()
+                                .flatMap(result -> ((CenterResult) result).holidays().entrySet().stream())
+                                .map(day -> Controls.label(day.getKey() + "  " + day.getValue(), "hint"))
+                                .toList()));
         return new Node[] {
-            place,
-            Controls.paragraph(
-                    screen.sectionProperty()
-                            .map(section -> screen.result()
-                                    .map(CenterResult.class::cast)
-                                    .map(CenterView::holidaysOf)
-                                    .orElse("")),
-                    "hint"),
             new TypedGrid(
                             "mark_grid",
                             "Marked days",
                             "Double-click a cell to type.",
                             model.calendar().rows())
-                    .withWideColumns(),
+                    .withColumnsOf(180),
             Controls.paragraph(
-                    "Give a date, or a range such as 2024-12-24..2024-12-26. Mark it closed, exclude to learn nothing from it, a number of calls to override the forecast, or an event's name.",
-                    "hint")
+                    "Give a date, or a range such as 2024-12-24..2024-12-26. Mark it closed, exclude to learn nothing from it, a number of calls to override the forecast, or an event's name. If your country is not listed below, mark its holidays here.",
+                    "hint"),
+            place,
+            holidays
         };
-    }
-
-    private static String holidaysOf(CenterResult result) {
-        return result.holidays().entrySet().stream()
-                .map(day -> day.getValue() + ", " + Wording.date(day.getKey()).replace(' ', '\u00a0'))
-                .collect(Collectors.joining("  ·  "));
     }
 
     private Node[] fileButtons(Setting<?> table) {

@@ -29,6 +29,7 @@ public final class CenterViewModel {
     private final Services services;
     private final Edits edits;
     private final HoursViewModel hours;
+    private final QueuesViewModel queues;
     private final ShrinkageViewModel shrinkage;
     private final CalendarViewModel calendar;
     private final StringProperty overrides = new SimpleStringProperty("");
@@ -38,6 +39,7 @@ public final class CenterViewModel {
         this.services = services;
         edits = services.workspace().edits();
         hours = new HoursViewModel(screen, services.workspace());
+        queues = new QueuesViewModel(services.workspace());
         shrinkage = new ShrinkageViewModel(edits);
         calendar = new CalendarViewModel(services.workspace());
         overrides.set(overridesInWords());
@@ -50,6 +52,10 @@ public final class CenterViewModel {
 
     public HoursViewModel hours() {
         return hours;
+    }
+
+    public QueuesViewModel queues() {
+        return queues;
     }
 
     public ShrinkageViewModel shrinkage() {

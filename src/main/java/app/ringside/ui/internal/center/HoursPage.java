@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
+import javafx.event.ActionEvent;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -48,9 +49,9 @@ final class HoursPage {
         ObservableValue<String> advice = grid.picked()
                 .map(picked -> picked.isEmpty()
                         ? "Drag to open or close half hours, or type a day's hours beside it."
-                        : picked + ": drag or click, or use Shift with the arrows and then Space.");
+                        : picked + " Shift and the arrows select more.");
         return new Node[] {
-            heading(model),
+            heading(model, grid),
             new HBox(8, names, grid, boxes),
             Controls.paragraph(advice, "hint"),
             Controls.withId("week-fault", Controls.paragraph(model.fault(), "field-error")),
@@ -59,15 +60,18 @@ final class HoursPage {
                             "Single dates",
                             "Days with other hours, such as 2024-12-24 and 08:00-13:00.",
                             model.dates())
-                    .withWideColumns()
+                    .withColumnsOf(180)
         };
     }
 
-    private static Node heading(HoursViewModel model) {
+    private static Node heading(HoursViewModel model, Node grid) {
         Label state = Controls.label("", "hint");
         state.textProperty().bind(model.week().map(HoursPage::stateOf).orElse(""));
         Button accept = Controls.button("Use the data's hours", Feather.CHECK, model::acceptProposal, Styles.SMALL);
         Button clear = Controls.button("Clear", Feather.X, model::clearWeek, Styles.SMALL);
+        // Each disables itself, which would pass the keyboard to the side panel.
+        Stream.of(accept, clear)
+                .forEach(button -> button.addEventHandler(ActionEvent.ACTION, event -> grid.requestFocus()));
         clear.setTooltip(Controls.tooltip("Leaves the usual week to whatever data is open."));
         accept.disableProperty()
                 .bind(model.week().map(week -> !week.hasProposal()).orElse(true));

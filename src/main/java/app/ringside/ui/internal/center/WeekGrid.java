@@ -82,7 +82,7 @@ final class WeekGrid extends Pane {
         setOnKeyPressed(this::press);
     }
 
-    /** The days and times that are selected; empty unless the grid has the keyboard. */
+    /** What is selected, and what would become of it; empty unless the grid has the keyboard. */
     ObservableValue<String> picked() {
         return picked;
     }
@@ -147,8 +147,9 @@ final class WeekGrid extends Pane {
         picked.set(
                 week == null || !isFocused()
                         ? ""
-                        : (isAllOpen(week) ? "Close " : "Open ") + NamedSpans.write(days()) + " "
-                                + new HourRange(block.lowerEndpoint(), block.upperEndpoint()).label());
+                        : "Selected: " + NamedSpans.write(days()) + " "
+                                + new HourRange(block.lowerEndpoint(), block.upperEndpoint()).label()
+                                + ". A click, a drag or Space " + (isAllOpen(week) ? "closes" : "opens") + " it.");
     }
 
     private double across(int second) {

@@ -59,8 +59,8 @@ public final class TypedGrid extends VBox {
     }
 
     /** For a table of few columns, whose cells take more than a number. */
-    public TypedGrid withWideColumns() {
-        leastWidth = 130;
+    public TypedGrid withColumnsOf(double pixels) {
+        leastWidth = pixels;
         fitColumns();
         return this;
     }
