@@ -27,7 +27,7 @@ import java.util.zip.ZipOutputStream;
 
 /** A project as a ZIP archive of one JSON file and its columns. The format is described in docs/stored-files.md. */
 public final class ProjectFile {
-    private static final int VERSION = 2;
+    private static final int VERSION = 3;
     private static final String MANIFEST = "project.json";
     private static final ObjectMapper JSON = new ObjectMapper();
 

@@ -161,6 +161,8 @@ final class NativeChart {
             bars.setBarDirection(BarDirection.COL);
             bars.setBarGrouping(BarGrouping.CLUSTERED);
             bars.setGapWidth(30);
+            // Later series are drawn over earlier ones, as on screen.
+            bars.setOverlap((byte) 100);
         } else if (plot instanceof XDDFLineChartData lines) {
             lines.setGrouping(Grouping.STANDARD);
         } else if (plot instanceof XDDFScatterChartData points) {

@@ -3,6 +3,7 @@ package app.ringside.ui.shell;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import app.ringside.analysis.internal.plan.PlanResult;
 import app.ringside.report.Section;
 import app.ringside.testing.Tables;
 import java.nio.file.Path;
@@ -33,12 +34,10 @@ class StoredProjectsTest {
         assertThat(Tables.column(staffing, "scenarios", "scenario")).containsExactly("Present", "Pinned 1");
         Section plan = desk.show("plan");
         assertThat(Tables.csv(plan.table("weeks"))).contains("\n2024-01-29,3,");
-        assertThat(Double.parseDouble(
-                                Tables.column(plan, "weeks", "agent_hours").get(0))
-                        / Double.parseDouble(
-                                Tables.column(plan, "weeks", "scheduled_hours").get(0)))
-                .as("30% shrinkage")
-                .isCloseTo(0.7, within(1e-9));
+        assertThat(((PlanResult) desk.model.screen("plan").result().orElseThrow())
+                        .hours()
+                        .shrinkage())
+                .isCloseTo(0.3, within(1e-9));
         assertThat(Tables.column(desk.show("peaks"), "expansion", "after")).containsExactly("178.4", "179", "182");
         assertThat(Tables.csv(desk.show("forecast").table("forecast")))
                 .hasLineCount(11)
@@ -74,5 +73,20 @@ class StoredProjectsTest {
         }
         assertThat(new Desk(folder).open(desk.save("work.ringside")).edits().values())
                 .isEqualTo(desk.edits().values());
+    }
+
+    @Test
+    void versionThreeOpensWithItsCenter() throws Exception {
+        Desk desk = opened("project-3.ringside");
+        Section plan = desk.show("plan");
+        assertThat(plan.headline()).contains("from 18 Mar 2024", "hang up in under 10 seconds");
+        assertThat(Tables.csv(plan.table("grid_scheduled")))
+                .as("a short day, training on Wednesday, and an early close on Friday")
+                .contains("2024-03-19,5,0,0", "2024-03-20,5,8,5", "2024-03-22,5,5,0");
+        assertThat(plan.figures()).map(Section.Figure::value).contains("1,260 EUR");
+        assertThat(desk.edits().values().texts())
+                .containsEntry("center.marks", "2024-03-12 closed\n2024-03-13 500")
+                .containsKeys("center.queues", "schedule.people", "forecast.kept", "hiring.scenarios");
+        assertThat(desk.asksOnQuit()).isFalse();
     }
 }
