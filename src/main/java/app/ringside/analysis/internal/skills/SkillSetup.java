@@ -59,7 +59,9 @@ public final class SkillSetup {
             run.warn("The center's table of queues gives their calls, so those that are typed in Skills are not used.");
         }
         if (!typed.isEmpty()) {
-            return center.at(typed);
+            return givenInTheCenter(run.inputs())
+                    ? suggested(center.at(typed), "from the table of queues")
+                    : center.at(typed);
         }
         if (!run.hasData()) {
             if (!run.isLenient()) {
