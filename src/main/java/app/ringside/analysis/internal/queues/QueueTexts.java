@@ -1,6 +1,5 @@
 package app.ringside.analysis.internal.queues;
 
-import app.ringside.analysis.internal.TypedRows;
 import app.ringside.data.WallTime;
 import app.ringside.engine.simulation.internal.SkillQueue;
 import app.ringside.engine.skills.internal.QueueTable;
@@ -26,11 +25,14 @@ public final class QueueTexts {
         return rows.isEmpty() ? "" : write(QueueColumns.OF_THE_CENTER, rows);
     }
 
-    /** Every one of the center's queues, for an editor. */
-    public static TypedRows rowsOf(List<QueueEntry> queues) {
-        return new TypedRows(
-                QueueColumns.OF_THE_CENTER.columns().stream().map(Column::name).toList(),
-                queues.stream().map(QueueTexts::cells).toList());
+    /** Every one of the center's queues under their header, for an editor. */
+    public static List<List<String>> cellsOf(List<QueueEntry> queues) {
+        return Stream.concat(
+                        Stream.of(QueueColumns.OF_THE_CENTER.columns().stream()
+                                .map(Column::name)
+                                .toList()),
+                        queues.stream().map(QueueTexts::cells))
+                .toList();
     }
 
     public static String ofCalls(List<SkillQueue> queues) {

@@ -26,7 +26,8 @@ public final class QueuesViewModel {
 
     QueuesViewModel(Workspace workspace) {
         this.workspace = workspace;
-        rows = new RowsViewModel(queues.map(QueueTexts::rowsOf), this::nextRow, this::store);
+        rows = new RowsViewModel(
+                queues.map(QueueTexts::cellsOf).map(TypedRows::ofHeaderAndRows), this::nextRow, this::store);
         workspace.edits().onChange(this::follow);
         workspace.scopeProperty().subscribe(scope -> follow());
     }
@@ -51,7 +52,7 @@ public final class QueuesViewModel {
                 .filter(free -> present.stream().noneMatch(queue -> queue.isNamed(free)))
                 .findFirst()
                 .orElseThrow();
-        return QueueTexts.rowsOf(List.of(QueueEntry.guessed(name))).rows().get(0);
+        return QueueTexts.cellsOf(List.of(QueueEntry.guessed(name))).get(1);
     }
 
     private void store(TypedRows typed) {
