@@ -136,7 +136,7 @@ class SkillsCommandTest {
         Section plan = Commands.section("plan", calls, "--aht=300", "--horizon=1", "--by-team", "--teams", teams);
         Map<String, Double> hours = plan.figures().stream()
                 .collect(Collectors.toMap(Section.Figure::label, figure -> Double.valueOf(figure.value())));
-        assertThat(hours.get("Agent-hours"))
+        assertThat(hours.get("Hours on the phones"))
                 .isGreaterThan(0.97 * hours.get("If pooled"))
                 .isLessThan(hours.get("If apart"));
         assertThat(Tables.column(plan, "queues", "status")).containsOnly("met");

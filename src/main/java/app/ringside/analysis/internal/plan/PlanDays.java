@@ -74,6 +74,10 @@ public record PlanDays(Forecast forecast, @Nullable GivenCalls given, boolean kn
         if (given == null) {
             return own(run, length);
         }
+        if (run.optional(PlanPanel.GIVEN) != null
+                && !run.inputs().text(PlanPanel.MONTHLY_CALLS).isBlank()) {
+            run.warn("The forecast that you gave is planned for, and not the calls of a month.");
+        }
         LocalDate first = Objects.requireNonNullElse(start, given.first());
         if (first.isBefore(given.first()) || first.isAfter(given.last())) {
             throw new SettingException(
@@ -116,13 +120,9 @@ public record PlanDays(Forecast forecast, @Nullable GivenCalls given, boolean kn
 
     private static @Nullable GivenCalls givenCalls(AnalysisRun run, @Nullable LocalDate start, int days) {
         GivenCalls table = run.optional(PlanPanel.GIVEN);
-        Double monthly = run.optional(PlanPanel.MONTHLY_CALLS);
+        Double monthly = table == null ? run.optional(PlanPanel.MONTHLY_CALLS) : null;
         if (monthly == null) {
             return table;
-        }
-        if (table != null) {
-            throw new SettingException(
-                    PlanPanel.MONTHLY_CALLS, "Give either a forecast or the calls of a month, not both.");
         }
         LocalDate first = Objects.requireNonNullElseGet(
                 start,

@@ -163,7 +163,7 @@ public final class PlanPanel {
                     "They are spread over the opening hours, and need no history.")
             .orBlank("none")
             .suchAs("6600")
-            .onlyIf(BY_TEAM, false)
+            .onlyIf(GIVEN, false)
             .ofTheData());
     public static final Shorthand FORECAST_FILE = Shorthand.fromFile("--forecast", GIVEN);
 
