@@ -45,6 +45,11 @@ final class ReportCommand extends SectionCommand {
             new SharedFlag("--answer-within", "SECONDS", "The time that it counts up to.", List.of()),
             new SharedFlag("--level-over", "offered|answered", "The calls that it is a share of.", List.of()),
             new SharedFlag("--short-abandon", "SECONDS", "Leaves out those who hang up sooner.", List.of()),
+            new SharedFlag(
+                    "--open",
+                    "HOURS",
+                    "Such as Mon-Fri 08:00-18:00; Sat 09:00-13:00.",
+                    List.of(Setting.CENTER, "plan")),
             new SharedFlag("--shrinkage", "SHARE", "Paid time off the phones.", List.of()),
             new SharedFlag("--agent-cost", "N", "The cost of an agent-hour.", List.of("plan", "hiring")),
             new SharedFlag("--currency", "SIGN", "Shown with every amount.", List.of(Setting.CENTER)),

@@ -15,6 +15,7 @@ import java.time.DayOfWeek;
 import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -144,7 +145,20 @@ class PlanDaysTest {
         Run open = Run.of(month, "--table inputs", new StringBuilder("--open=mon-fri 08:00-18:00"));
         assertThat(sum(open, "calls_per_hour")).isCloseTo(6_600 * 12 / (365.25 / 7 * 50), within(0.01));
         assertThat(open.err()).contains("The busiest needs more");
+        assertThat(Run.of(month, "--table required", new StringBuilder("--open=mon-fri 08:00-18:00"))
+                        .column("agents"))
+                .containsExactly("5");
         assertThat(Run.of(month).out()).contains("spread over all 24 hours");
+    }
+
+    @Test
+    void hiringPutsAMonthsCallsOnTheDaysThatTheCenterOpens() {
+        Function<String, Run> hiring = days -> Run.of(
+                "hiring src/test/resources/answers/monthly.csv --aht 240 --weeks 4 --csv",
+                new StringBuilder("--open=" + days + " 08:00-18:00"));
+        Run fromSunday = hiring.apply("sun-thu");
+        assertThat(sum(fromSunday, "needed_fte")).isCloseTo(sum(hiring.apply("mon-fri"), "needed_fte"), within(1e-6));
+        assertThat(fromSunday.err()).doesNotContain("fall outside", "taken as open on");
     }
 
     @Test

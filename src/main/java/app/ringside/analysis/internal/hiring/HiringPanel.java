@@ -151,7 +151,7 @@ public final class HiringPanel {
                     "--shift-extra",
                     "Shifts add",
                     share("What shifts add", 3),
-                    "Hours beyond the need, since shifts fit it imperfectly. Schedule can fill this in.")
+                    "What rounding and shift fit add to the hours with shrinkage. Schedule can fill this in.")
             .orBlank("nothing")
             .suchAs("8"));
     static final Setting<Double> WEEKLY_HOURS =
@@ -161,7 +161,7 @@ public final class HiringPanel {
                     "--open-days",
                     "Days open a week",
                     Codecs.whole(1, 7),
-                    "Only for weekly or monthly data, which does not show them.")
+                    "Only for weekly or monthly data, and unless the center's hours name its days.")
             .byDefault("5")
             .suchAs("7"));
     static final Setting<Double> WAGE =

@@ -25,9 +25,13 @@ import app.ringside.engine.plan.WhatIf;
 import app.ringside.engine.plan.internal.Wages;
 import app.ringside.engine.plan.internal.summary.Payroll;
 import app.ringside.report.internal.values.Wording;
+import java.time.DayOfWeek;
+import java.time.LocalDate;
 import java.time.Month;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The weeks that Hiring plans for, and the people that they need under any scenario. */
@@ -58,11 +62,11 @@ final class YearAhead {
         Forecast forecast = ForecastAnalysis.forecast(run, days);
         PlanDays.warnIfStale(run, forecast);
         forecast.warnings().forEach(run::warn);
-        int openDays = run.get(HiringPanel.OPEN_DAYS);
+        List<Double> weights = weekdayWeights();
         weeks = run.remember(
                 WEEKS,
-                List.of(forecast.days(), forecast.errors(), count, openDays),
-                () -> WeeksAhead.of(forecast, count, openDays, run.weekStart()));
+                List.of(forecast.days(), forecast.errors(), count, weights),
+                () -> WeeksAhead.of(forecast, count, weights, run.weekStart()));
         Planner planner = run.remember(
                 PLANNERS,
                 List.of(forecast.errors(), settings),
@@ -94,6 +98,21 @@ final class YearAhead {
         QueuePlans.explain(run, !apart.isEmpty(), "Filter them out.");
     }
 
+    /** From Monday, for data with no days: the center's hours if they differ by weekday, and else its first so many days alike. */
+    private List<Double> weekdayWeights() {
+        OpenHours open = settings.hours();
+        LocalDate monday = LocalDate.EPOCH.with(DayOfWeek.MONDAY);
+        return IntStream.range(0, DayOfWeek.values().length)
+                .mapToObj(day -> namesItsDays(open)
+                        ? open.hoursOn(monday.plusDays(day))
+                        : day < run.get(HiringPanel.OPEN_DAYS) ? 1.0 : 0.0)
+                .toList();
+    }
+
+    private static boolean namesItsDays(OpenHours open) {
+        return Set.copyOf(open.week().values()).size() > 1;
+    }
+
     private int weeksAsked() {
         Integer days = run.optional(HiringPanel.DAYS);
         return days == null || run.inputs().values().has(HiringPanel.WEEKS)
@@ -106,8 +125,7 @@ final class YearAhead {
         return groups.stream()
                 .filter(group -> group.forecast().days().stream().anyMatch(day -> day.calls() > 0))
                 .map(group -> {
-                    WeeksAhead own = WeeksAhead.of(
-                            group.forecast(), weeks.size(), run.get(HiringPanel.OPEN_DAYS), run.weekStart());
+                    WeeksAhead own = WeeksAhead.of(group.forecast(), weeks.size(), weekdayWeights(), run.weekStart());
                     return HiringPools.Pool.of(
                             QueuePlans.queue(run, center, group, firstWeek(group.forecast(), own), settings),
                             own.days());
@@ -178,7 +196,9 @@ final class YearAhead {
                     + ". Give your own in Plan, under Hours and profile.");
             profile = profile.isEmpty() ? PlanSettings.numbers(PlanAnalysis.USUAL_PROFILE) : profile;
         }
-        if (resolution.isLongerThanDay() && !run.inputs().values().has(HiringPanel.OPEN_DAYS)) {
+        if (resolution.isLongerThanDay()
+                && !namesItsDays(open)
+                && !run.inputs().values().has(HiringPanel.OPEN_DAYS)) {
             run.warn("The data has no days, so the center is taken as open on "
                     + Wording.counted(run.get(HiringPanel.OPEN_DAYS), "day") + " a week.");
         }

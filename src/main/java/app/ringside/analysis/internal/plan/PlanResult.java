@@ -43,7 +43,7 @@ public record PlanResult(
         return curve == null
                 ? section
                 : section.withNote("For the forecast alone, the log's patience curve needs "
-                        + Wording.counted(curve.withCurve, "agent-hour") + "; without it the plan would have "
+                        + Wording.counted(curve.withCurve, "hour") + " on the phones; without it the plan would have "
                         + Wording.count(curve.without) + ".");
     }
 

@@ -6,6 +6,7 @@ import app.ringside.analysis.internal.Result;
 import app.ringside.analysis.internal.Results;
 import app.ringside.analysis.internal.center.CalendarSettings;
 import app.ringside.analysis.internal.center.CenterQueues;
+import app.ringside.analysis.internal.center.CenterSettings;
 import app.ringside.analysis.internal.center.HistoryAnalysis;
 import app.ringside.analysis.internal.center.QueueSettings;
 import app.ringside.analysis.internal.settings.Panel;
@@ -25,7 +26,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import javafx.stage.Stage;
 
 /** Who should take which queue, and what does cross-training buy? */
 public final class SkillsAnalysis implements HistoryAnalysis {
@@ -51,7 +51,11 @@ public final class SkillsAnalysis implements HistoryAnalysis {
 
     @Override
     public List<Setting<?>> borrowed() {
-        return Stream.of(SkillSetup.timeSettings(), CalendarSettings.all(), QueueSettings.all())
+        return Stream.of(
+                        SkillSetup.timeSettings(),
+                        CalendarSettings.all(),
+                        QueueSettings.all(),
+                        List.<Setting<?>>of(CenterSettings.OPEN))
                 .flatMap(List::stream)
                 .toList();
     }

@@ -34,8 +34,8 @@ public record WeeksAhead(List<Forecast.Day> days, double[][] factors, double per
                 : lastKnown.with(TemporalAdjusters.next(weekStart));
     }
 
-    /** Data with no days has each week's calls moved onto its first {@code openDays} from Monday. */
-    public static WeeksAhead of(Forecast forecast, int weeks, int openDays, DayOfWeek weekStart) {
+    /** Data with no days has each week's calls shared among its days by {@code weights}, which start with Monday's. */
+    public static WeeksAhead of(Forecast forecast, int weeks, List<Double> weights, DayOfWeek weekStart) {
         Interval resolution = forecast.details().resolution();
         LocalDate first = firstDay(forecast.history().last(), resolution, weekStart);
         List<Forecast.Day> all = new ArrayList<>(forecast.days().stream()
@@ -50,6 +50,7 @@ public record WeeksAhead(List<Forecast.Day> days, double[][] factors, double per
         double[][] factors = Lists.partition(all, 7).stream()
                 .map(week -> factors(forecast, week))
                 .toArray(double[][]::new);
+        double whole = weights.stream().mapToDouble(Double::doubleValue).sum();
         return new WeeksAhead(
                 !resolution.isLongerThanDay()
                         ? all
@@ -57,9 +58,11 @@ public record WeeksAhead(List<Forecast.Day> days, double[][] factors, double per
                                 .flatMap(week -> week.stream()
                                         .map(day -> new Forecast.Day(
                                                 day.date(),
-                                                day.date().getDayOfWeek().getValue() > openDays
-                                                        ? 0
-                                                        : calls(week) / openDays,
+                                                calls(week)
+                                                        * weights.get(day.date()
+                                                                .getDayOfWeek()
+                                                                .ordinal())
+                                                        / whole,
                                                 day.step(),
                                                 day.source(),
                                                 "")))

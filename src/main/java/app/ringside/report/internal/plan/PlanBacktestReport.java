@@ -8,6 +8,7 @@ import app.ringside.engine.staffing.internal.Shrinkage;
 import app.ringside.report.Format;
 import app.ringside.report.Scale;
 import app.ringside.report.XyChart;
+import app.ringside.report.internal.kit.HoursReport;
 import app.ringside.report.internal.kit.Scales;
 import app.ringside.report.internal.kit.SectionBuilder;
 import app.ringside.report.internal.kit.TableMaker;
@@ -31,7 +32,7 @@ final class PlanBacktestReport {
         int held = past.held(Way.PLAN);
         String finding =
                 "Planned from earlier data only, it would have held on " + held + " of " + Wording.counted(days, "day")
-                        + ", for " + Wording.counted(past.agentHours(Way.PLAN), "agent-hour") + ". ";
+                        + ", for " + Wording.counted(past.agentHours(Way.PLAN), "hour") + " on the phones. ";
         section.describe(
                 PAGE,
                 finding
@@ -72,7 +73,7 @@ final class PlanBacktestReport {
                         .text("staffing", "Staffing", way -> nameOf(way, past))
                         .column("held", "Days held", Format.COUNT, past::held)
                         .column("days", "Of", Format.COUNT, way -> days)
-                        .column("agent_hours", "Agent-hours", Format.COUNT, past::agentHours)
+                        .column("agent_hours", HoursReport.ON_THE_PHONES, Format.COUNT, past::agentHours)
                         .column(
                                 "cost",
                                 "Cost",
@@ -86,7 +87,7 @@ final class PlanBacktestReport {
                 .column("forecast", "Forecast", Format.COUNT, Replayed.Day::forecast)
                 .column(
                         "agent_hours",
-                        "Agent-hours",
+                        HoursReport.ON_THE_PHONES,
                         Format.COUNT,
                         day -> day.of(Way.PLAN).agentHours())
                 .column(

@@ -49,8 +49,8 @@ public final class TeamPlanPresenter {
         section.figure(
                 "If pooled",
                 Wording.count(pooled),
-                "Agent-hours if everyone took every queue, to one target over all calls.");
-        section.figure("If apart", Wording.count(apart), "Agent-hours if nobody took two queues.");
+                "Hours on the phones if everyone took every queue, to one target over all calls.");
+        section.figure("If apart", Wording.count(apart), "Hours on the phones if nobody took two queues.");
         section.table(TableMaker.of("plan", "All teams", open)
                 .text("start", "Start", TeamPlan.Slot::start)
                 .column("calls", "Calls", Format.COUNT, slot -> slot.callsPerHour() * plan.seconds() / WallTime.HOUR)

@@ -14,6 +14,7 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -78,7 +79,7 @@ public final class YearAheadStudy {
             sums[3] += actual >= month.lower80() && actual <= month.upper80() ? 1 : 0;
             sums[4]++;
         }
-        WeeksAhead weeks = WeeksAhead.of(forecast, 51, 7, DayOfWeek.MONDAY);
+        WeeksAhead weeks = WeeksAhead.of(forecast, 51, Collections.nCopies(7, 1.0), DayOfWeek.MONDAY);
         for (int week = 0; week < weeks.size(); week++) {
             double factor = calls(all, weeks.start(week), 7) / weeks.calls(week);
             sums[5] += factor >= weeks.factors()[week][1] && factor <= weeks.factors()[week][3] ? 1 : 0;
