@@ -102,7 +102,8 @@ class LocalSettingsTest {
 
         HeatMap week = (HeatMap) section("seasonality --week-start sat").chart("heat_map");
         assertThat(week.y().names()).startsWith("Sat", "Sun", "Mon");
-        assertThat(Run.of("center --week-start sun --table hours", log).column("day")).startsWith("Sunday", "Monday");
+        assertThat(Run.of("center --week-start sun --table hours", log).column("day"))
+                .startsWith("Sunday", "Monday");
     }
 
     @Test
