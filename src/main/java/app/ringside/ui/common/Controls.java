@@ -104,6 +104,8 @@ public final class Controls {
         ComboBox<T> box = new ComboBox<>(choice.options());
         box.setConverter(converter(name));
         box.valueProperty().bindBidirectional(choice.selectedProperty());
+        // The binding holds it weakly, and once it was collected a choice would have no effect.
+        box.setUserData(choice);
         box.setMaxWidth(Double.MAX_VALUE);
         jumpAsTyped(box, name);
         return box;

@@ -3,6 +3,7 @@ package app.ringside.ui.shell;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import app.ringside.data.Dataset;
+import app.ringside.data.OutcomeMeaning;
 import app.ringside.data.Role;
 import app.ringside.importing.ImportSource;
 import app.ringside.testing.RealData;
@@ -129,9 +130,20 @@ class WindowTest extends WindowFixture {
         press("#import");
         assertThat(headline()).startsWith("103 calls");
         press("Group sizes");
+        // A field that only its binding refers to would be collected, and typing would then do nothing.
+        System.gc();
         enter("#size-0", "2500");
         assertThat(model.services().workspace().dataset().orElseThrow().groupSizes())
                 .containsValue(2500.0);
+    }
+
+    @Test
+    void anOutcomeCanBeGivenAnotherMeaningAfterAGarbageCollection() throws IOException {
+        open(file("log.csv", "Start,Outcome\n2024-01-15 09:00:05,Answered\n2024-01-15 09:02:41,Abandoned\n"));
+        press("#nav-data");
+        System.gc();
+        choose(".outcome-choice", OutcomeMeaning.IGNORE);
+        assertThat(headline()).isEqualTo("Not imported yet.");
     }
 
     @Test

@@ -39,6 +39,8 @@ public final class NumberControls {
     static Node row(NumberField.Spec spec, StringProperty text, ObservableValue<String> error, Node source) {
         CustomTextField box = Controls.withId(spec.id(), new CustomTextField());
         box.textProperty().bindBidirectional(text);
+        // The binding holds it weakly, and once it was collected the box would take typing to no effect.
+        box.setUserData(text);
         box.setPromptText(spec.whenBlank());
         box.setRight(Controls.label(spec.unit(), Styles.TEXT_MUTED));
         box.setAccessibleHelp(spec.help());
