@@ -1,5 +1,6 @@
 package app.ringside.cli;
 
+import app.ringside.analysis.internal.Results;
 import app.ringside.analysis.internal.catalog.Analyses;
 import app.ringside.analysis.internal.center.StoredCenter;
 import app.ringside.analysis.internal.schedule.ScheduleResult;
@@ -7,13 +8,13 @@ import app.ringside.analysis.internal.settings.Inputs;
 import app.ringside.data.InputException;
 import app.ringside.project.internal.CenterFile;
 import app.ringside.report.Chart;
-import app.ringside.report.ChartTheme;
 import app.ringside.report.Section;
 import app.ringside.report.Table;
 import app.ringside.report.export.ChartImage;
 import app.ringside.report.export.ReportFile;
 import app.ringside.report.export.TableText;
 import app.ringside.report.internal.MissingLetters;
+import app.ringside.report.internal.Provenance;
 import app.ringside.report.internal.schedule.RosterFiles;
 import app.ringside.work.Progress;
 import java.io.IOException;
@@ -141,7 +142,8 @@ final class OutputOptions {
             throw new InputException("This command has no chart to write.");
         } else {
             Chart picture = chart == null ? section.charts().get(0) : section.chart(chart);
-            ChartImage.save(picture.draw(ChartTheme.LIGHT), file, width / 2, height / 2);
+            Results read = product.findings().results();
+            ChartImage.save(Provenance.of(read.dataset(), read.filter()).draw(picture), file, width / 2, height / 2);
             return MissingLetters.in(MissingLetters.textsOf(picture)).filter(warning -> !kind.equals("svg")).stream()
                     .toList();
         }

@@ -1,5 +1,6 @@
 package app.ringside.report;
 
+import app.ringside.data.CallData;
 import app.ringside.data.Dataset;
 import app.ringside.data.Filter;
 import app.ringside.data.Origin;
@@ -7,6 +8,7 @@ import app.ringside.data.WallTime;
 import app.ringside.report.internal.brief.ReportSummary;
 import app.ringside.report.internal.values.Wording;
 import com.google.common.base.Ascii;
+import com.google.common.collect.Comparators;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.LinkedHashMap;
@@ -38,12 +40,7 @@ public record Report(String source, Map<String, String> about, List<Section> sec
                                     .collect(Collectors.joining(", ")),
                             400,
                             "…"));
-            about.put(
-                    "Dates",
-                    Wording.date(Objects.requireNonNullElse(
-                                    filter.from(), WallTime.date(dataset.data().first()))) + " to "
-                            + Wording.date(Objects.requireNonNullElse(
-                                    filter.to(), WallTime.date(dataset.data().last()))));
+            about.put("Dates", datesOf(dataset.data(), filter));
             about.put(
                     "Weekdays",
                     filter.limitsWeekdays()
@@ -60,6 +57,14 @@ public record Report(String source, Map<String, String> about, List<Section> sec
         about.put("Made", Wording.date(LocalDate.now(ZoneId.systemDefault())) + ", with Ringside");
         about.values().removeIf(String::isBlank);
         return new Report(dataset == null ? "Typed figures" : dataset.origin().title(), about, sections);
+    }
+
+    /** The days that the data has, however far beyond them the filter reaches. */
+    private static String datesOf(CallData data, Filter filter) {
+        LocalDate first = WallTime.date(data.first());
+        LocalDate last = WallTime.date(data.last());
+        return Wording.date(Comparators.max(first, Objects.requireNonNullElse(filter.from(), first))) + " to "
+                + Wording.date(Comparators.min(last, Objects.requireNonNullElse(filter.to(), last)));
     }
 
     public String title() {

@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Shows a long series by the highs and lows of each sliver of the visible range, so that zooming reveals the rest. */
 final class ThinnedSeries extends AbstractIntervalXYDataset {
+    /** As a share of the step from one bar to the next. */
+    static final double HALF_A_BAR = 0.36;
+
     private static final int SLIVERS = 900;
 
     private final XyChart.Series series;
@@ -27,7 +30,7 @@ final class ThinnedSeries extends AbstractIntervalXYDataset {
                 .mapToDouble(i -> x[i] - x[i - 1])
                 .min()
                 .orElse(1);
-        halfWidth = series.style() == XyChart.Style.BARS ? 0.36 * step : 0;
+        halfWidth = series.style() == XyChart.Style.BARS ? HALF_A_BAR * step : 0;
         canThin = x.length > 4 * SLIVERS && step >= 0 && series.style() != XyChart.Style.POINTS;
     }
 

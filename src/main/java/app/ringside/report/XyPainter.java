@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.Locale;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
@@ -31,6 +32,7 @@ import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.ui.RectangleAnchor;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.ui.TextAnchor;
+import org.jfree.data.Range;
 
 /** Turns an {@link XyChart} into JFreeChart's plot and renderers. */
 final class XyPainter {
@@ -70,32 +72,59 @@ final class XyPainter {
                 legend.add(item);
             }
         }
-        fitRange(yAxis);
+        fitRange(xAxis, yAxis);
+        xAxis.addChangeListener(zoom -> fitRange(xAxis, yAxis));
         chart.marks().forEach(this::mark);
         plot.setFixedLegendItems(legend);
         return theme.frame(chart.title(), chart.caption(), plot, legend.getItemCount() > 1);
     }
 
-    /** Amounts start at zero, and the range takes in every mark. A fixed range also keeps a zoom steady. */
-    private void fitRange(ValueAxis axis) {
+    /** Amounts start at zero, and the range takes in every mark. A zoom fits what is in view, and only bars keep their zero. */
+    private void fitRange(ValueAxis across, ValueAxis axis) {
+        boolean isWhole = across.isAutoRange();
         DoubleSummaryStatistics values = DoubleStream.concat(
                         chart.series().stream()
-                                .flatMapToDouble(series ->
-                                        DoubleStream.concat(Arrays.stream(series.y()), Arrays.stream(series.upper()))),
+                                .flatMapToDouble(series -> Stream.of(series.y(), series.upper())
+                                        .flatMapToDouble(own ->
+                                                isWhole ? Arrays.stream(own) : inView(series, own, across.getRange()))),
                         chart.marks().stream()
-                                .filter(mark -> !mark.isVertical())
+                                .filter(mark -> isWhole && !mark.isVertical())
                                 .mapToDouble(XyChart.Mark::value))
                 .filter(Double::isFinite)
                 .summaryStatistics();
-        boolean fromZero = chart.y().kind() != Scale.Kind.NUMBER || values.getMin() < 0.4 * values.getMax();
+        boolean fromZero = values.getMin() < 0.4 * values.getMax()
+                || (isWhole
+                        ? chart.y().kind() != Scale.Kind.NUMBER
+                        : chart.series().stream().anyMatch(series -> series.style() == XyChart.Style.BARS));
         double low = values.getCount() == 0 ? 0 : fromZero ? Math.min(0, values.getMin()) : values.getMin();
-        double span = values.getMax() - low > 1e-6
-                ? values.getMax() - low
-                : chart.y().kind() == Scale.Kind.PERCENT ? 0.01 : 1;
+        double high = fromZero ? Math.max(0, values.getMax()) : values.getMax();
+        double span = high - low > 1e-6 ? high - low : chart.y().kind() == Scale.Kind.PERCENT ? 0.01 : 1;
         axis.setRange(low == 0 ? -0.004 * span : low - 0.05 * span, low + span * (1 + axis.getUpperMargin()));
         if (chart.y().kind() == Scale.Kind.PERCENT && values.getMax() <= 1 && axis instanceof NumberAxis shares) {
             shares.setNumberFormatOverride(new SharesUpToOne());
         }
+    }
+
+    /** The values drawn within a range of x, with those at which a line crosses its edges. */
+    private DoubleStream inView(XyChart.Series series, double[] values, Range view) {
+        boolean isBars = series.style() == XyChart.Style.BARS;
+        boolean isJoined =
+                !isBars && series.style() != XyChart.Style.POINTS && series.style() != XyChart.Style.WHISKERS;
+        DoubleStream.Builder seen = DoubleStream.builder();
+        for (int i = 0; i < values.length; i++) {
+            double x = chart.x().toAxis(series.x()[i]);
+            double neighbour = chart.x().toAxis(series.x()[i > 0 ? i - 1 : Math.min(1, values.length - 1)]);
+            double reach = isBars ? ThinnedSeries.HALF_A_BAR * Math.abs(x - neighbour) : 0;
+            if (view.contains(x) || view.intersects(x - reach, x + reach)) {
+                seen.add(values[i]);
+            }
+            for (double edge : new double[] {view.getLowerBound(), view.getUpperBound()}) {
+                if (isJoined && i > 0 && (neighbour - edge) * (x - edge) < 0) {
+                    seen.add(values[i - 1] + (values[i] - values[i - 1]) * (edge - neighbour) / (x - neighbour));
+                }
+            }
+        }
+        return seen.build();
     }
 
     private XYItemRenderer renderer(XyChart.Series series, ThinnedSeries data) {

@@ -13,6 +13,7 @@ import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -234,5 +235,32 @@ class ReportFormsTest {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    private static final String SOURCE = "log\\.csv · \\d+ \\w+ \\d{4} to \\d+ \\w+ \\d{4}";
+
+    @ParameterizedTest
+    @CsvSource({"pptx", "xlsx"})
+    void aChartThatCanBeCopiedOutCarriesItsSourceAndDates(String extension) throws IOException {
+        Path file = folder.resolve("one." + extension);
+        ReportFile.save(new Report(full.source(), full.about(), full.sections().subList(0, 1)), file, Progress.NONE);
+        try (ZipFile parts = ZipFile.builder().setPath(file).get()) {
+            assertThat(Collections.list(parts.getEntries()))
+                    .filteredOn(part -> part.getName().matches(".*charts/chart\\d+\\.xml"))
+                    .isNotEmpty()
+                    .allSatisfy(part -> assertThat(parts.getInputStream(part))
+                            .asString(StandardCharsets.UTF_8)
+                            .containsPattern(SOURCE));
+        }
+    }
+
+    @Test
+    void aChartWrittenAloneNamesItsFileDatesAndFilter() throws IOException {
+        Path file = folder.resolve("volume.svg");
+        Commands.exitCodeOf("seasonality", log.toString(), "--from=1990-01-01", "--hours=09:00-12:00", "--out=" + file);
+        assertThat(file)
+                .content(StandardCharsets.UTF_8)
+                .containsPattern("Source: " + SOURCE + " · Hours: 09:00")
+                .doesNotContain("Jan 1990");
     }
 }

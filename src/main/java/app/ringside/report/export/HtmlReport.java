@@ -1,11 +1,11 @@
 package app.ringside.report.export;
 
 import app.ringside.report.Chart;
-import app.ringside.report.ChartTheme;
 import app.ringside.report.Format;
 import app.ringside.report.Report;
 import app.ringside.report.Section;
 import app.ringside.report.Table;
+import app.ringside.report.internal.Provenance;
 import app.ringside.report.internal.ReportStyle;
 import app.ringside.work.Progress;
 import com.google.common.html.HtmlEscapers;
@@ -67,6 +67,7 @@ final class HtmlReport {
             page.add("h2 id=s" + i, sections.get(i).title())
                     .section(
                             sections.get(i),
+                            Provenance.of(report),
                             style.isBrief(),
                             progress.stage(i / (double) sections.size(), (i + 1.0) / sections.size()));
             report.printedTables(sections.get(i)).forEach(page::table);
@@ -76,7 +77,7 @@ final class HtmlReport {
         out.write(page.html.append("</html>\n").toString().getBytes(StandardCharsets.UTF_8));
     }
 
-    private void section(Section section, boolean isBrief, Progress progress) throws IOException {
+    private void section(Section section, Provenance source, boolean isBrief, Progress progress) throws IOException {
         add("p class=headline", section.headline()).html.append("<dl class=figures>");
         for (Section.Figure figure : section.figures()) {
             html.append("<div title=\"").append(escape(figure.help())).append("\">");
@@ -91,7 +92,7 @@ final class HtmlReport {
             }
             for (Chart chart : page.charts()) {
                 progress.step(0.5, "Drawing " + chart.title());
-                byte[] svg = ChartSvg.of(chart.draw(ChartTheme.LIGHT), chart.isWide() ? 1_040 : 510, 340);
+                byte[] svg = ChartSvg.of(source.draw(chart), chart.isWide() ? 1_040 : 510, 340);
                 html.append(chart.isWide() ? "<img class=wide" : "<img")
                         .append(" alt=\"")
                         .append(escape(chart.title()))

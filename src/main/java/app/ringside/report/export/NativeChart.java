@@ -5,6 +5,7 @@ import app.ringside.report.Chart;
 import app.ringside.report.ChartTheme;
 import app.ringside.report.Scale;
 import app.ringside.report.XyChart;
+import app.ringside.report.internal.Provenance;
 import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -46,6 +47,7 @@ import org.apache.poi.xddf.usermodel.chart.XDDFLegendEntry;
 import org.apache.poi.xddf.usermodel.chart.XDDFLineChartData;
 import org.apache.poi.xddf.usermodel.chart.XDDFScatterChartData;
 import org.apache.poi.xddf.usermodel.chart.XDDFValueAxis;
+import org.apache.poi.xddf.usermodel.text.XDDFTextRun;
 import org.jspecify.annotations.Nullable;
 import org.openxmlformats.schemas.drawingml.x2006.chart.CTMarker;
 
@@ -83,10 +85,19 @@ final class NativeChart {
                 && xy.series().stream().allMatch(series -> series.x().length > 0 && series.x().length <= MOST_POINTS);
     }
 
-    void plot() {
+    /** The source is the title's second line, since only what is inside a chart is copied with it. */
+    private void title(Provenance source) {
         drawn.setTitleText(Exports.printable(chart.title()));
         drawn.setTitleOverlay(false);
         drawn.getTitle().getOrAddTextProperties().setFontSize(12.0);
+        XDDFTextRun line =
+                drawn.getTitle().getBody().addNewParagraph().appendRegularRun(Exports.printable(source.ofAChart()));
+        line.setFontSize(8.0);
+        line.setBold(false);
+    }
+
+    void plot(Provenance source) {
+        title(source);
         drawn.displayBlanksAs(DisplayBlanks.GAP);
         double[] allX = chart.series().stream()
                 .flatMapToDouble(series -> Arrays.stream(series.x()))

@@ -2,6 +2,7 @@ package app.ringside.report.export;
 
 import app.ringside.report.Report;
 import app.ringside.report.Section;
+import app.ringside.report.internal.Provenance;
 import app.ringside.report.internal.ReportStyle;
 import app.ringside.work.Progress;
 import com.google.common.base.Ascii;
@@ -79,6 +80,6 @@ final class PdfBrief {
                         PdfParts.WARNING);
             }
         }
-        pages.numberPages(style.titleOf(report) + " · " + report.source());
+        pages.numberPages(Provenance.of(report).data() + " · " + style.titleOf(report));
     }
 }

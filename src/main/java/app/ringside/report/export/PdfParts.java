@@ -4,6 +4,7 @@ import app.ringside.report.Chart;
 import app.ringside.report.ChartTheme;
 import app.ringside.report.Report;
 import app.ringside.report.Section;
+import app.ringside.report.internal.Provenance;
 import app.ringside.report.internal.ReportStyle;
 import app.ringside.work.Progress;
 import com.google.common.base.CharMatcher;
@@ -33,7 +34,7 @@ record PdfParts(PdfPages pages, Progress progress) {
             pages.picture(logo, LOGO_WIDTH, LOGO_HEIGHT);
         }
         pages.paragraph(style.titleOf(report), TITLE, 0, room);
-        pages.paragraph(Provenance.of(report), SMALL, 0, room);
+        pages.paragraph(Provenance.of(report).inFull(), SMALL, 0, room);
         pages.down(4);
         pages.paragraph(
                 style.note().lines().count() > MOST_LINES_OF_A_NOTE

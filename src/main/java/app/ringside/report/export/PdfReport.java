@@ -3,6 +3,7 @@ package app.ringside.report.export;
 import app.ringside.report.Report;
 import app.ringside.report.Section;
 import app.ringside.report.Table;
+import app.ringside.report.internal.Provenance;
 import app.ringside.report.internal.ReportStyle;
 import app.ringside.work.Progress;
 import java.io.IOException;
@@ -101,7 +102,7 @@ final class PdfReport {
             pages.link(entry.getValue(), LINE_OF_CONTENTS);
             pages.down(LINE_OF_CONTENTS);
         }
-        pages.numberPages(style.titleOf(report) + " · " + report.source());
+        pages.numberPages(Provenance.of(report).data() + " · " + style.titleOf(report));
     }
 
     private void summary() throws IOException {

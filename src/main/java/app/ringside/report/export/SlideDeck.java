@@ -1,10 +1,10 @@
 package app.ringside.report.export;
 
 import app.ringside.report.Chart;
-import app.ringside.report.ChartTheme;
 import app.ringside.report.Report;
 import app.ringside.report.Section;
 import app.ringside.report.XyChart;
+import app.ringside.report.internal.Provenance;
 import app.ringside.report.internal.ReportStyle;
 import app.ringside.work.Progress;
 import com.google.common.base.Splitter;
@@ -48,9 +48,11 @@ final class SlideDeck {
     private static final Color WARNING = new Color(0x9a4200);
 
     private final XMLSlideShow show;
+    private final Provenance source;
     private final Progress progress;
 
-    private SlideDeck(XMLSlideShow show, Progress progress) {
+    private SlideDeck(XMLSlideShow show, Provenance source, Progress progress) {
+        this.source = source;
         this.show = show;
         this.progress = progress;
     }
@@ -61,7 +63,7 @@ final class SlideDeck {
 
             show.getProperties().getCoreProperties().setCreator("Ringside");
             show.getProperties().getCoreProperties().setTitle(Exports.printable(style.titleOf(report)));
-            SlideDeck deck = new SlideDeck(show, progress);
+            SlideDeck deck = new SlideDeck(show, Provenance.of(report), progress);
             deck.cover(report, style);
             for (Section section : report.sections()) {
                 if (style.isBrief()) {
@@ -91,8 +93,7 @@ final class SlideDeck {
                 .setVerticalAlignment(VerticalAlignment.BOTTOM);
         fill(
                 slide.createTextBox(),
-                Stream.concat(Stream.of(Provenance.of(report)), style.note().lines())
-                        .toList(),
+                Stream.concat(Stream.of(source.inFull()), style.note().lines()).toList(),
                 style.note().length() > 400 ? 13 : 16,
                 INK,
                 new Rectangle2D.Double(MARGIN, 260, ROOM, 240));
@@ -222,7 +223,7 @@ final class SlideDeck {
         if (!NativeChart.suits(chart)) {
             picture(
                     slide,
-                    ChartImage.render(chart.draw(ChartTheme.LIGHT), (int) box.getWidth(), (int) box.getHeight()),
+                    ChartImage.render(source.draw(chart), (int) box.getWidth(), (int) box.getHeight()),
                     chart.title(),
                     box);
             return;
@@ -242,7 +243,7 @@ final class SlideDeck {
                             drawn,
                             drawn.getWorkbook().getSheetAt(0),
                             rows -> new CellAddress(0, column.getAndAdd(2)))
-                    .plot();
+                    .plot(source);
         } catch (InvalidFormatException e) {
             throw new IllegalStateException("A new chart's workbook is empty", e);
         }

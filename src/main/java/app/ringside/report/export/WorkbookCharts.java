@@ -1,8 +1,8 @@
 package app.ringside.report.export;
 
 import app.ringside.report.Chart;
-import app.ringside.report.ChartTheme;
 import app.ringside.report.XyChart;
+import app.ringside.report.internal.Provenance;
 import app.ringside.work.Progress;
 import java.io.IOException;
 import java.util.List;
@@ -19,9 +19,11 @@ final class WorkbookCharts {
     private static final int ROWS_A_CHART = 20;
 
     private final SXSSFSheet data;
+    private final Provenance source;
     private int nextRow;
 
-    WorkbookCharts(SXSSFSheet data) {
+    WorkbookCharts(SXSSFSheet data, Provenance source) {
+        this.source = source;
         this.data = data;
     }
 
@@ -36,14 +38,13 @@ final class WorkbookCharts {
             XSSFClientAnchor anchor =
                     drawing.createAnchor(0, 0, 0, 0, left, top, left + COLUMNS_A_CHART, top + ROWS_A_CHART);
             if (NativeChart.suits(charts.get(i))) {
-                new NativeChart((XyChart) charts.get(i), drawing.createChart(anchor), data, this::below).plot();
+                new NativeChart((XyChart) charts.get(i), drawing.createChart(anchor), data, this::below).plot(source);
             } else {
                 drawing.createPicture(
                         anchor,
                         sheet.getWorkbook()
                                 .addPicture(
-                                        Exports.png(
-                                                ChartImage.render(charts.get(i).draw(ChartTheme.LIGHT), 640, 400)),
+                                        Exports.png(ChartImage.render(source.draw(charts.get(i)), 640, 400)),
                                         Workbook.PICTURE_TYPE_PNG));
             }
         }

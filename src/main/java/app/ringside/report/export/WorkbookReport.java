@@ -4,6 +4,7 @@ import app.ringside.report.Report;
 import app.ringside.report.Section;
 import app.ringside.report.Table;
 import app.ringside.report.internal.ModelSheet;
+import app.ringside.report.internal.Provenance;
 import app.ringside.report.internal.Publication;
 import app.ringside.report.internal.ReportStyle;
 import app.ringside.work.Progress;
@@ -59,7 +60,8 @@ final class WorkbookReport {
         try (SXSSFWorkbook book = new SXSSFWorkbook()) {
             WorkbookReport writer = new WorkbookReport(book);
             writer.summary(report, publication.style());
-            WorkbookCharts charts = new WorkbookCharts(book.createSheet(WorkbookCharts.DATA_SHEET));
+            WorkbookCharts charts =
+                    new WorkbookCharts(book.createSheet(WorkbookCharts.DATA_SHEET), Provenance.of(report));
             for (Section section : report.sections()) {
                 ModelSheet model = publication.models().get(section);
                 if (model != null) {

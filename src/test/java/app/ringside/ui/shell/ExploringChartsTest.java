@@ -1,26 +1,32 @@
 package app.ringside.ui.shell;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import app.ringside.data.Filter;
 import app.ringside.data.WallTime;
 import app.ringside.testing.SmallCenter;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.util.Collection;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
+import javafx.scene.control.Labeled;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
+import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.entity.LegendItemEntity;
 import org.jfree.chart.fx.ChartCanvas;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.ui.RectangleEdge;
+import org.jfree.data.Range;
 import org.junit.jupiter.api.Test;
 import org.testfx.util.WaitForAsyncUtils;
 
@@ -165,5 +171,64 @@ class ExploringChartsTest extends WindowFixture {
         assertThat(headline()).doesNotContain("(Mon");
         press("#best-model");
         assertThat(headline()).contains("(Mon");
+    }
+
+    private Range range(Function<XYPlot, ValueAxis> axis) {
+        return onFx(() -> axis.apply(canvas("volume").getChart().getXYPlot()).getRange());
+    }
+
+    /** 100 days that rise from 500 calls by one a day, but for 9,000 on the first. */
+    private void openARiseAfterASpike() throws IOException {
+        open(file(
+                "days.csv",
+                IntStream.range(0, 100)
+                        .mapToObj(day -> LocalDate.of(2024, 1, 1).plusDays(day) + "," + (day == 0 ? 9000 : 500 + day))
+                        .collect(Collectors.joining("\n", "Date,Calls\n", "\n"))));
+    }
+
+    @Test
+    void aDragAtAnySlantSelectsDatesAndFitsTheirCalls() throws IOException {
+        openARiseAfterASpike();
+        Range whole = range(XYPlot::getRangeAxis);
+        // Level, slanted, and from right to left.
+        for (List<Point2D> ends : List.of(
+                List.of(on("2024-01-21"), on("2024-03-01")),
+                List.of(on("2024-01-21").add(0, -30), on("2024-03-01").add(0, 10)),
+                List.of(on("2024-03-01"), on("2024-01-21").add(0, -20)))) {
+            drag(ends.get(0), MouseButton.PRIMARY).dropTo(ends.get(1));
+            assertThat(range(XYPlot::getDomainAxis).getLength() / 1000 / WallTime.DAY)
+                    .isCloseTo(40, within(0.5));
+            assertThat(range(XYPlot::getRangeAxis).getLowerBound()).isBetween(510.0, 520.0);
+            assertThat(range(XYPlot::getRangeAxis).getUpperBound()).isBetween(560.0, 570.0);
+            assertThat(text(".chart-readout")).isEmpty();
+            type(KeyCode.ESCAPE);
+            assertThat(range(XYPlot::getRangeAxis)).isEqualTo(whole);
+        }
+    }
+
+    @Test
+    void aReadoutHasABackgroundAndOnlyReadsWhatIsInView() throws IOException {
+        openARiseAfterASpike();
+        drag(on("2024-01-21").add(-3, 0), MouseButton.PRIMARY)
+                .dropTo(on("2024-03-01").add(3, 0));
+        moveTo("#nav-staffing");
+        keys("volume", KeyCode.RIGHT, KeyCode.END);
+        assertThat(text(".chart-readout")).contains("1 Mar 2024", "560");
+        assertThat(onFx(() -> lookup(".chart-readout").queryAllAs(Labeled.class).stream()
+                        .filter(readout -> !readout.getText().isEmpty())
+                        .flatMap(readout -> readout.getBackground().getFills().stream())
+                        .anyMatch(fill -> fill.getFill().isOpaque())))
+                .isTrue();
+        keys("volume", KeyCode.E);
+        assertThat(text(".chart-readout")).as("at another size").isEmpty();
+        keys("volume", KeyCode.RIGHT, KeyCode.HOME);
+        assertThat(text(".chart-readout")).contains("21 Jan 2024", "520");
+        keys("volume", KeyCode.TAB);
+        assertThat(text(".chart-readout")).as("once the keyboard has left").isEmpty();
+        press("#chart-menu-volume");
+        press("Save as SVG…");
+        assertThat(folder.resolve("volume.svg"))
+                .content(StandardCharsets.UTF_8)
+                .contains("Source: days.csv · 1 Jan 2024 to 9 Apr 2024");
     }
 }

@@ -5,8 +5,10 @@ import app.ringside.report.Chart;
 import app.ringside.report.ChartTheme;
 import app.ringside.report.XyChart;
 import app.ringside.report.export.ChartImage;
+import app.ringside.report.internal.Provenance;
 import app.ringside.ui.common.Controls;
 import app.ringside.ui.common.Services;
+import app.ringside.ui.common.Workspace;
 import app.ringside.ui.common.internal.ChartClick;
 import app.ringside.ui.internal.export.ExportCommands;
 import atlantafx.base.theme.Styles;
@@ -21,6 +23,7 @@ import java.util.function.Supplier;
 import javafx.animation.PauseTransition;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.geometry.Point2D;
 import javafx.geometry.Pos;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
@@ -35,7 +38,6 @@ import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.entity.LegendItemEntity;
 import org.jfree.chart.fx.ChartCanvas;
 import org.jfree.chart.fx.ChartViewer;
-import org.jfree.chart.plot.XYPlot;
 import org.jfree.data.Range;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
@@ -51,6 +53,7 @@ public final class ChartPane extends StackPane {
 
     private final ChartViewer viewer = new ChartViewer();
     private final Crosshair crosshair = new Crosshair(viewer.getCanvas());
+    private final RangeDrag selection = new RangeDrag(viewer.getCanvas(), this::picked);
     private final BooleanProperty zoomed = new SimpleBooleanProperty();
     private final BooleanProperty canFilter = new SimpleBooleanProperty();
     private final BooleanProperty enlarged = new SimpleBooleanProperty();
@@ -61,6 +64,9 @@ public final class ChartPane extends StackPane {
     private final Function<Chart, Optional<ChartClick>> clicks;
     private Chart chart;
     private ChartTheme theme;
+
+    /** The data and filter as they were when the chart came, which a later change may have overtaken. */
+    private Workspace.Scope source;
 
     public ChartPane(
             Chart chart,
@@ -73,18 +79,22 @@ public final class ChartPane extends StackPane {
 
         this.clicks = clicks;
         dates = new DateFilter(services.workspace());
-        picker = dayMenu.map(menu -> new DayPicker(dates, menu)).orElse(null);
+        source = services.workspace().scope();
         ChartCanvas canvas = viewer.getCanvas();
+        canvas.setId(chart.name() + "-chart");
+        picker = dayMenu.map(menu -> new DayPicker(canvas, selection, dates, menu))
+                .orElse(null);
         // The wheel scrolls the page; a chart that took it for zooming would trap the pointer.
         canvas.removeAuxiliaryMouseHandler(canvas.getMouseHandler("scroll"));
         canvas.setTooltipEnabled(false);
-        canvas.addEventHandler(MouseEvent.MOUSE_MOVED, event -> crosshair.follow(event.getX(), event.getY()));
-        canvas.addEventHandler(MouseEvent.MOUSE_EXITED, event -> crosshair.clear());
+        focusedProperty().subscribe(isFocused -> {
+            if (!isFocused) {
+                crosshair.clear();
+            }
+        });
         canvas.addEventHandler(MouseEvent.MOUSE_CLICKED, this::clicked);
         addEventHandler(KeyEvent.KEY_PRESSED, this::pressed);
-        if (picker != null) {
-            picker.attachTo(viewer, chart.name());
-        }
+
         ExportCommands exports = new ExportCommands(services);
         viewer.getContextMenu().getItems().setAll(actions(exports));
         viewer.setMinSize(0, 0);
@@ -107,10 +117,11 @@ public final class ChartPane extends StackPane {
                 menu);
         corner.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
         setAlignment(corner, Pos.TOP_RIGHT);
-        getChildren().addAll(viewer, crosshair, corner);
+        getChildren().addAll(viewer, selection, crosshair, corner);
         getStyleClass().add("chart-card");
         setId("chart-" + chart.name());
         setFocusTraversable(true);
+        accessibleHelpProperty().bind(crosshair.reading());
         redraw();
     }
 
@@ -119,6 +130,7 @@ public final class ChartPane extends StackPane {
     }
 
     public void show(Chart newChart, ChartTheme newTheme) {
+        source = newChart.equals(chart) ? source : dates.workspace().scope();
         chart = newChart;
         theme = newTheme;
         redraw();
@@ -142,7 +154,18 @@ public final class ChartPane extends StackPane {
         return viewer.getChart().getXYPlot().getDomainAxis();
     }
 
+    private void picked(Range range, Point2D onScreen) {
+        if (picker != null) {
+            picker.open(range, onScreen);
+        } else if (range.getLength() > 0) {
+            // Escape then goes back.
+            requestFocus();
+            across().setRange(range);
+        }
+    }
+
     private void zoomChanged() {
+        crosshair.clear();
         zoomed.set(!across().isAutoRange());
         canFilter.set(zoomed.get() && ChartPoints.hasDates(chart) && dates.reaches(firstDay(), lastDay()));
     }
@@ -241,9 +264,8 @@ public final class ChartPane extends StackPane {
         int last = Math.max(crosshair.point(), crosshair.anchor());
         if (first >= 0 && picker != null) {
             picker.open(
-                    viewer.getCanvas(),
-                    crosshair.points().date(first),
-                    crosshair.points().date(last),
+                    new Range(
+                            crosshair.points().onAxis(first), crosshair.points().onAxis(last)),
                     crosshair.onScreen());
         } else if (first < last) {
             zoomToSelection();
@@ -257,7 +279,6 @@ public final class ChartPane extends StackPane {
             double one = crosshair.points().onAxis(crosshair.point());
             double other = crosshair.points().onAxis(crosshair.anchor());
             across().setRange(Math.min(one, other), Math.max(one, other));
-            crosshair.clear();
         }
     }
 
@@ -299,16 +320,14 @@ public final class ChartPane extends StackPane {
                 Controls.item("Enlarge, or show all charts", "", () -> enlarged.set(!enlarged.get())));
     }
 
-    /** The chart at its present zoom, on white, since it is bound for a document. */
+    /** The chart at its present zoom, for a document. */
     private Supplier<JFreeChart> asSeen() {
         Chart exported = visible();
-        XYPlot seen = viewer.getChart().getXYPlot();
-        Range across = seen.getDomainAxis().getRange();
-        Range up = seen.getRangeAxis().getRange();
+        Provenance from = Provenance.of(source.dataset(), source.filter());
+        Optional<Range> zoom = Optional.of(across().getRange()).filter(range -> zoomed.get());
         return () -> {
-            JFreeChart copy = exported.draw(ChartTheme.LIGHT);
-            copy.getXYPlot().getDomainAxis().setRange(across);
-            copy.getXYPlot().getRangeAxis().setRange(up);
+            JFreeChart copy = from.draw(exported);
+            zoom.ifPresent(copy.getXYPlot().getDomainAxis()::setRange);
             return copy;
         };
     }

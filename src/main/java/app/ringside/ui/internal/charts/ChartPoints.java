@@ -1,12 +1,10 @@
 package app.ringside.ui.internal.charts;
 
-import app.ringside.data.WallTime;
 import app.ringside.report.Chart;
 import app.ringside.report.HeatMap;
 import app.ringside.report.Scale;
 import app.ringside.report.XyChart;
 import com.google.common.primitives.Doubles;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -58,10 +56,6 @@ final class ChartPoints {
 
     int row(int point) {
         return isMap() ? rows[point] : 0;
-    }
-
-    LocalDate date(int point) {
-        return WallTime.date((long) xs[point]);
     }
 
     /** As the axis counts: dates in milliseconds, and a cell by its middle. */

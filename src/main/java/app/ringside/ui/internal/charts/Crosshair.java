@@ -5,8 +5,11 @@ import app.ringside.ui.common.Controls;
 import com.google.common.base.Suppliers;
 import java.awt.geom.Rectangle2D;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import javafx.beans.value.ObservableValue;
 import javafx.geometry.Point2D;
 import javafx.scene.control.Label;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Pane;
 import javafx.scene.shape.Rectangle;
 import org.jfree.chart.axis.ValueAxis;
@@ -32,6 +35,11 @@ final class Crosshair extends Pane {
         this.canvas = canvas;
         mark.getStyleClass().add("chart-crosshair");
         getChildren().addAll(mark, readout);
+        canvas.addEventHandler(MouseEvent.MOUSE_MOVED, event -> follow(event.getX(), event.getY()));
+        canvas.addEventHandler(MouseEvent.MOUSE_DRAGGED, event -> follow(event.getX(), event.getY()));
+        canvas.addEventHandler(MouseEvent.MOUSE_EXITED, event -> clear());
+        // At another size the mark would no longer lie on the point that it reads.
+        canvas.layoutBoundsProperty().subscribe(this::clear);
         setMouseTransparent(true);
         setMinSize(0, 0);
         setPrefSize(0, 0);
@@ -46,6 +54,11 @@ final class Crosshair extends Pane {
 
     ChartPoints points() {
         return points.get();
+    }
+
+    /** Empty if no point is marked. */
+    ObservableValue<String> reading() {
+        return readout.textProperty();
     }
 
     /** -1 if none is marked. */
@@ -69,26 +82,45 @@ final class Crosshair extends Pane {
     void follow(double x, double y) {
         Rectangle2D area = area();
         XYPlot plot = canvas.getChart().getXYPlot();
-        moveTo(
-                area.contains(x, y)
-                        ? points().nearest(
-                                        plot.getDomainAxis().java2DToValue(x, area, RectangleEdge.BOTTOM),
-                                        plot.getRangeAxis().java2DToValue(y, area, RectangleEdge.LEFT))
-                        : -1,
-                false);
+        int nearest = area.contains(x, y)
+                ? points().nearest(
+                                plot.getDomainAxis().java2DToValue(x, area, RectangleEdge.BOTTOM),
+                                plot.getRangeAxis().java2DToValue(y, area, RectangleEdge.LEFT))
+                : -1;
+        moveTo(nearest >= 0 && isInView(nearest) ? nearest : -1, false);
     }
 
-    /** The first step lands in the middle of what is in view. */
+    private boolean isInView(int of) {
+        return canvas.getChart().getXYPlot().getDomainAxis().getRange().contains(points().onAxis(of));
+    }
+
+    /** The first step lands in the middle of what is in view, and none leaves the view. */
     void step(int right, int down, boolean extend) {
         if (point < 0) {
             follow(area().getCenterX(), area().getCenterY());
-            moveTo(point < 0 && points().size() > 0 ? 0 : point, false);
+            moveTo(
+                    point >= 0
+                            ? point
+                            : IntStream.range(0, points().size())
+                                    .filter(this::isInView)
+                                    .findFirst()
+                                    .orElse(-1),
+                    false);
         } else {
-            moveTo(points().moved(point, right, down), extend && !points().isMap());
+            int next = points().moved(point, right, down);
+            while (next != point && !isInView(next)) {
+                next += Integer.signum(point - next);
+            }
+            moveTo(next, extend && !points().isMap());
         }
     }
 
     private Rectangle2D area() {
+        return plotArea(canvas);
+    }
+
+    /** Empty until the chart has been drawn. */
+    static Rectangle2D plotArea(ChartCanvas canvas) {
         return canvas.getRenderingInfo() == null
                 ? new Rectangle2D.Double()
                 : canvas.getRenderingInfo().getPlotInfo().getDataArea();
@@ -99,6 +131,7 @@ final class Crosshair extends Pane {
         anchor = extend ? anchor : other;
         setVisible(point >= 0);
         if (point < 0) {
+            readout.setText("");
             return;
         }
         Rectangle2D area = area();
@@ -117,7 +150,6 @@ final class Crosshair extends Pane {
         readout.relocate(
                 Math.max(0, x > area.getCenterX() ? x - GAP - readout.getWidth() : x + GAP),
                 Math.max(0, Math.min(mark.getY(), getHeight() - readout.getHeight())));
-        getParent().setAccessibleHelp(readout.getText());
     }
 
     private double across(int of) {
