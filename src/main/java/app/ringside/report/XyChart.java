@@ -29,7 +29,9 @@ public record XyChart(
         /** The area from {@code y} up to {@code upper}. */
         BAND,
         /** A whisker from {@code y} up to {@code upper}. */
-        WHISKERS
+        WHISKERS,
+        /** The series's name, written above its one point. It is not in the legend. */
+        LABEL
     }
 
     /** NaN leaves a hole. {@code upper} is empty but for bands and whiskers; an empty name is not in the legend. */

@@ -62,6 +62,9 @@ final class XyPainter {
         LegendItemCollection legend = new LegendItemCollection();
         for (int i = 0; i < chart.series().size(); i++) {
             XyChart.Series series = chart.series().get(i);
+            if (series.style() == XyChart.Style.LABEL) {
+                continue;
+            }
             ThinnedSeries data = new ThinnedSeries(series, chart.x(), xAxis);
             plot.setRenderer(i, renderer(series, data));
             plot.setDataset(i, data);
@@ -75,6 +78,7 @@ final class XyPainter {
         fitRange(xAxis, yAxis);
         xAxis.addChangeListener(zoom -> fitRange(xAxis, yAxis));
         chart.marks().forEach(this::mark);
+        plot.addAnnotation(new PointLabels(chart, theme));
         plot.setFixedLegendItems(legend);
         return theme.frame(chart.title(), chart.caption(), plot, legend.getItemCount() > 1);
     }

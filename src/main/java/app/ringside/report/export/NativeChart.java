@@ -49,7 +49,9 @@ import org.apache.poi.xddf.usermodel.chart.XDDFScatterChartData;
 import org.apache.poi.xddf.usermodel.chart.XDDFValueAxis;
 import org.apache.poi.xddf.usermodel.text.XDDFTextRun;
 import org.jspecify.annotations.Nullable;
+import org.openxmlformats.schemas.drawingml.x2006.chart.CTDLbls;
 import org.openxmlformats.schemas.drawingml.x2006.chart.CTMarker;
+import org.openxmlformats.schemas.drawingml.x2006.chart.STDLblPos;
 
 /** A chart that a spreadsheet or a slide show can edit, reading its values from a sheet. */
 final class NativeChart {
@@ -143,7 +145,7 @@ final class NativeChart {
             String name = !series.name().isEmpty()
                     ? series.name()
                     : isRange ? "Range" : chart.y().label();
-            if (series.name().isEmpty()) {
+            if (series.name().isEmpty() || series.style() == XyChart.Style.LABEL) {
                 unlisted.add(count);
             }
             style(add(plot, name, series, series.y(), allX), series);
@@ -234,7 +236,8 @@ final class NativeChart {
                 || series.x().length == 1;
         boolean isFaint = series.upper().length > 0 || series.style() == XyChart.Style.THIN;
         int rgb = ChartTheme.LIGHT.tint(series.color(), isFaint ? 0.45 : 1).getRGB();
-        MarkerStyle marker = !isPoints ? MarkerStyle.NONE : isFaint ? MarkerStyle.DASH : MarkerStyle.CIRCLE;
+        boolean isLabel = series.style() == XyChart.Style.LABEL;
+        MarkerStyle marker = !isPoints || isLabel ? MarkerStyle.NONE : isFaint ? MarkerStyle.DASH : MarkerStyle.CIRCLE;
         XDDFLineProperties line = stroke(rgb, isFaint ? 0.75 : 1.75);
         if (isPoints) {
             line.setFillProperties(new XDDFNoFillProperties());
@@ -247,11 +250,27 @@ final class NativeChart {
             scatter.setSmooth(false);
             scatter.setMarkerStyle(marker);
             paint(scatter.getCTScatterSer().getMarker(), rgb);
+            if (isLabel) {
+                writeName(scatter.getCTScatterSer().addNewDLbls());
+            }
         } else if (drawn instanceof XDDFLineChartData.Series curve) {
             curve.setSmooth(false);
             curve.setMarkerStyle(marker);
             paint(curve.getCTLineSer().getMarker(), rgb);
+            if (isLabel) {
+                writeName(curve.getCTLineSer().addNewDLbls());
+            }
         }
+    }
+
+    private static void writeName(CTDLbls labels) {
+        labels.addNewDLblPos().setVal(STDLblPos.T);
+        labels.addNewShowLegendKey().setVal(false);
+        labels.addNewShowVal().setVal(false);
+        labels.addNewShowCatName().setVal(false);
+        labels.addNewShowSerName().setVal(true);
+        labels.addNewShowPercent().setVal(false);
+        labels.addNewShowBubbleSize().setVal(false);
     }
 
     private static void paint(CTMarker marker, int rgb) {

@@ -5,6 +5,7 @@ import app.ringside.report.XyChart;
 import app.ringside.report.XyChart.Mark;
 import app.ringside.report.XyChart.Series;
 import app.ringside.report.XyChart.Style;
+import app.ringside.report.internal.values.SeriesColor;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -68,6 +69,11 @@ public final class XyBuilder {
             }
         }
         return this;
+    }
+
+    /** Writes the text above a point. Of labels that would overlap, the earlier keeps its place. */
+    public XyBuilder label(String text, double atX, double atY) {
+        return add(text, Style.LABEL, SeriesColor.MUTED, new double[] {atX}, new double[] {atY});
     }
 
     public XyBuilder markX(double value, String label) {

@@ -285,6 +285,7 @@ public final class ChartPane extends StackPane {
     private List<String> seriesNames() {
         return chart instanceof XyChart lines
                 ? lines.series().stream()
+                        .filter(series -> series.style() != XyChart.Style.LABEL)
                         .map(XyChart.Series::name)
                         .filter(name -> !name.isEmpty())
                         .toList()

@@ -114,7 +114,9 @@ final class ChartPoints {
         for (XyChart.Series series : lines.series()) {
             named = series.name().isEmpty() ? named : series;
             double low = valueAt(series, series.y(), xs[point]);
-            if (!Double.isNaN(low) && !(hasBackdrop && series.style() == XyChart.Style.THIN)) {
+            if (!Double.isNaN(low)
+                    && series.style() != XyChart.Style.LABEL
+                    && !(hasBackdrop && series.style() == XyChart.Style.THIN)) {
                 boolean isRunOfBand =
                         named != null && named.style() == XyChart.Style.BAND && series.style() == XyChart.Style.BAND;
                 String name = named != null && (isRunOfBand || !series.name().isEmpty())
