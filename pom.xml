@@ -178,6 +178,11 @@
       <version>1.5.6</version>
     </dependency>
     <dependency>
+      <groupId>net.time4j</groupId>
+      <artifactId>time4j-base</artifactId>
+      <version>5.9.4</version>
+    </dependency>
+    <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
       <version>2.0.20</version>

@@ -43,7 +43,9 @@ public final class Notices {
             "jfree.chart.fx",
             "jfreechart",
             "juniversalchardet",
-            "juniversalchardet");
+            "juniversalchardet",
+            "time4j",
+            "jfreechart");
 
     private Notices() {}
 

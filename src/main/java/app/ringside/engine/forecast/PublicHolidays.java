@@ -3,6 +3,7 @@ package app.ringside.engine.forecast;
 import app.ringside.engine.forecast.internal.holidays.HolidayCalendars;
 import app.ringside.engine.forecast.internal.holidays.PublicHoliday;
 import java.time.LocalDate;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -14,7 +15,7 @@ public final class PublicHolidays {
 
     /** Names by code, in the order of the names. */
     public static Map<String, String> countries() {
-        return HolidayCalendars.countries();
+        return new LinkedHashMap<>(HolidayCalendars.countries());
     }
 
     /** Names by full code. */

@@ -155,4 +155,19 @@ class ProjectWindowTest extends WindowFixture {
         press("#nav-forecast");
         assertThat(onFx(() -> lookup("#region").queryComboBox().getValue())).isEqualTo("CA");
     }
+
+    @Test
+    void aSecondCalendarIsAddedAndOutlivesTheFirst() throws IOException {
+        open(file("log.csv", SmallCenter.log(14)));
+        Edits edits = model.services().workspace().edits();
+        press("#nav-forecast");
+        choose("#country", "US");
+        choose("#country-2", "CA");
+        choose("#region-2", "CA-BC");
+        assertThat(edits.values().texts()).containsEntry("center.holidays", "US,CA-BC");
+
+        choose("#country", "");
+        assertThat(edits.values().texts()).containsEntry("center.holidays", "CA-BC");
+        assertThat(onFx(() -> lookup("#country").queryComboBox().getValue())).isEqualTo("CA");
+    }
 }

@@ -21,7 +21,7 @@ public final class CalendarSettings {
                     "--holidays",
                     "Public holidays",
                     Codecs.name("COUNTRY").describedAs(Places::nameOf).editedAs(Editor.PLACE),
-                    "The country, or country and region, whose holidays the center follows.")
+                    "The country, or country and region, whose holidays the center follows. Give several with commas, as in US,PH.")
             .orBlank("learnt from the history")
             .suchAs("CA-BC"));
     public static final Setting<String> MARKS = ALL.add(Declaration.of(

@@ -1,35 +1,56 @@
 package app.ringside.analysis.internal.center;
 
-import app.ringside.engine.forecast.PublicHolidays;
-import com.google.common.base.Suppliers;
+import app.ringside.engine.forecast.internal.holidays.HolidayCalendars;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
+import java.util.stream.Collectors;
 
-/** The countries and regions that have a holiday calendar, by code. */
+/** The countries and regions that have a holiday calendar, by code. Commas separate several. */
 public final class Places {
-    private static final Supplier<Map<String, String>> COUNTRIES = Suppliers.memoize(PublicHolidays::countries);
-
     private Places() {}
 
     public static List<String> countries() {
-        return List.copyOf(COUNTRIES.get().keySet());
+        return List.copyOf(HolidayCalendars.countries().keySet());
     }
 
-    public static String countryOf(String place) {
-        return place.replaceFirst("-.*", "");
+    public static List<String> each(String places) {
+        return HolidayCalendars.split(places);
+    }
+
+    /** Blank past the last. */
+    public static String at(String places, int index) {
+        return index < each(places).size() ? each(places).get(index) : "";
+    }
+
+    /** The list with one place changed, added or, if it is blank, removed. */
+    public static String with(String places, int index, String place) {
+        List<String> all = new ArrayList<>(each(places));
+        if (index < all.size()) {
+            all.set(index, place);
+        } else {
+            all.add(place);
+        }
+        return all.stream().filter(own -> !own.isEmpty()).collect(Collectors.joining(","));
+    }
+
+    /** The country of the first place. */
+    public static String countryOf(String places) {
+        return places.replaceFirst("[-,].*", "");
     }
 
     public static List<String> regionsOf(String country) {
-        return List.copyOf(regions(country).keySet());
+        return List.copyOf(HolidayCalendars.regionsOf(country).keySet());
     }
 
     /** A code that is not known stands for itself. */
-    public static String nameOf(String place) {
-        return (place.contains("-") ? regions(countryOf(place)) : COUNTRIES.get()).getOrDefault(place, place);
+    public static String nameOf(String places) {
+        return each(places).stream()
+                .map(place -> namesBeside(place).getOrDefault(place, place))
+                .collect(Collectors.joining(" and "));
     }
 
-    private static Map<String, String> regions(String country) {
-        return COUNTRIES.get().containsKey(country) ? PublicHolidays.regionsOf(country) : Map.of();
+    private static Map<String, String> namesBeside(String place) {
+        return place.contains("-") ? HolidayCalendars.regionsOf(countryOf(place)) : HolidayCalendars.countries();
     }
 }

@@ -1,5 +1,6 @@
 package app.ringside.report.internal.brief;
 
+import app.ringside.engine.forecast.internal.holidays.HolidayCalendars;
 import app.ringside.engine.hiring.internal.HiringFindings;
 import app.ringside.engine.hiring.internal.Workforce;
 import app.ringside.engine.staffing.internal.Availability;
@@ -47,7 +48,8 @@ final class BriefAssumptions {
                     + Money.price(basis.wages().hourly(), basis.wages().currency()) + ".");
         }
         if (!basis.holidays().isEmpty()) {
-            sentences.add("The public holidays are those of " + basis.holidays() + ".");
+            sentences.add("The public holidays are those of "
+                    + String.join(" and ", HolidayCalendars.split(basis.holidays())) + ".");
         }
         if (basis.daysLeftOut() > 0) {
             sentences.add(

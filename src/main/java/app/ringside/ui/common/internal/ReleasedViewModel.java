@@ -41,7 +41,7 @@ public abstract class ReleasedViewModel extends ScreenViewModel {
                         .add("country", () -> Places.countryOf(read.get()), write)
                         .add(
                                 "region",
-                                () -> read.get().contains("-") ? read.get() : "",
+                                () -> Places.at(read.get(), 0).contains("-") ? Places.at(read.get(), 0) : "",
                                 region -> write.accept(region.isEmpty() ? Places.countryOf(read.get()) : region));
             } else {
                 settings().add(setting.id(), read, write);

@@ -15,7 +15,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
@@ -30,27 +32,59 @@ final class ListEditors {
 
     private ListEditors() {}
 
+    /** A row for each calendar, and a blank one in which to add another. */
     static Node place(SettingViewModel model) {
+        VBox rows = Controls.styled("setting", new VBox());
         StringProperty text = model.textProperty();
-        Choice<String> country = new Choice<>(List.of(""), text::set);
-        Choice<String> region = new Choice<>(List.of(""), text::set);
-        text.subscribe(place -> {
+        text.subscribe(places -> {
+            while (rows.getChildren().size() <= Places.each(places).size()) {
+                rows.getChildren().add(placeRow(model, rows.getChildren().size()));
+            }
+        });
+        return rows;
+    }
+
+    private static Node placeRow(SettingViewModel model, int row) {
+        StringProperty text = model.textProperty();
+        Consumer<String> choose = place -> {
+            Runnable change = () -> text.set(Places.with(text.get(), row, place));
+            if (place.isEmpty()) {
+                // The next row moves up into this box, which ignores a new value while it reports one.
+                Platform.runLater(change);
+            } else {
+                change.run();
+            }
+        };
+        Choice<String> country = new Choice<>(List.of(""), choose);
+        Choice<String> region = new Choice<>(List.of(""), choose);
+        text.subscribe(places -> {
+            String place = Places.at(places, row);
             String code = Places.countryOf(place);
             country.reset(distinct(List.of(""), Places.countries(), List.of(code)), code);
             region.reset(distinct(List.of(code), Places.regionsOf(code), List.of(place)), place);
         });
-        ComboBox<String> countries = Controls.withId("country", Controls.choice(country, model.setting()::words));
-        countries.setAccessibleText("Country");
+        String suffix = row == 0 ? "" : "-" + (row + 1);
+        ComboBox<String> countries = Controls.withId(
+                "country" + suffix,
+                Controls.choice(
+                        country,
+                        code -> row > 0 && code.isEmpty()
+                                ? "no other country"
+                                : model.setting().words(code)));
+        countries.setAccessibleText(row == 0 ? "Country" : "Another country");
         ComboBox<String> regions = Controls.withId(
-                "region",
+                "region" + suffix,
                 Controls.choice(region, code -> code.contains("-") ? Places.nameOf(code) : "the whole country"));
         regions.setAccessibleText("Region");
-        return Controls.styled(
-                "setting",
-                new VBox(
-                        countries,
-                        Controls.shownWhen(
-                                regions, Bindings.size(region.options()).greaterThan(1))));
+        return Controls.shownWhen(
+                Controls.styled(
+                        "setting",
+                        new VBox(
+                                countries,
+                                Controls.shownWhen(
+                                        regions, Bindings.size(region.options()).greaterThan(1)))),
+                Bindings.createBooleanBinding(
+                        () -> row <= Places.each(text.get()).size(), text));
     }
 
     static Node checks(SettingViewModel model) {

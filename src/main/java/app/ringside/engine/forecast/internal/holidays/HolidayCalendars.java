@@ -1,132 +1,136 @@
 package app.ringside.engine.forecast.internal.holidays;
 
+import static org.assertj.core.api.Assertions.within;
+
 import app.ringside.data.InputException;
 import com.google.common.base.Splitter;
-import com.google.common.collect.HashMultiset;
-import com.google.common.collect.Multiset;
-import de.focus_shift.jollyday.core.Holiday;
-import de.focus_shift.jollyday.core.HolidayCalendar;
-import de.focus_shift.jollyday.core.HolidayManager;
-import de.focus_shift.jollyday.core.HolidayType;
-import de.focus_shift.jollyday.core.ManagerParameters;
 import java.time.LocalDate;
-import java.time.Year;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** The holidays of one or several calendars, each a country or a region, as in "US,CA-BC". */
 public final class HolidayCalendars {
+    private record Place(String country, List<String> region) {}
+
     private record YearOf(String codes, int year) {}
 
+    private static final Map<String, String> COUNTRIES = Collections.unmodifiableMap(CountryCalendar.codes()
+            .map(code -> Map.entry(code, new Locale("", code).getDisplayCountry(Locale.ENGLISH)))
+            .sorted(Map.Entry.comparingByValue())
+            .collect(Collectors.toMap(
+                    Map.Entry::getKey, Map.Entry::getValue, (first, second) -> first, LinkedHashMap::new)));
+
+    private static final Place LUNAR = new Place("lunar", List.of());
     private static final Map<YearOf, List<PublicHoliday>> YEARS = new ConcurrentHashMap<>();
+    private static final Map<Integer, List<PublicHoliday>> LUNAR_YEARS = new ConcurrentHashMap<>();
 
     private HolidayCalendars() {}
 
-    /** The holidays from one date to another, both included, in the order of their dates. Blank codes have none. */
+    /**
+     * The holidays from one date to another, both included, in the order of their dates. Blank codes have none. A
+     * holiday that only a later country keeps has that country in its name.
+     */
     public static List<PublicHoliday> between(String codes, LocalDate from, LocalDate to) {
-        // A day in lieu may lie in the year before its holiday, or the year after.
-        return IntStream.rangeClosed(from.getYear() - 1, to.getYear() + 1)
-                .mapToObj(year -> YEARS.computeIfAbsent(new YearOf(codes, year), HolidayCalendars::merged))
-                .flatMap(List::stream)
-                .filter(day -> !day.date().isBefore(from) && !day.date().isAfter(to))
-                .sorted(Comparator.comparing(PublicHoliday::date))
-                .toList();
+        if (codes.isBlank()) {
+            return List.of();
+        }
+        return within(
+                from,
+                to,
+                year -> YEARS.computeIfAbsent(new YearOf(codes, year), unused -> merged(places(codes), year)));
+    }
+
+    /** The main feasts of the Chinese and Hindu calendars, which a center may keep though it has named no country. */
+    public static List<PublicHoliday> lunarFeasts(LocalDate from, LocalDate to) {
+        return within(from, to, year -> LUNAR_YEARS.computeIfAbsent(year, unused -> merged(List.of(LUNAR), year)));
     }
 
     /** Names by code, in the order of the names. */
     public static Map<String, String> countries() {
-        return Stream.of(HolidayCalendar.values())
-                .map(calendar -> new Locale("", calendar.getId()))
-                .filter(locale -> locale.getCountry().length() == 2)
-                .sorted(Comparator.comparing(locale -> locale.getDisplayCountry(Locale.ENGLISH)))
-                .collect(Collectors.toMap(
-                        Locale::getCountry,
-                        locale -> locale.getDisplayCountry(Locale.ENGLISH),
-                        (first, second) -> first,
-                        LinkedHashMap::new));
+        return COUNTRIES;
     }
 
     /** Names by full code. */
     public static Map<String, String> regionsOf(String country) {
-        Map<String, String> regions = new TreeMap<>();
-        manager(country)
-                .getCalendarHierarchy()
-                .getChildren()
-                .forEach((code, region) -> regions.put(
-                        country + "-" + code.toUpperCase(Locale.ROOT), region.getDescription(Locale.ENGLISH)));
-        return regions;
+        return new CountryCalendar(country.toUpperCase(Locale.ROOT)).regions();
     }
 
-    private static List<PublicHoliday> merged(YearOf asked) {
-        List<PublicHoliday> days = new ArrayList<>();
-        Set<String> listed = new HashSet<>();
-        for (String code : Splitter.on(',').trimResults().omitEmptyStrings().split(asked.codes())) {
-            for (PublicHoliday day : yearOf(code, asked.year())) {
-                if (listed.add(day.date() + day.name())) {
-                    days.add(day);
+    /** The calendars that a list names, as they were written. */
+    public static List<String> split(String codes) {
+        return Splitter.on(',').trimResults().omitEmptyStrings().splitToList(codes);
+    }
+
+    private static List<PublicHoliday> within(LocalDate from, LocalDate to, IntFunction<List<PublicHoliday>> ofYear) {
+        // A day in lieu may lie in the year before its holiday, or the year after.
+        return IntStream.rangeClosed(from.getYear() - 1, to.getYear() + 1)
+                .mapToObj(ofYear)
+                .flatMap(List::stream)
+                .filter(day -> !day.date().isBefore(from) && !day.date().isAfter(to))
+                .sorted(Comparator.comparing(PublicHoliday::date).thenComparing(PublicHoliday::inLieu))
+                .toList();
+    }
+
+    private static List<PublicHoliday> merged(List<Place> places, int year) {
+        Map<String, PublicHoliday> days = new LinkedHashMap<>();
+        Map<String, Place> firstToKeep = new HashMap<>();
+        for (Place place : places) {
+            for (Feast feast : new CountryCalendar(place.country()).in(year, place.region())) {
+                String country = firstToKeep
+                        .computeIfAbsent(feast.date() + feast.name(), unused -> place)
+                        .country();
+                String key = country + ":" + feast.name();
+                String name = feast.name()
+                        + (country.equals(places.get(0).country()) ? "" : " (" + COUNTRIES.get(country) + ")");
+                List<LocalDate> dates = new ArrayList<>(List.of(feast.date()));
+                if (feast.dayInLieu() != null) {
+                    dates.add(feast.dayInLieu());
+                }
+                for (LocalDate date : dates) {
+                    days.merge(
+                            date + key,
+                            new PublicHoliday(date, key, name, !date.equals(feast.date()), feast.dayOff()),
+                            (first, second) -> first.dayOff() ? first : second);
                 }
             }
         }
-        return List.copyOf(days);
+        return List.copyOf(days.values());
     }
 
-    private static List<PublicHoliday> yearOf(String code, int year) {
+    private static List<Place> places(String codes) {
+        return split(codes).stream().map(HolidayCalendars::place).toList();
+    }
+
+    private static Place place(String code) {
         String upper = code.toUpperCase(Locale.ROOT).replace('_', '-').replaceFirst("^UK\\b", "GB");
         List<String> parts = Splitter.on('-').splitToList(upper);
-        String country = countries().entrySet().stream()
+        String country = COUNTRIES.entrySet().stream()
                 .filter(known ->
                         known.getKey().equals(parts.get(0)) || known.getValue().equalsIgnoreCase(parts.get(0)))
                 .map(Map.Entry::getKey)
                 .findFirst()
                 .orElseThrow(() -> new InputException("There is no holiday calendar for \"" + code
-                        + "\". Give a country's code, such as US, GB or CA-BC."));
-        Set<String> regions = regionsOf(country).keySet();
-        InputException.unless(
-                parts.size() == 1 || regions.contains(country + "-" + parts.get(1)),
-                country + " has no region \"" + code + "\". It has: " + String.join(", ", regions) + ".");
-        String[] region = parts.stream()
-                .skip(1)
-                .map(part -> part.toLowerCase(Locale.ROOT))
-                .toArray(String[]::new);
-        Set<Holiday> own = new HashSet<>(manager(country).getHolidays(Year.of(year), region));
-        if (region.length == 0) {
-            // A country's own list has only what every one of its regions keeps.
-            Multiset<Holiday> kept = HashMultiset.create();
-            regions.forEach(other -> kept.addAll(manager(country)
-                    .getHolidays(Year.of(year), other.substring(3).toLowerCase(Locale.ROOT))));
-            kept.elementSet().stream()
-                    .filter(holiday -> 2 * kept.count(holiday) > regions.size())
-                    .forEach(own::add);
+                        + "\". Give a country's code, such as US, GB or CA-BC, or several, such as US,PH."));
+        if (parts.size() > 1) {
+            Set<String> regions = regionsOf(country).keySet();
+            InputException.unless(
+                    regions.contains(country + "-" + parts.get(1)),
+                    country + " has no region \"" + code + "\". "
+                            + (regions.isEmpty()
+                                    ? "Give " + country + " alone"
+                                    : "It has: " + String.join(", ", regions))
+                            + ".");
         }
-        List<PublicHoliday> days = new ArrayList<>();
-        Multiset<String> seen = HashMultiset.create();
-        for (Holiday holiday : own.stream()
-                .sorted(Comparator.comparing(Holiday::getActualDate).thenComparing(Holiday::getPropertiesKey))
-                .toList()) {
-            int before = seen.add(holiday.getPropertiesKey(), 1);
-            String key = country + ":" + holiday.getPropertiesKey() + (before == 0 ? "" : "_" + (before + 1));
-            String name = holiday.getDescription(Locale.ENGLISH);
-            boolean dayOff = holiday.getType() != HolidayType.OBSERVANCE;
-            days.add(new PublicHoliday(holiday.getActualDate(), key, name, false, dayOff));
-            if (!holiday.getDate().equals(holiday.getActualDate())) {
-                days.add(new PublicHoliday(holiday.getDate(), key, name, true, dayOff));
-            }
-        }
-        return days;
-    }
-
-    private static HolidayManager manager(String country) {
-        return HolidayManager.getInstance(ManagerParameters.create(country.toLowerCase(Locale.ROOT)));
+        return new Place(country, parts.subList(1, parts.size()));
     }
 }
