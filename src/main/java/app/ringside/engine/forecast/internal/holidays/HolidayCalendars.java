@@ -1,7 +1,5 @@
 package app.ringside.engine.forecast.internal.holidays;
 
-import static org.assertj.core.api.Assertions.within;
-
 import app.ringside.data.InputException;
 import com.google.common.base.Splitter;
 import java.time.LocalDate;
