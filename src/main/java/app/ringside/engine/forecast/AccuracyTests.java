@@ -17,40 +17,78 @@ import org.apache.commons.statistics.distribution.TDistribution;
 
 /** Tests on the losses of several methods at the same origins, by the stationary bootstrap. */
 final class AccuracyTests {
+    /** The paper's bootstrap. */
     private static final int SAMPLES = 999;
+
     private static final double MEAN_BLOCK = 29;
 
+    /** These two keep the correction finite when the history is hardly longer than one forecast. */
+    private static final double FEWEST_DEGREES = 2;
+
+    private static final double LEAST_CAPTURED = 0.1;
+
+    /** Times the count to the power ⅔, the number of cosine terms that Lazarus, Lewis, Stock and Watson advise. */
+    private static final double COSINE_TERMS = 0.4;
+
+    /** A loss, or a gap between two, under this share of the usual is rounding. */
+    private static final double ROUNDING = 1e-9;
+
     private final int origins;
-    private final double[] means;
-    /** By sample and method, a resample's mean loss less the method's own. */
-    private final double[][] shifts;
+    private final Resampled losses;
+    private final Resampled logs;
+
+    /** Each method's mean, and by sample and method a resample's mean less that. */
+    private record Resampled(double[] means, double[][] shifts) {
+        /** {@code weights} are by sample and origin, and turn a method's values into its shift. */
+        static Resampled of(double[][] values, double[][] weights) {
+            return new Resampled(
+                    Stream.of(values).mapToDouble(Statistics::mean).toArray(),
+                    Stream.of(weights)
+                            .map(sample -> Stream.of(values)
+                                    .mapToDouble(own -> Lbfgs.dot(sample, own))
+                                    .toArray())
+                            .toArray(double[][]::new));
+        }
+
+        double errorOfGap(int first, int second) {
+            return Math.sqrt(Stream.of(shifts)
+                            .mapToDouble(sample -> Math.pow(sample[first] - sample[second], 2))
+                            .sum()
+                    / SAMPLES);
+        }
+    }
 
     /** {@code losses} are by method and origin; those of origins fewer than {@code steps} apart share days. */
     AccuracyTests(double[][] losses, int steps, long seed) {
         origins = losses[0].length;
-        means = Stream.of(losses).mapToDouble(Statistics::mean).toArray();
-        shifts = new double[SAMPLES][];
         UniformRandomProvider random = RandomStreams.stream(seed, 0);
         double captured = capturedVariance(steps);
         // The squared weights of the blocks sum to their mean length, and the squared correlations of the overlap to
         // 2/3 of it.
-        double degrees = Math.max(2, origins / (MEAN_BLOCK + 2.0 * steps / 3));
-        for (int sample = 0; sample < SAMPLES; sample++) {
+        double degrees = Math.max(FEWEST_DEGREES, origins / (MEAN_BLOCK + 2.0 * steps / 3));
+        double[][] weights = new double[SAMPLES][origins];
+        for (double[] sample : weights) {
             // A year holds only a dozen blocks, so the variance is both too low and uncertain. Uncorrected, a 5% test
             // rejects 18%.
             double widening = 1 / Math.sqrt(captured * RandomStreams.unitGamma(random, degrees / 2));
-            double[] shares = new double[origins];
             int origin = 0;
             for (int draw = 0; draw < origins; draw++) {
                 origin = draw == 0 || random.nextDouble() < 1 / MEAN_BLOCK
                         ? random.nextInt(origins)
                         : (origin + 1) % origins;
-                shares[origin] += 1.0 / origins;
+                sample[origin]++;
             }
-            shifts[sample] = IntStream.range(0, losses.length)
-                    .mapToDouble(method -> widening * (Lbfgs.dot(shares, losses[method]) - means[method]))
-                    .toArray();
+            Arrays.setAll(sample, own -> widening * (sample[own] - 1) / origins);
         }
+        this.losses = Resampled.of(losses, weights);
+        double floor = ROUNDING * Statistics.mean(this.losses.means) + Double.MIN_NORMAL;
+        logs = Resampled.of(
+                Stream.of(losses)
+                        .map(own -> Arrays.stream(own)
+                                .map(loss -> Math.log(Math.max(floor, loss)))
+                                .toArray())
+                        .toArray(double[][]::new),
+                weights);
     }
 
     /** The share of the mean's variance that the bootstrap is expected to find, if losses correlate as their days overlap. */
@@ -63,7 +101,7 @@ final class AccuracyTests {
                     * ((1 - part) * Math.pow(stays, lag) + part * Math.pow(stays, origins - lag))
                     * (Math.max(0, 1 - lag / (double) steps) - (1 - part) * steps / origins);
         }
-        return Math.max(0.1, found / steps);
+        return Math.max(LEAST_CAPTURED, found / steps);
     }
 
     /**
@@ -73,7 +111,7 @@ final class AccuracyTests {
     static double dieboldMariano(double[] first, double[] second, int steps) {
         double[] differences = MathArrays.ebeSubtract(first, second);
         int count = differences.length;
-        int terms = (int) Math.max(1, Math.min(0.4 * Math.pow(count, 2 / 3.0), count / (2.0 * steps)));
+        int terms = (int) Math.max(1, Math.min(COSINE_TERMS * Math.pow(count, 2 / 3.0), count / (2.0 * steps)));
         double variance = IntStream.rangeClosed(1, terms)
                 .mapToDouble(term -> Math.pow(
                                 IntStream.range(0, count)
@@ -94,65 +132,60 @@ final class AccuracyTests {
     double realityCheck(int benchmark) {
         double observed = 0;
         double[] largest = new double[SAMPLES];
-        double threshold = Math.sqrt(2 * Math.log(Math.log(Math.max(3, origins))));
-        for (int rival = 0; rival < means.length; rival++) {
-            int other = rival;
-            double[] gaps = Stream.of(shifts)
-                    .mapToDouble(sample -> sample[benchmark] - sample[other])
-                    .toArray();
-            double error = Math.sqrt(Lbfgs.dot(gaps, gaps) / SAMPLES);
-            if (error > 0) {
-                double lead = (means[benchmark] - means[rival]) / error;
+        double threshold = Math.sqrt(2 * Math.log(Math.log(Math.max(Math.E, origins))));
+        for (int rival = 0; rival < losses.means.length; rival++) {
+            double error = losses.errorOfGap(benchmark, rival);
+            if (error > ROUNDING * losses.means[benchmark]) {
+                double lead = (losses.means[benchmark] - losses.means[rival]) / error;
                 observed = Math.max(observed, lead);
                 // A rival that is clearly worse keeps its handicap, or it would only blunt the test.
                 double handicap = lead < -threshold ? lead : 0;
-                Arrays.setAll(largest, sample -> Math.max(largest[sample], gaps[sample] / error + handicap));
+                for (int sample = 0; sample < SAMPLES; sample++) {
+                    double gap = losses.shifts[sample][benchmark] - losses.shifts[sample][rival];
+                    largest[sample] = Math.max(largest[sample], gap / error + handicap);
+                }
             }
         }
         return shareAtLeast(largest, observed);
     }
 
     /**
-     * Each method's p-value for the model confidence set of Hansen, Lunde and Nason: it is in the 90% set above 0.1. The
-     * range statistic compares pairs; against the mean of all, a few erratic methods would shelter the poor ones.
+     * Each method's p-value for the model confidence set of Hansen, Lunde and Nason, by the range statistic: it is in the 90%
+     * set above 0.1. Methods are compared by the logarithms of their losses. Otherwise one that is sometimes far off has so
+     * large a standard error that it can never be ruled out. Only a method with less mean loss can rule another out.
      */
     double[] confidenceSet() {
-        double[][] errors = IntStream.range(0, means.length)
-                .mapToObj(first -> IntStream.range(0, means.length)
-                        .mapToDouble(second -> errorOfGap(first, second))
-                        .toArray())
-                .toArray(double[][]::new);
-        double[] pValues = new double[means.length];
-        List<Integer> left = IntStream.range(0, means.length).boxed().collect(Collectors.toCollection(ArrayList::new));
+        int count = logs.means.length;
+        double[][] errors = new double[count][count];
+        for (int method = 0; method < count; method++) {
+            int own = method;
+            Arrays.setAll(errors[method], other -> logs.errorOfGap(own, other));
+        }
+        double[] pValues = new double[count];
+        List<Integer> left = IntStream.range(0, count).boxed().collect(Collectors.toCollection(ArrayList::new));
         double reached = 0;
-        while (left.size() > 1) {
+        while (!left.isEmpty()) {
             int[] members = Ints.toArray(left);
-            double[] largest = Stream.of(shifts)
-                    .mapToDouble(sample -> Doubles.max(excesses(sample, members, errors)))
+            double[] largest = Stream.of(logs.shifts)
+                    .mapToDouble(sample -> Doubles.max(excesses(sample, members, errors, false)))
                     .toArray();
-            double[] excesses = excesses(means, members, errors);
-            reached = Math.max(reached, shareAtLeast(largest, Doubles.max(excesses) - 1e-6));
+            double[] excesses = excesses(logs.means, members, errors, true);
+            reached = Math.max(reached, shareAtLeast(largest, Doubles.max(excesses)));
             pValues[left.remove(Doubles.indexOf(excesses, Doubles.max(excesses)))] = reached;
         }
-        pValues[left.get(0)] = 1;
         return pValues;
     }
 
-    /** Never 0, so that two methods with the same forecasts do not differ by rounding alone. */
-    private double errorOfGap(int first, int second) {
-        double squares = Stream.of(shifts)
-                .mapToDouble(sample -> Math.pow(sample[first] - sample[second], 2))
-                .sum();
-        return Math.max(1e-9 * Math.abs(means[first]) + Double.MIN_NORMAL, Math.sqrt(squares / SAMPLES));
-    }
-
-    /** For each member, the most standard errors by which its loss exceeds another's. */
-    private static double[] excesses(double[] losses, int[] members, double[][] errors) {
+    /** For each member, the most standard errors by which its value exceeds another's. */
+    private double[] excesses(double[] values, int[] members, double[][] errors, boolean overBetterOnly) {
         double[] excesses = new double[members.length];
         for (int place = 0; place < members.length; place++) {
+            int own = members[place];
             for (int other : members) {
-                excesses[place] = Math.max(
-                        excesses[place], (losses[members[place]] - losses[other]) / errors[members[place]][other]);
+                double gap = values[own] - values[other];
+                if (gap > ROUNDING && (!overBetterOnly || losses.means[other] < losses.means[own])) {
+                    excesses[place] = Math.max(excesses[place], gap / errors[own][other]);
+                }
             }
         }
         return excesses;

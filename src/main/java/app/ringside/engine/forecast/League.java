@@ -12,6 +12,9 @@ import org.apache.commons.math3.util.MathArrays;
 
 /** The tournament's methods ranked under one loss, the best first. Nothing is refitted, so it can follow a slider. */
 public record League(Tournament tournament, Loss loss, PayScheme scheme, List<Standing> standings) {
+    /** The confidence set misses an equally good method with this chance. */
+    private static final double RISK = 0.1;
+
     /**
      * One method.
      *
@@ -31,7 +34,7 @@ public record League(Tournament tournament, Loss loss, PayScheme scheme, List<St
             double confidence,
             PayScheme.Worth worth) {
         public boolean isInConfidenceSet() {
-            return confidence > 0.1;
+            return confidence > RISK;
         }
     }
 

@@ -28,20 +28,28 @@ public record Tournament(
         List<String> failures,
         Lags lags,
         LocalDate firstDay) {
+    /** The paper judges the last 378 of its 749 days, four weeks ahead. A shorter history is split in that proportion. */
     private static final int MOST_ORIGINS = 378;
-    private static final int FEWEST_DAYS = 84;
-    private static final int LONGEST_FIRST_WINDOW = 1_096;
+
+    private static final int PAPERS_DAYS = 749;
     private static final int WEEKS_AHEAD = 4;
+
+    /** Six weeks to fit on, and six in which to judge a forecast of four. */
+    private static final int FEWEST_DAYS = 84;
+
+    /** Three years; earlier days slow every fit and say little of today. */
+    private static final int LONGEST_FIRST_WINDOW = 1_096;
+
+    /** A method that fails at a larger share of the origins would be judged too much on the benchmark's forecasts. */
     private static final double MOST_FAILURES = 0.05;
 
-    /** With 749 days this is the paper's design: a first window of 371, and 378 origins. */
     public static Tournament run(
             History.Daily daily, ForecastSettings settings, Predicate<Method> entrants, Progress progress) {
         int days = daily.calls().length;
         InputException.unless(
                 days >= FEWEST_DAYS,
                 "Comparing methods needs at least " + FEWEST_DAYS + " days of history; there are " + days + ".");
-        int judged = Math.min(MOST_ORIGINS, (int) (0.505 * days));
+        int judged = Math.min(MOST_ORIGINS, days * MOST_ORIGINS / PAPERS_DAYS);
         int firstWindow = Math.min(LONGEST_FIRST_WINDOW, days - judged);
         History.Daily used = daily.between(days - judged - firstWindow, days);
         OpenDays history = History.openDays(used, settings.marked(), firstWindow);

@@ -75,10 +75,15 @@ class EvaluationTest {
     static String sizesAtThePapersLength() {
         List<AccuracyTests> tests = Parallel.map(
                 1_000, "", Progress.NONE, sample -> new AccuracyTests(equalLosses(sample, 4, 351, 28), 28, sample));
+        double[] kept = keptOfTheField(200);
         return "351 origins, overlap 28: reality check at 5% rejects "
                 + rate(1_000, sample -> tests.get(sample).realityCheck(0) < 0.05)
                 + "; the 90% set drops an equally good method in "
-                + rate(1_000, sample -> Doubles.min(tests.get(sample).confidenceSet()) <= 0.1);
+                + rate(1_000, sample -> Doubles.min(tests.get(sample).confidenceSet()) <= 0.1)
+                + "; of 52 it keeps the best in "
+                + Arrays.stream(kept, 0, 4).average().orElseThrow() + ", the erratic in "
+                + Arrays.stream(kept, 4, 8).average().orElseThrow() + " and the poor in "
+                + Arrays.stream(kept, 19, 52).average().orElseThrow();
     }
 
     @Test
@@ -91,6 +96,67 @@ class EvaluationTest {
                         tests.confidenceSet()[0],
                         AccuracyTests.dieboldMariano(losses[0], losses[1], 5)))
                 .allMatch(p -> p < 0.01);
+    }
+
+    /**
+     * Squared losses of 52 methods that share each day's noise and have their own errors of level. The first four are equally
+     * good. The next four are somewhat worse, and far off in three spells. The rest are steadily worse, by more and more.
+     */
+    private static double[][] fieldOfKnownWorth(int sample) {
+        Random random = new Random(new SplittableRandom(sample).nextLong());
+        double[] noise =
+                DoubleStream.generate(random::nextGaussian).limit(351 + 28).toArray();
+        double[][] losses = new double[52][351];
+        for (int method = 0; method < losses.length; method++) {
+            double size = method < 4 ? 0.3 : method < 8 ? 1 : method / 10.0;
+            int[] spells = random.ints(method / 4 == 1 ? 3 : 0, 0, 341).toArray();
+            double level = 0;
+            for (int origin = 0; origin < 351; origin++) {
+                int day = origin;
+                level = 0.8 * level + 0.6 * size * random.nextGaussian();
+                double miss =
+                        level + (IntStream.of(spells).anyMatch(first -> day >= first && day < first + 10) ? 12 : 0);
+                losses[method][origin] = Arrays.stream(noise, origin, origin + 28)
+                        .map(own -> (own + miss) * (own + miss))
+                        .sum();
+            }
+        }
+        return losses;
+    }
+
+    /** For a field of known worth, the share of samples in which each method stays in the 90% set. */
+    private static double[] keptOfTheField(int samples) {
+        List<double[]> sets = Parallel.map(
+                samples,
+                "",
+                Progress.NONE,
+                sample -> new AccuracyTests(fieldOfKnownWorth(sample), 28, sample).confidenceSet());
+        return IntStream.range(0, 52)
+                .mapToDouble(
+                        method -> sets.stream().filter(set -> set[method] > 0.1).count() / (double) samples)
+                .toArray();
+    }
+
+    /** The erratic methods have 3.6 times the best's RMSE, and those from the twentieth on over twice. */
+    @Test
+    void theConfidenceSetKeepsTheBestAndDropsTheErraticAndThePoor() {
+        double[] kept = keptOfTheField(8);
+
+        assertThat(Arrays.stream(kept, 0, 4).average().orElseThrow()).isGreaterThanOrEqualTo(0.9);
+        assertThat(Arrays.stream(kept, 4, 8).average().orElseThrow()).isLessThan(0.25);
+        assertThat(Arrays.stream(kept, 19, 52).average().orElseThrow()).isLessThan(0.05);
+    }
+
+    @Test
+    void theLeaderAndItsTwinStayInTheSetThoughARivalIsUsuallyCloser() {
+        double[] steady = equalLosses(1, 1, 351, 1)[0];
+        double[] rash = IntStream.range(0, 351)
+                .mapToDouble(origin -> origin == 200 ? 100_000 : 50)
+                .toArray();
+
+        assertThat(new AccuracyTests(new double[][] {steady, steady, rash}, 28, 1).confidenceSet())
+                .startsWith(1, 1);
+        assertThat(new AccuracyTests(new double[2][351], 28, 1).confidenceSet()).containsOnly(1);
     }
 
     @Test

@@ -12,6 +12,7 @@ import app.ringside.engine.forecast.internal.models.ModelId;
 import app.ringside.engine.numerics.RandomStreams;
 import app.ringside.testing.Reference;
 import app.ringside.work.Progress;
+import com.google.common.primitives.Doubles;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.Arrays;
@@ -130,6 +131,42 @@ class ModelsTest {
                         .mapToDouble(found::get)
                         .toArray())
                 .containsExactly(new double[] {0.8, -0.3, 0.2, 0.7}, within(0.1));
+    }
+
+    /** A holiday is a fall of 3 in the logarithm, beside a usual noise of 0.06. */
+    @ParameterizedTest
+    @EnumSource(names = {"ARMAX_GARCH", "SARMAX_GARCH"})
+    void holidaysDoNotInflateAGarchForecast(ModelId model) {
+        double[] usual = ORDINARY.calls();
+        for (int since : new int[] {1, 3, 10}) {
+            double[] calls = Series.fit(model, Series.of(500, day -> usual[day] * ((day + since) % 50 == 0 ? 0.05 : 1)))
+                    .calls();
+
+            assertThat(Arrays.stream(calls, 14, 28).sum())
+                    .as("%d days after", since)
+                    .isCloseTo(2 * Arrays.stream(Series.LOG_WEEK).map(Math::exp).sum(), withinPercentage(10));
+            assertThat(Doubles.max(calls)).isLessThan(Doubles.max(usual));
+        }
+    }
+
+    /** The history ends just after Yom Kippur, and 31,174 calls came. */
+    @Test
+    void garchIsNearTheBanksCallsAfterAHoliday() {
+        Forecast forecast = ForecastEngine.forecast(
+                ForecastStudy.series("bank-1999-daily.csv", Set.of(), LocalDate.of(1999, 9, 21)),
+                new ForecastSettings(28, "armax_garch", MarkedDays.NONE, false),
+                Progress.NONE);
+
+        assertThat(forecast.whole().calls()).isBetween(26_000.0, 40_000.0);
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"POISSON", "NEGBIN", "EXPONENTIAL"})
+    void aCountRegressionDoesNotRunAwayAfterASurge(ModelId model) {
+        double[] usual = ORDINARY.calls();
+        History.Daily surges = Series.of(500, day -> usual[day] * (day % 250 > 240 ? 10 : 1));
+
+        assertThat(Doubles.max(Series.fit(model, surges).calls())).isLessThanOrEqualTo(Doubles.max(surges.calls()));
     }
 
     /** Over 24 series a standard error is at most 0.013, and the weekdays' coefficients are 0.1 apart. */

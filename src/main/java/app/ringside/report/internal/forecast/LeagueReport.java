@@ -73,6 +73,7 @@ final class LeagueReport {
     }
 
     private String testsInWords() {
+        int spans = league.tournament().actual().length / league.tournament().steps();
         long inSet =
                 standings.stream().filter(League.Standing::isInConfidenceSet).count();
         return (benchmark.unbeaten() < SIGNIFICANT
@@ -81,7 +82,11 @@ final class LeagueReport {
                 + " (reality check, " + Wording.pValue(benchmark.unbeaten()) + "). "
                 + (inSet == 1
                         ? "With 90% confidence no other method is as good."
-                        : "With 90% confidence the truly best is one of " + inSet + " methods.");
+                        : "With 90% confidence the truly best is one of " + inSet + " methods.")
+                + (2 * inSet > standings.size()
+                        ? " The days tried hold only " + Wording.counted(spans, "separate span")
+                                + " of four weeks, which is too few to tell most of them apart."
+                        : "");
     }
 
     private void horizons(Tournament tournament) {

@@ -9,6 +9,12 @@ import java.util.stream.IntStream;
 
 /** M7: ΔΔ₇y = (1 + cL)(1 + dL⁷)ε. The paper's "SMA(8)" is read as the cross term. */
 final class AirlineModel implements Forecaster {
+    /** Where the first search begins: a level and a weekly pattern that both change slowly. */
+    private static final double[] USUAL_START = {-0.6, -0.8};
+
+    /** The likelihood is flat at −1, so a search that started there could never leave. */
+    private static final double LOWEST_START = -0.98;
+
     @Override
     public Prediction predict(OpenDays past, int steps, double[] start) {
         int week = past.week();
@@ -22,7 +28,7 @@ final class AirlineModel implements Forecaster {
                         .toArray(),
                 0,
                 order,
-                start.length > 0 ? start : new double[] {-0.6, -0.8});
+                start.length > 0 ? start : USUAL_START.clone());
         double[] changes = fit.forecast(steps);
         for (int step = 0; step < steps; step++) {
             y[size + step] = changes[step] + carried.applyAsDouble(size + step);
@@ -31,11 +37,11 @@ final class AirlineModel implements Forecaster {
                 .with(new double[] {1, 1})
                 .ar();
         double[] logMeans = Arrays.copyOfRange(y, size, y.length);
-        double[] variances = new Arma(differences, order.with(fit.parameters()).ma())
-                .forecastVariances(steps, step -> fit.variance());
-        // The likelihood is flat at −1, so a search that started there could never leave.
+        double[] variances =
+                new Arma(differences, order.with(fit.parameters()).ma()).forecastVariances(steps, fit.innovations());
+
         double[] next = Arrays.stream(fit.parameters())
-                .map(parameter -> Math.max(-0.98, parameter))
+                .map(parameter -> Math.max(LOWEST_START, parameter))
                 .toArray();
         return new Prediction(Prediction.toCalls(logMeans, variances), next, Double.NaN, 3, fit.estimates(logMeans));
     }

@@ -1,7 +1,5 @@
 package app.ringside.engine.forecast.internal.models;
 
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
 
 /** The process ar(L)·u = ma(L)·ε, as two polynomials that start with 1. */
@@ -38,15 +36,13 @@ record Arma(double[] ar, double[] ma) {
         return responses;
     }
 
-    /** The variance of the forecast at each step, given that of each step's own shock. */
-    double[] forecastVariances(int steps, IntToDoubleFunction shockVariance) {
+    /** The variance of the forecast at each step, given the past shocks. */
+    double[] forecastVariances(int steps, double[] shocks) {
         double[] responses = responses(steps);
-        double[] shocks = IntStream.range(0, steps).mapToDouble(shockVariance).toArray();
+        double shock = Forecaster.ordinaryVariance(shocks);
         double[] variances = new double[steps];
         for (int step = 0; step < steps; step++) {
-            for (int earlier = 0; earlier <= step; earlier++) {
-                variances[step] += responses[step - earlier] * responses[step - earlier] * shocks[earlier];
-            }
+            variances[step] = (step == 0 ? 0 : variances[step - 1]) + shock * responses[step] * responses[step];
         }
         return variances;
     }

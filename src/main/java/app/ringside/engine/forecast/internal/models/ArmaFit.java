@@ -69,7 +69,7 @@ record ArmaFit(
     }
 
     double[] forecastVariances(int steps) {
-        return order.with(parameters).forecastVariances(steps, step -> variance);
+        return order.with(parameters).forecastVariances(steps, innovations);
     }
 
     /** {@code logMeans} are the forecasts of y, which are listed too. */

@@ -22,12 +22,26 @@ enum CountRegression implements Forecaster {
     EXPONENTIAL;
 
     private static final int MOST_ROUNDS = 100;
+    private static final double SETTLED = 1e-7;
+
+    /** A day with no calls is given this many, so that its mean has a logarithm. */
+    private static final double FEWEST_CALLS = 1e-3;
+
+    /** The negative binomial's shape starts at a spread of about 18%, and settles sooner than the coefficients. */
+    private static final double USUAL_SHAPE = 30;
+
+    private static final int ROUNDS_FOR_THE_SHAPE = 5;
+
+    /** From far wilder than any center to Poisson in all but name. */
+    private static final double LEAST_LOG_SHAPE = -3;
+
     private static final double LARGEST_LOG_SHAPE = 16;
 
     @Override
     public Prediction predict(OpenDays past, int steps, double[] start) {
-        double[] calls =
-                Arrays.stream(past.calls()).map(count -> Math.max(1e-3, count)).toArray();
+        double[] calls = Arrays.stream(past.calls())
+                .map(count -> Math.max(FEWEST_CALLS, count))
+                .toArray();
         double unit = Doubles.max(calls);
         double[][] terms = IntStream.range(1, calls.length)
                 .mapToObj(day -> past.dummies(day, calls[day - 1] / unit))
@@ -36,28 +50,29 @@ enum CountRegression implements Forecaster {
         double overall = Statistics.mean(counts);
         double[] means =
                 Arrays.stream(counts).map(count -> (count + overall) / 2).toArray();
-        double shape = start.length > 0 ? start[0] : 30;
+        double shape = start.length > 0 ? start[0] : USUAL_SHAPE;
         double[] coefficients = new double[past.week() + 1];
         for (int round = 0; ; round++) {
             double[] next = reweighted(terms, counts, means, shape);
             Arrays.setAll(means, day -> Math.exp(Lbfgs.dot(next, terms[day])));
-            if (MathArrays.distanceInf(next, coefficients) < 1e-7) {
+            if (MathArrays.distanceInf(next, coefficients) < SETTLED) {
                 break;
             }
             if (round == MOST_ROUNDS) {
                 throw new ArithmeticException("it did not converge");
             }
             coefficients = next;
-            if (this == NEGATIVE_BINOMIAL && round > 0 && round < 6) {
-                shape = Math.exp(
-                        Search.root(logShape -> shapeScore(counts, means, Math.exp(logShape)), -3, LARGEST_LOG_SHAPE));
+            if (this == NEGATIVE_BINOMIAL && round > 0 && round <= ROUNDS_FOR_THE_SHAPE) {
+                shape = Math.exp(Search.root(
+                        logShape -> shapeScore(counts, means, Math.exp(logShape)), LEAST_LOG_SHAPE, LARGEST_LOG_SHAPE));
             }
         }
         double[] ahead = new double[steps];
         for (int step = 0; step < steps; step++) {
-            // A count feeds the next through an exponential, so it is held to the range that the fit has seen.
-            double before = Math.min(unit, step == 0 ? calls[calls.length - 1] : ahead[step - 1]);
-            ahead[step] = Math.exp(Lbfgs.dot(coefficients, past.dummies(calls.length + step, before / unit)));
+            double before = step == 0 ? calls[calls.length - 1] : ahead[step - 1];
+            // A count feeds the next through an exponential and can run away, so it is held to the busiest day seen.
+            ahead[step] =
+                    Math.min(unit, Math.exp(Lbfgs.dot(coefficients, past.dummies(calls.length + step, before / unit))));
         }
         double fitted = shape;
         Map<String, Double> estimates =

@@ -10,7 +10,15 @@ import java.util.stream.IntStream;
 
 /** M13: multiplicative Holt–Winters on y. The point holds the logits of the three smoothing weights. */
 final class HoltWinters implements Forecaster {
-    private record Pass(double variance, double[] logMeans) {}
+    /** A faint pull keeps the logits from running off where the likelihood is flat. */
+    private static final double PULL_ON_LOGITS = 0.005;
+
+    /** Where the first search begins, and roughly how well each logit is known. */
+    private static final double[] USUAL_START = {-1.5, -5, -2.5};
+
+    private static final double[] SCALES = {0.2, 1, 0.4};
+
+    private record Pass(double variance, double[] misses, double[] logMeans) {}
 
     @Override
     public Prediction predict(OpenDays past, int steps, double[] start) {
@@ -18,18 +26,20 @@ final class HoltWinters implements Forecaster {
             throw new ArithmeticException("it needs more than one call every day");
         }
         double[] best = Forecaster.minimize(
-                point -> past.size() / 2.0 * Math.log(pass(past, point, 0).variance) + 0.005 * Lbfgs.dot(point, point),
-                start.length > 0 ? start : new double[] {-1.5, -5, -2.5},
-                new double[] {0.2, 1, 0.4});
+                point -> past.size() / 2.0 * Math.log(pass(past, point, 0).variance)
+                        + PULL_ON_LOGITS * Lbfgs.dot(point, point),
+                start.length > 0 ? start : USUAL_START.clone(),
+                SCALES);
         Pass pass = pass(past, best, steps);
         double[] weights = weights(best);
+        double shock = Forecaster.ordinaryVariance(pass.misses);
         double[] variances = new double[steps];
         for (int step = 0; step < steps; step++) {
             double response = step == 0
                     ? 1
                     : weights[0] * (1 + step * weights[1])
                             + (step % past.week() == 0 ? weights[2] * (1 - weights[0]) : 0);
-            variances[step] = (step == 0 ? 0 : variances[step - 1]) + pass.variance * response * response;
+            variances[step] = (step == 0 ? 0 : variances[step - 1]) + shock * response * response;
         }
         return new Prediction(
                 Prediction.toCalls(pass.logMeans, variances),
@@ -53,11 +63,11 @@ final class HoltWinters implements Forecaster {
                 .toArray();
         double level = opening;
         double trend = 0;
-        double squares = 0;
+        double[] misses = new double[y.length];
         for (int day = 0; day < y.length; day++) {
             double factor = season[day % week];
             double miss = y[day] - (level + trend) * factor;
-            squares += miss * miss;
+            misses[day] = miss;
             level += trend + weights[0] * miss / factor;
             trend += weights[0] * weights[1] * miss / factor;
             season[day % week] += weights[2] * (y[day] / level - factor);
@@ -66,6 +76,6 @@ final class HoltWinters implements Forecaster {
         for (int step = 0; step < steps; step++) {
             logMeans[step] = (level + (step + 1) * trend) * season[(y.length + step) % week];
         }
-        return new Pass(Math.max(Prediction.LEAST_VARIANCE, squares / y.length), logMeans);
+        return new Pass(Math.max(Prediction.LEAST_VARIANCE, Lbfgs.dot(misses, misses) / y.length), misses, logMeans);
     }
 }

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 
 /** M11: x, which is y over its weekday mean, is a conditional mean on its own lag and the dummies, times an error of mean 1. */
 final class MultiplicativeError implements Forecaster {
+    /** The weights are all near 1, so they settle in a few rounds. */
     private static final int ROUNDS = 6;
 
     @Override
@@ -45,13 +46,18 @@ final class MultiplicativeError implements Forecaster {
             coefficients = fit.coefficients();
             errorVariance = fit.residualSquares() / (size - 1);
         }
+        double[] errors = new double[size - 1];
+        for (int day = 1; day < size; day++) {
+            errors[day - 1] = x[day] / Lbfgs.dot(coefficients, past.dummies(day, x[day - 1] - 1)) - 1;
+        }
+        double ordinary = Forecaster.ordinaryVariance(errors);
         double lag = coefficients[week];
         double[] calls = new double[steps];
         double mean = x[size - 1];
         double variance = 0;
         for (int step = 0; step < steps; step++) {
             mean = Lbfgs.dot(coefficients, past.dummies(size + step, mean - 1));
-            variance = lag * lag * variance * (1 + errorVariance) + mean * mean * errorVariance;
+            variance = lag * lag * variance * (1 + ordinary) + mean * mean * ordinary;
             double scale = usual[(size + step) % week];
             calls[step] = Math.exp(scale * mean + scale * scale * variance / 2);
         }

@@ -29,8 +29,11 @@ final class PeriodicAutoregression implements Forecaster {
             IntStream.of(days).forEach(day -> regression.add(new double[] {1, y[day - 1], y[day - 2]}, y[day], 1));
             LeastSquares.Solution fit = regression.solve();
             coefficients[slot] = fit.coefficients();
-            shocks[slot] = Math.max(Prediction.LEAST_VARIANCE, fit.residualSquares() / days.length);
-            logLikelihood += days.length * Prediction.normalLogDensity(Math.sqrt(shocks[slot]), shocks[slot]);
+            double variance = Math.max(Prediction.LEAST_VARIANCE, fit.residualSquares() / days.length);
+            logLikelihood += days.length * Prediction.normalLogDensity(Math.sqrt(variance), variance);
+            shocks[slot] = Forecaster.ordinaryVariance(IntStream.of(days)
+                    .mapToDouble(day -> y[day] - fit.predict(new double[] {1, y[day - 1], y[day - 2]}))
+                    .toArray());
             String weekday = past.date(slot).getDayOfWeek().name().toLowerCase(Locale.ROOT);
             estimates.put("ar1_" + weekday, coefficients[slot][1]);
             estimates.put("ar2_" + weekday, coefficients[slot][2]);

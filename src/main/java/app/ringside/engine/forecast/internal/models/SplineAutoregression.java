@@ -20,10 +20,13 @@ import org.apache.commons.math3.util.MathArrays;
 final class SplineAutoregression implements Forecaster {
     private static final double WEEKS_IN_A_MONTH = 4.35;
 
+    /** The spline divides y, so it must stay clear of 0. */
+    private static final double LOWEST_LEVEL = 0.1;
+
     @Override
     public Prediction predict(OpenDays past, int steps, double[] start) {
         double[] level = spline(past);
-        if (Doubles.min(level) <= 0.1) {
+        if (Doubles.min(level) <= LOWEST_LEVEL) {
             throw new ArithmeticException("it needs more than one call a day");
         }
         ArmaFit fit = ArmaFit.of(
