@@ -8,10 +8,13 @@ import java.awt.geom.Rectangle2D;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.text.SimpleDateFormat;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalInt;
 import java.util.TimeZone;
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jfree.chart.axis.AxisSpace;
 import org.jfree.chart.axis.DateAxis;
 import org.jfree.chart.axis.DateTickUnit;
@@ -78,8 +81,18 @@ public record Scale(String label, Kind kind, List<String> names) {
         switch (kind) {
             case PERCENT -> axis.setNumberFormatOverride(new DecimalFormat("#,##0.###%", symbols));
             case WHOLE -> axis.setStandardTickUnits(NumberAxis.createIntegerTickUnits(Locale.US));
-            case TIME_OF_DAY -> axis.setStandardTickUnits(namedTicks(300, 900, 1800, 3600, 7200, 10_800, 21_600));
-            case CATEGORY -> axis.setStandardTickUnits(namedTicks(1, 2, 3, 4, 6, 12, 24, 48));
+            case TIME_OF_DAY ->
+                axis.setStandardTickUnits(namedTicks(
+                        second -> second < 0 || second > WallTime.DAY ? "" : describe(second),
+                        300,
+                        900,
+                        1800,
+                        3600,
+                        7200,
+                        10_800,
+                        21_600));
+            case CATEGORY ->
+                axis.setStandardTickUnits(namedTicks(((NamesAxis) axis)::nameAt, 1, 2, 3, 4, 6, 12, 24, 48));
             default -> axis.setNumberFormatOverride(new DecimalFormat("#,##0.######", symbols));
         }
         return axis;
@@ -100,30 +113,53 @@ public record Scale(String label, Kind kind, List<String> names) {
         /** The most that the other axis and the margins take of a wide chart, in pixels. */
         private static final int BESIDE_THE_PLOT = 100;
 
+        /** A name cut shorter than this is hard to recognise. */
+        private static final int SHORTEST_CUT = 10;
+
+        private final List<String> names;
         private final int count;
-        private final String longest;
+        private int letters = LONGEST_NAME;
 
         NamesAxis(List<String> names) {
+            this.names = names;
             count = names.size();
-            longest = Ascii.truncate(
-                    names.stream().max(Comparator.comparingInt(String::length)).orElse(""), LONGEST_NAME, "…");
         }
 
         @Override
         public AxisSpace reserveSpace(
                 Graphics2D graphics, Plot plot, Rectangle2D area, RectangleEdge edge, AxisSpace space) {
-            // A few names that do not fit side by side are turned, since leaving some out would hide which is which.
-            setVerticalTickLabels(RectangleEdge.isTopOrBottom(edge)
+            // Leaving out some of a few names would hide which is which, so they are cut if they stay distinct, or else
+            // turned.
+            double room = Math.max(0.75 * area.getWidth(), area.getWidth() - BESIDE_THE_PLOT) / count;
+            boolean showsAll = RectangleEdge.isTopOrBottom(edge)
                     && count <= MOST_TURNED
-                    && longest.length() > 5
-                    && count * widthOfNames(graphics)
-                            > Math.max(0.75 * area.getWidth(), area.getWidth() - BESIDE_THE_PLOT));
+                    && names.stream().anyMatch(name -> name.length() > 5);
+            OptionalInt fitting = IntStream.iterate(
+                            LONGEST_NAME, length -> length >= SHORTEST_CUT, length -> length - 1)
+                    .filter(length -> !showsAll
+                            || (widthOfNames(graphics, length) <= room
+                                    && (length == LONGEST_NAME
+                                            || cutTo(length).distinct().count() == count)))
+                    .findFirst();
+            letters = fitting.orElse(LONGEST_NAME);
+            if (isVerticalTickLabels() != fitting.isEmpty()) {
+                setVerticalTickLabels(fitting.isEmpty());
+            }
             return super.reserveSpace(graphics, plot, area, edge, space);
+        }
+
+        String nameAt(double position) {
+            long index = Math.round(position);
+            return index < 0 || index >= count ? "" : Ascii.truncate(names.get((int) index), letters, "…");
+        }
+
+        private Stream<String> cutTo(int length) {
+            return names.stream().map(name -> Ascii.truncate(name, length, "…"));
         }
 
         @Override
         protected double estimateMaximumTickLabelWidth(Graphics2D graphics, TickUnit unit) {
-            return isVerticalTickLabels() ? getTickLabelFont().getSize() + 2 : widthOfNames(graphics);
+            return isVerticalTickLabels() ? getTickLabelFont().getSize() + 2 : widthOfNames(graphics, letters);
         }
 
         @Override
@@ -131,18 +167,22 @@ public record Scale(String label, Kind kind, List<String> names) {
             return getTickLabelFont().getSize() + (count <= MOST_TURNED ? 1 : 8);
         }
 
-        private int widthOfNames(Graphics2D graphics) {
-            return graphics.getFontMetrics(getTickLabelFont()).stringWidth(longest) + 6;
+        private int widthOfNames(Graphics2D graphics, int length) {
+            return cutTo(length)
+                            .mapToInt(graphics.getFontMetrics(getTickLabelFont())::stringWidth)
+                            .max()
+                            .orElse(0)
+                    + 6;
         }
     }
 
-    private TickUnits namedTicks(int... sizes) {
+    private static TickUnits namedTicks(DoubleFunction<String> name, int... sizes) {
         TickUnits units = new TickUnits();
         for (int size : sizes) {
             units.add(new NumberTickUnit(size) {
                 @Override
                 public String valueToString(double value) {
-                    return value < 0 || value > WallTime.DAY ? "" : Ascii.truncate(describe(value), LONGEST_NAME, "…");
+                    return name.apply(value);
                 }
             });
         }

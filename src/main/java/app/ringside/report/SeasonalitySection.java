@@ -1,6 +1,7 @@
 package app.ringside.report;
 
 import app.ringside.engine.seasonality.SeasonalityResult;
+import app.ringside.engine.seasonality.internal.CenterPatterns;
 import app.ringside.engine.seasonality.internal.Comparisons;
 import app.ringside.report.internal.seasonality.SeasonalityPresenter;
 import java.time.DayOfWeek;
@@ -21,6 +22,6 @@ public final class SeasonalitySection {
 
     /** {@code Comparisons} is internal, and may change. */
     public static Section of(SeasonalityResult result, @Nullable Comparisons compared) {
-        return SeasonalityPresenter.of(result, compared, DayOfWeek.MONDAY);
+        return SeasonalityPresenter.of(CenterPatterns.ofAll(result), compared, DayOfWeek.MONDAY);
     }
 }

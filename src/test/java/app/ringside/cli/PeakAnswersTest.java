@@ -148,9 +148,8 @@ class PeakAnswersTest {
         assertThat(Tables.column(section, "years", "calls")).containsOnly("1260");
         assertThat(((XyChart) section.chart("groups_over_time")).series().get(1).y())
                 .containsOnly(350);
-        assertThat(Commands.section("seasonality", center(1, day -> day == 5 ? 90 : 1, 100))
-                        .headline())
-                .startsWith("Calls usually peak on")
-                .contains("higher on Saturday");
+        Section spiked = Commands.section("seasonality", center(1, day -> day == 5 ? 90 : 1, 100));
+        assertThat(spiked.headline()).startsWith("Calls usually peak on");
+        assertThat(spiked.notes()).anyMatch(note -> note.text().contains("higher on Saturday"));
     }
 }

@@ -3,7 +3,8 @@ package app.ringside.engine.seasonality;
 import app.ringside.data.VolumeSeries;
 
 /**
- * Calls as trend × weekday factor × time-of-year factor. Each array runs along {@code series}.
+ * Calls as trend × weekday factor × time-of-year factor. Each array runs along {@code series}. The cycles of a long
+ * series change about every three years, and the averages below are those of the latest.
  *
  * @param trend the level in calls
  * @param weekly factors that average 1 over the open weekdays; all 1 unless {@code hasWeekly}

@@ -8,6 +8,7 @@ import app.ringside.data.Season;
 import app.ringside.data.Selection;
 import app.ringside.data.VolumeSeries;
 import app.ringside.data.WallTime;
+import app.ringside.engine.seasonality.internal.fit.Decomposer;
 import app.ringside.work.Progress;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
@@ -68,7 +69,8 @@ public final class SeasonalityEngine {
         SortedMap<Integer, Spread> byTimeOfDay = byTime.spreads();
 
         progress.step(0.6, "Separating trend and cycles");
-        Decomposition decomposition = Decomposer.decompose(periods, progress).orElse(null);
+        Decomposition decomposition =
+                Decomposer.decompose(periods, Decomposition::new, progress).orElse(null);
         progress.step(0.8, "Summarizing groups");
         return new SeasonalityResult(
                 volume,

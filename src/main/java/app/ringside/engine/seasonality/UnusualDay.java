@@ -13,6 +13,7 @@ import org.apache.commons.math3.stat.descriptive.rank.Median;
 /** A day that stands out from what its weekday, season and neighbours lead one to expect. */
 public record UnusualDay(LocalDate date, Kind kind, double calls, double expected) {
     private static final int NEIGHBOURS_EACH_SIDE = 14;
+    private static final int WEEKS_EACH_SIDE = 8;
     private static final double UNUSUAL_DEVIATIONS = 4;
     private static final double SMALLEST_UNUSUAL_CHANGE = 0.15;
 
@@ -56,7 +57,7 @@ public record UnusualDay(LocalDate date, Kind kind, double calls, double expecte
                 kind = Kind.PART_FILLED;
             } else if (Double.isNaN(calls) || !center.wasOpen(days.start(i))) {
                 Kind absent = Double.isNaN(calls) ? Kind.MISSING : Kind.CLOSED;
-                kind = openLessShut[weekday] >= 0 ? absent : null;
+                kind = openLessShut[weekday] >= 0 && opensAround(days, i) ? absent : null;
             } else if (standsOut(calls, expected[i], scatter[weekday])) {
                 kind = calls > expected[i] ? Kind.HIGH : Kind.LOW;
             }
@@ -65,6 +66,21 @@ public record UnusualDay(LocalDate date, Kind kind, double calls, double expecte
             }
         }
         return List.copyOf(unusual);
+    }
+
+    /** Whether the weekday had calls in most of the open weeks nearby, since a center may give a weekday up. */
+    private static boolean opensAround(VolumeSeries days, int row) {
+        long date = WallTime.day(days.start(row));
+        int reach = 7 * WEEKS_EACH_SIDE + 3;
+        List<Long> open = IntStream.range(Math.max(0, row - reach), Math.min(days.size(), row + reach + 1))
+                .filter(i -> days.calls(i) > 0)
+                .mapToObj(i -> WallTime.day(days.start(i)) - date)
+                .toList();
+        long weeks = open.stream()
+                .map(offset -> Math.floorDiv(offset + 3, 7))
+                .distinct()
+                .count();
+        return 2 * open.stream().filter(offset -> offset % 7 == 0).count() >= weeks - 1;
     }
 
     /** It must be far out both by the scatter of like days and by Poisson chance, which rules small counts. */

@@ -5,8 +5,8 @@ import app.ringside.analysis.internal.Result;
 import app.ringside.analysis.internal.settings.Codecs;
 import app.ringside.analysis.internal.staffing.StaffingPanel;
 import app.ringside.data.WallTime;
-import app.ringside.engine.seasonality.SeasonalityResult;
 import app.ringside.engine.seasonality.WeekProfile;
+import app.ringside.engine.seasonality.internal.CenterPatterns;
 import app.ringside.engine.seasonality.internal.Comparisons;
 import app.ringside.report.Chart;
 import app.ringside.report.HeatMap;
@@ -17,7 +17,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** When the calls came, and how the groups compare. */
-record CallPatterns(SeasonalityResult patterns, Comparisons comparisons, DayOfWeek weekStart) implements Result {
+record CallPatterns(CenterPatterns patterns, Comparisons comparisons, DayOfWeek weekStart) implements Result {
     @Override
     public Section present() {
         return SeasonalityPresenter.of(patterns, comparisons, weekStart);
@@ -25,7 +25,7 @@ record CallPatterns(SeasonalityResult patterns, Comparisons comparisons, DayOfWe
 
     @Override
     public Optional<ChartLink> linkFrom(Chart chart) {
-        WeekProfile week = patterns.week();
+        WeekProfile week = patterns.recent().week();
         if (week == null || !(chart instanceof HeatMap)) {
             return Optional.empty();
         }

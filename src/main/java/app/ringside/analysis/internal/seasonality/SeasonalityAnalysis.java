@@ -11,8 +11,7 @@ import app.ringside.analysis.internal.settings.Panel;
 import app.ringside.analysis.internal.settings.Setting;
 import app.ringside.data.Interval;
 import app.ringside.data.Selection;
-import app.ringside.engine.seasonality.SeasonalityEngine;
-import app.ringside.engine.seasonality.SeasonalityResult;
+import app.ringside.engine.seasonality.internal.CenterPatterns;
 import app.ringside.engine.seasonality.internal.Comparisons;
 import java.util.List;
 import java.util.Optional;
@@ -42,12 +41,14 @@ public final class SeasonalityAnalysis implements HistoryAnalysis {
             Interval.MONTH,
             Interval.ofMonths(3),
             Interval.ofMonths(12));
-    private static final Results.Step<SeasonalityResult> PROFILES = new Results.Step<>(1);
+    private static final Results.Step<CenterPatterns> PROFILES = new Results.Step<>(1);
 
     private static final Results.Step<Comparisons> COMPARISONS = new Results.Step<>(1);
 
     static {
         Panel.Group reading = PANEL.open("Reading the charts");
+        reading.hint(
+                "Averages are of the last 12 months, or of fewer weeks if the level has moved. For other dates, set a first date in the filter.");
         reading.hint(
                 "Bands and whiskers hold eight days in ten. Closed, missing and part-filled days are left out of every average.");
         reading.hint(
@@ -85,13 +86,14 @@ public final class SeasonalityAnalysis implements HistoryAnalysis {
                         .toList()));
         Interval every = run.optional(EVERY);
         Selection calls = run.selection();
-        SeasonalityResult result = run.remember(
-                PROFILES,
-                List.of(Optional.ofNullable(every)),
-                () -> SeasonalityEngine.analyze(calls, every, run.progress()));
+        CenterPatterns result = run.remember(
+                PROFILES, List.of(Optional.ofNullable(every)), () -> CenterPatterns.of(calls, every, run.progress()));
         return new CallPatterns(
                 result,
-                run.remember(COMPARISONS, List.of(), () -> Comparisons.of(calls, result.groups())),
+                run.remember(
+                        COMPARISONS,
+                        List.of(),
+                        () -> Comparisons.of(calls, result.recent().groups())),
                 run.weekStart());
     }
 }

@@ -1,15 +1,18 @@
 package app.ringside.report.internal.seasonality;
 
 import app.ringside.data.Interval;
+import app.ringside.data.Season;
 import app.ringside.data.VolumeSeries;
 import app.ringside.data.WallTime;
 import app.ringside.engine.seasonality.Decomposition;
-import app.ringside.engine.seasonality.GroupSummary;
 import app.ringside.engine.seasonality.SeasonalityResult;
 import app.ringside.engine.seasonality.Service;
 import app.ringside.engine.seasonality.Spread;
-import app.ringside.engine.seasonality.UnusualDay;
 import app.ringside.engine.seasonality.WeekProfile;
+import app.ringside.engine.seasonality.internal.CenterPatterns;
+import app.ringside.engine.seasonality.internal.DayOfMonth;
+import app.ringside.engine.seasonality.internal.Indices;
+import app.ringside.engine.seasonality.internal.Span;
 import app.ringside.report.Chart;
 import app.ringside.report.HeatMap;
 import app.ringside.report.Scale;
@@ -22,93 +25,227 @@ import app.ringside.report.internal.values.Values;
 import app.ringside.report.internal.values.Weekdays;
 import app.ringside.report.internal.values.Wording;
 import com.google.common.collect.ImmutableSortedMap;
+import com.google.common.collect.Maps;
 import java.time.DayOfWeek;
+import java.time.Month;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** The charts of the Seasonality section. */
 final class SeasonalityCharts {
-    private static final Scale DATES = Scales.of("Date", Scale.Kind.DATE);
-    private static final Scale TIME_OF_DAY = Scales.of("Time of day", Scale.Kind.TIME_OF_DAY);
+    static final Scale DATES = Scales.of("Date", Scale.Kind.DATE);
+    static final Scale TIME_OF_DAY = Scales.of("Time of day", Scale.Kind.TIME_OF_DAY);
     private static final String SPREAD = "10th to 90th percentile";
+    private static final String OVERVIEW = "Overview";
+    private static final String PROFILES = "Profiles";
     private static final int MOST_BARS = 62;
-    private static final int MOST_GROUPS_DRAWN = 12;
+
+    /** Beyond so many days, an average over one week is too jagged to read. */
+    private static final int LONG_HISTORY = 550;
+
+    private static final double NORMAL_95 = 1.96;
 
     /** A mean of fewer calls than this is noise. */
     private static final int FEWEST_CALLS_DRAWN = 20;
 
     private static final double QUIET_SHARE = 0.02;
 
+    private final CenterPatterns patterns;
     private final SeasonalityResult result;
     private final DayOfWeek weekStart;
     private final SectionBuilder section;
-    private final Scale perPeriod;
 
-    SeasonalityCharts(SeasonalityResult result, DayOfWeek weekStart, SectionBuilder section) {
+    SeasonalityCharts(CenterPatterns patterns, DayOfWeek weekStart, SectionBuilder section) {
+        this.patterns = patterns;
         this.weekStart = weekStart;
-        this.result = result;
         this.section = section;
-        perPeriod = callsPer(result.period());
+        result = patterns.recent();
     }
 
     void addAll() {
-        section.chart("Overview", volume());
+        section.chart(OVERVIEW, volume());
         WeekProfile week = result.week();
         if (week != null && !week.slots().isEmpty()) {
-            section.chart("Overview", heatMap(week));
-            section.chart("Profiles", timeOfDay(week.interval()));
+            section.chart(OVERVIEW, heatMap(week));
+            section.chart(PROFILES, timeOfDay(week));
         }
-        String page = week == null ? "Overview" : "Profiles";
+        String page = week == null ? OVERVIEW : PROFILES;
         profile(
                 page,
-                "weekday",
-                "By weekday",
                 "Weekday",
                 ImmutableSortedMap.copyOf(result.byWeekday(), Weekdays.from(weekStart)),
-                3);
-        profile(page, "month", "By month", "Month", result.byMonth(), 3);
-        profile("Profiles", "season", "By season", "Season", result.bySeason(), 6);
-        groups();
-        Decomposition decomposition = result.decomposition();
-        if (decomposition != null) {
-            decomposition(decomposition);
+                patterns.span());
+        Indices indices = patterns.indices();
+        if (!indices.daysOfMonth().isEmpty()) {
+            section.chart(PROFILES, daysOfMonth(indices.daysOfMonth()));
+        }
+        if (indices.months().isEmpty()) {
+            // Months that are the rows themselves would only repeat the first chart.
+            profile(
+                    result.period().months() == 0 ? page : PROFILES,
+                    "Month",
+                    patterns.year().byMonth(),
+                    patterns.yearSpan());
+            profile(PROFILES, "Season", patterns.year().bySeason(), patterns.yearSpan());
+        } else {
+            section.chart(page, months(indices.months()));
+            section.chart(PROFILES, against("Season", indices.seasons()).build());
         }
         service("abandonment", "Abandonment", Scales.of("Share of calls", Scale.Kind.PERCENT), 1, Service::abandonment);
         service("wait", "Mean wait", Scales.of("Seconds", Scale.Kind.COUNT), 0, Service::meanWait);
         service("handle_time", "Handle time", Scales.of("Seconds", Scale.Kind.COUNT), 2, Service::meanHandle);
     }
 
-    private static Scale callsPer(Interval interval) {
+    static Scale callsPer(Interval interval) {
         return Scales.of("Calls per " + interval.label(), Scale.Kind.COUNT);
     }
 
+    /** Days too many for bars are dots, since a line through every weekend is a solid block. */
     private Chart volume() {
-        VolumeSeries series = result.volume();
-        double[] starts = Values.of(series.size(), series::start);
-        XyChart.Style style = series.size() <= MOST_BARS && series.size() > 1
-                ? XyChart.Style.BARS
-                : series.size() > 400 ? XyChart.Style.THIN : XyChart.Style.LINE;
+        VolumeSeries series = patterns.history().volume();
+        int size = series.size();
+        double[] starts = Values.of(size, series::start);
+        double[] calls = Values.of(size, series::calls);
         XyBuilder chart = XyBuilder.of("volume", "Calls over time", DATES, callsPer(series.interval()))
-                .wide()
-                .add("Calls", style, 0, starts, Values.of(series.size(), series::calls));
-        if (series.partFilledCount() > 0) {
-            int[] partFilled = IntStream.range(0, series.size())
-                    .filter(series::isPartFilled)
-                    .toArray();
+                .wide();
+        Set<DayOfWeek> full = patterns.indices().fullDays();
+        if (size > MOST_BARS && series.interval().equals(Interval.DAY) && !full.isEmpty()) {
+            int eachSide = size > LONG_HISTORY ? 14 : 3;
+            chart.add("Calls", XyChart.Style.POINTS, SeriesColor.MUTED, starts, calls)
+                    .add(
+                            (size > LONG_HISTORY ? "Four-week average" : "Weekly average")
+                                    + (full.size() == 7 ? "" : ", " + SpanWords.weekdays(full)),
+                            XyChart.Style.LINE,
+                            0,
+                            starts,
+                            patterns.movingAverage(eachSide));
+        } else {
+            chart.add(
+                    "Calls",
+                    size <= MOST_BARS && size > 1
+                            ? XyChart.Style.BARS
+                            : size > 400 ? XyChart.Style.THIN : XyChart.Style.LINE,
+                    0,
+                    starts,
+                    calls);
+        }
+        int[] partFilled = partFilled(patterns);
+        if (partFilled.length > 0) {
             chart.add(
                     "Part-filled",
                     XyChart.Style.POINTS,
                     1,
                     Values.of(partFilled.length, i -> starts[partFilled[i]]),
-                    Values.of(partFilled.length, i -> series.calls(partFilled[i])));
+                    Values.of(partFilled.length, i -> calls[partFilled[i]]));
+        }
+        if (patterns.span().kind() != Span.Kind.ALL) {
+            chart.markX((double) WallTime.of(patterns.span().from()), "Averages start here");
         }
         return chart.build();
+    }
+
+    /** The part-filled intervals, but for short days such as Sundays, whose few calls always leave holes. */
+    static int[] partFilled(CenterPatterns patterns) {
+        VolumeSeries series = patterns.history().volume();
+        Set<DayOfWeek> full = patterns.indices().fullDays();
+        boolean byDay = series.interval().equals(Interval.DAY) && !full.isEmpty();
+        return IntStream.range(0, series.size())
+                .filter(i -> series.isPartFilled(i)
+                        && (!byDay
+                                || full.contains(WallTime.date(series.start(i)).getDayOfWeek())))
+                .toArray();
+    }
+
+    private Chart daysOfMonth(SortedMap<Integer, DayOfMonth> days) {
+        double[] x = Values.of(days.keySet(), Integer::doubleValue);
+        return XyBuilder.of(
+                        "day_of_month",
+                        "By day of the month",
+                        Scales.of("Day of the month", Scale.Kind.WHOLE),
+                        Scales.of("Difference", Scale.Kind.PERCENT))
+                .caption(standingOut(days))
+                .range(
+                        "Range of chance, 95%",
+                        XyChart.Style.BAND,
+                        SeriesColor.MUTED,
+                        x,
+                        Values.of(days.values(), day -> -NORMAL_95 * day.error()),
+                        Values.of(days.values(), day -> NORMAL_95 * day.error()))
+                .add(
+                        "Against an ordinary day",
+                        XyChart.Style.BARS,
+                        0,
+                        x,
+                        Values.of(days.values(), day -> day.index() - 1))
+                .build();
+    }
+
+    private static String standingOut(SortedMap<Integer, DayOfMonth> days) {
+        return Maps.filterValues(days, DayOfMonth::standsOut).entrySet().stream()
+                .max(Comparator.comparingDouble(day -> Math.abs(day.getValue().index() - 1)))
+                .map(day -> "The " + Wording.ordinal(day.getKey()) + " stands out most, with "
+                        + Wording.percent(Math.abs(day.getValue().index() - 1))
+                        + (day.getValue().index() > 1 ? " more" : " fewer") + " calls.")
+                .orElse("No day of the month clearly stands out.");
+    }
+
+    private Chart months(SortedMap<Month, Indices.OfMonth> months) {
+        List<Indices.OfMonth> all = List.copyOf(months.values());
+        double[] positions = Values.positions(all.size());
+        return against("Month", Maps.transformValues(months, Indices.OfMonth::index))
+                .range(
+                        "Lowest to highest year",
+                        XyChart.Style.WHISKERS,
+                        0,
+                        positions,
+                        Values.of(all, month -> Collections.min(month.years()) - 1),
+                        Values.of(all, month -> Collections.max(month.years()) - 1))
+                .build();
+    }
+
+    private XyBuilder against(String label, Map<? extends Enum<?>, Double> indices) {
+        Decomposition fit = patterns.history().decomposition();
+        String name = label.toLowerCase(Locale.ROOT);
+        return XyBuilder.of(
+                        name,
+                        "By " + name,
+                        namesOf(label, indices.keySet()),
+                        Scales.of("Against average", Scale.Kind.PERCENT))
+                .caption(
+                        fit != null && fit.hasYearly()
+                                ? "Up to three years, with the trend taken out."
+                                : "With the change on the year before taken out.")
+                .add(
+                        "Typical year",
+                        XyChart.Style.BARS,
+                        0,
+                        Values.positions(indices.size()),
+                        Values.of(indices.values(), index -> index - 1));
+    }
+
+    /** Weekdays and months go by their first three letters. */
+    static Scale namesOf(String label, Collection<? extends Enum<?>> keys) {
+        return Scales.categories(
+                label,
+                keys.stream()
+                        .map(key -> key instanceof Season
+                                ? Wording.name(key)
+                                : Wording.name(key).substring(0, 3))
+                        .toList());
+    }
+
+    /** Empty if every date counts. */
+    static String captionOf(Span span) {
+        return span.kind() == Span.Kind.ALL ? "" : SpanWords.dates(span) + ".";
     }
 
     private Chart heatMap(WeekProfile week) {
@@ -116,14 +253,10 @@ final class SeasonalityCharts {
         return new HeatMap(
                 "heat_map",
                 "The average week",
-                "",
+                captionOf(patterns.span()),
                 true,
                 TIME_OF_DAY,
-                Scales.categories(
-                        "",
-                        days.stream()
-                                .map(day -> Wording.name(day).substring(0, 3))
-                                .toList()),
+                namesOf("", days),
                 callsPer(week.interval()),
                 week.interval().seconds(),
                 week.slots().stream()
@@ -132,37 +265,58 @@ final class SeasonalityCharts {
                         .toList());
     }
 
-    private Chart timeOfDay(Interval slot) {
-        double[] times = Values.of(result.byTimeOfDay().keySet(), Integer::doubleValue);
-        Collection<Spread> spreads = result.byTimeOfDay().values();
-        return XyBuilder.of("time_of_day", "By time of day", TIME_OF_DAY, callsPer(slot))
+    /** Short days have lines of their own, since a band that held them too would reach down to nothing. */
+    private Chart timeOfDay(WeekProfile week) {
+        boolean isSplit = !patterns.fullDayTimes().isEmpty();
+        SortedMap<Integer, Spread> profile = isSplit ? patterns.fullDayTimes() : result.byTimeOfDay();
+        Set<DayOfWeek> full = patterns.indices().fullDays();
+        double[] times = Values.of(profile.keySet(), Integer::doubleValue);
+        XyBuilder chart = XyBuilder.of("time_of_day", "By time of day", TIME_OF_DAY, callsPer(week.interval()))
+                .caption(captionOf(patterns.span()))
                 .range(
                         SPREAD,
                         XyChart.Style.BAND,
                         0,
                         times,
-                        Values.of(spreads, Spread::p10),
-                        Values.of(spreads, Spread::p90))
-                .add("Mean", XyChart.Style.LINE, 0, times, Values.of(spreads, Spread::mean))
-                .build();
+                        Values.of(profile.values(), Spread::p10),
+                        Values.of(profile.values(), Spread::p90))
+                .add(
+                        isSplit ? SpanWords.weekdays(full) : "Mean",
+                        XyChart.Style.LINE,
+                        0,
+                        times,
+                        Values.of(profile.values(), Spread::mean));
+        List<DayOfWeek> others = SeasonalityPresenter.rowsOf(week, weekStart).stream()
+                .filter(day -> isSplit && !full.contains(day))
+                .toList();
+        for (DayOfWeek day : others) {
+            List<WeekProfile.Slot> slots =
+                    week.slots().stream().filter(slot -> slot.weekday() == day).toList();
+            chart.add(
+                    Wording.weekdays(Set.of(day)),
+                    XyChart.Style.LINE,
+                    1 + others.indexOf(day),
+                    Values.of(slots, slot -> slot.hours().start()),
+                    Values.of(slots, WeekProfile.Slot::meanCalls));
+        }
+        return chart.build();
     }
 
-    private <K extends Enum<K>> void profile(
-            String page, String name, String title, String axis, Map<K, Spread> profile, int letters) {
+    private void profile(String page, String label, Map<? extends Enum<?>, Spread> profile, Span span) {
         if (profile.size() > 1) {
-            List<String> names = profile.keySet().stream()
-                    .map(key -> Wording.name(key).substring(0, letters))
-                    .toList();
+            String name = label.toLowerCase(Locale.ROOT);
+            boolean hasTrend = !(profile.keySet().iterator().next() instanceof DayOfWeek);
             section.chart(
                     page,
-                    bars(name, title, Scales.categories(axis, names), profile.values())
+                    bars(name, "By " + name, namesOf(label, profile.keySet()), result.period(), profile.values())
+                            .caption((captionOf(span) + (hasTrend ? " Too short to take the trend out." : "")).strip())
                             .build());
         }
     }
 
-    private XyBuilder bars(String name, String title, Scale categories, Collection<Spread> spreads) {
+    static XyBuilder bars(String name, String title, Scale categories, Interval period, Collection<Spread> spreads) {
         double[] positions = Values.positions(spreads.size());
-        XyBuilder chart = XyBuilder.of(name, title, categories, perPeriod)
+        XyBuilder chart = XyBuilder.of(name, title, categories, callsPer(period))
                 .add("Mean", XyChart.Style.BARS, 0, positions, Values.of(spreads, Spread::mean));
         return spreads.stream().allMatch(spread -> spread.count() < 2)
                 ? chart
@@ -173,103 +327,6 @@ final class SeasonalityCharts {
                         positions,
                         Values.of(spreads, Spread::p10),
                         Values.of(spreads, Spread::p90));
-    }
-
-    private void groups() {
-        List<GroupSummary> groups = result.groups()
-                .subList(0, Math.min(MOST_GROUPS_DRAWN, result.groups().size()));
-        if (groups.size() > 1) {
-            Scale names = Scales.categories(
-                    "Group", groups.stream().map(GroupSummary::group).toList());
-            section.chart(
-                    "Profiles",
-                    bars(
-                                    "groups",
-                                    "By group",
-                                    names,
-                                    groups.stream().map(GroupSummary::perPeriod).toList())
-                            .caption(
-                                    groups.size() < result.groups().size()
-                                            ? "The " + groups.size() + " largest of "
-                                                    + result.groups().size() + "."
-                                            : "")
-                            .wide()
-                            .build());
-        }
-    }
-
-    private void decomposition(Decomposition fit) {
-        VolumeSeries series = fit.series();
-        int size = series.size();
-        double[] starts = Values.of(size, series::start);
-        String page = "Trend and cycles";
-        XyBuilder trend = XyBuilder.of("trend", "Trend", DATES, perPeriod)
-                .caption(
-                        fit.hasYearly()
-                                ? "The level once the weekly and yearly cycles are taken out."
-                                : "A yearly cycle can be separated only with two years of data.")
-                .wide()
-                .add("Calls", XyChart.Style.THIN, SeriesColor.MUTED, starts, Values.of(size, series::calls));
-        List<UnusualDay> unusual = result.unusualDays().stream()
-                .filter(day -> !Double.isNaN(day.calls()))
-                .toList();
-        if (!unusual.isEmpty()) {
-            trend.add(
-                    "Closed or unusual day",
-                    XyChart.Style.POINTS,
-                    1,
-                    Values.of(unusual, day -> WallTime.of(day.date())),
-                    Values.of(unusual, UnusualDay::calls));
-        }
-        section.chart(
-                page,
-                trend.add("Trend", XyChart.Style.LINE, 0, starts, fit.trend()).build());
-        Scale effect = Scales.of("Against the trend", Scale.Kind.PERCENT);
-        if (fit.hasWeekly()) {
-            SortedMap<DayOfWeek, Double> weekly = new TreeMap<>(Weekdays.from(weekStart));
-            IntStream.range(0, size)
-                    .filter(i -> fit.weekly()[i] > 0)
-                    .forEach(i -> weekly.put(WallTime.date(series.start(i)).getDayOfWeek(), fit.weekly()[i] - 1));
-            Scale days = Scales.categories(
-                    "Weekday",
-                    weekly.keySet().stream()
-                            .map(day -> Wording.name(day).substring(0, 3))
-                            .toList());
-            section.chart(
-                    page,
-                    XyBuilder.of("weekly", "Weekly cycle", days, effect)
-                            .add(
-                                    "",
-                                    XyChart.Style.BARS,
-                                    0,
-                                    Values.positions(weekly.size()),
-                                    Values.of(weekly.values(), Double::doubleValue))
-                            .build());
-        }
-        if (fit.hasYearly()) {
-            int from = (int) IntStream.range(0, size)
-                    .filter(i -> series.start(i) < series.start(size - 1) - 365L * WallTime.DAY)
-                    .count();
-            section.chart(
-                    page,
-                    XyBuilder.of("yearly", "Yearly cycle", DATES, effect)
-                            .add(
-                                    "",
-                                    XyChart.Style.LINE,
-                                    2,
-                                    Arrays.copyOfRange(starts, from, size),
-                                    Values.of(size - from, i -> fit.yearly()[from + i] - 1))
-                            .build());
-        }
-        XyBuilder remainder = XyBuilder.of(
-                        "remainder", "What is left over", DATES, Scales.of("Calls over expected", Scale.Kind.COUNT))
-                .add(
-                        "",
-                        XyChart.Style.THIN,
-                        0,
-                        starts,
-                        Values.of(size, i -> series.isComplete(i) ? series.calls(i) - fit.expected(i) : Double.NaN));
-        section.chart(page, (fit.hasWeekly() == fit.hasYearly() ? remainder.wide() : remainder).build());
     }
 
     private void service(String name, String title, Scale scale, int color, ToDoubleFunction<Service> measure) {
@@ -290,14 +347,9 @@ final class SeasonalityCharts {
         if (Arrays.stream(values).anyMatch(Double::isFinite)) {
             XyBuilder chart = XyBuilder.of(name, title + " by time of day", TIME_OF_DAY, scale)
                     .add("", XyChart.Style.LINE, color, Values.of(slots.keySet(), Integer::doubleValue), values);
-            section.chart(
-                    "Service",
-                    (name.equals("abandonment")
-                                    ? chart.caption(
-                                                    "Of the calls that asked for an agent. Times with very few calls are left blank.")
-                                            .wide()
-                                    : chart)
-                            .build());
+            String caption = captionOf(patterns.span())
+                    + (name.equals("abandonment") ? " Of the calls that asked for an agent." : "");
+            section.chart(PROFILES, chart.caption(caption.strip()).build());
         }
     }
 }

@@ -24,6 +24,11 @@ import javafx.scene.layout.VBox;
 /** A page: its finding, its charts two across, and its tables, that fills the window and scrolls when it must. */
 final class ChartGrid extends ScrollPane {
     private static final double LEAST_CHART_HEIGHT = 205;
+
+    /** More than two rows of two scroll in a small window anyway, so their charts need not be squeezed. */
+    private static final int CELLS_IN_VIEW = 4;
+
+    private static final double SCROLLED_CHART_HEIGHT = 255;
     private static final double LEAST_TABLE_HEIGHT = 300;
 
     private final GridPane grid = Controls.styled("chart-grid", new GridPane());
@@ -84,12 +89,14 @@ final class ChartGrid extends ScrollPane {
             ChartPane pane = new ChartPane(charts.get(i), theme, services, editor.ofDaysOn(charts.get(i)), clicks);
             int column = cell % 2;
             pane.enlargedProperty().addListener((property, before, now) -> enlarge(pane, now, column, span));
-            pane.setMinHeight(LEAST_CHART_HEIGHT);
+
             GridPane.setVgrow(pane, Priority.ALWAYS);
             grid.add(pane, cell % 2, cell / 2, span, 1);
             panes.add(pane);
             cell += span;
         }
+        double least = cell > CELLS_IN_VIEW ? SCROLLED_CHART_HEIGHT : LEAST_CHART_HEIGHT;
+        panes.forEach(pane -> pane.setMinHeight(least));
     }
 
     /** The others give up their rows, and come back to their places. */
