@@ -1,5 +1,6 @@
 package app.ringside;
 
+import app.ringside.analysis.internal.peaks.PeaksStudy;
 import app.ringside.engine.arrivals.HeldOutStudy;
 import app.ringside.engine.forecast.ForecastStudy;
 import app.ringside.engine.forecast.IntervalStudy;
@@ -17,6 +18,7 @@ public final class Studies {
     public static void main(String[] names) {
         Map<String, Runnable> studies = new LinkedHashMap<>();
         studies.put("import", ImportStudy::print);
+        studies.put("peaks", PeaksStudy::print);
         studies.put("patience", ThesisSimulation::print);
         studies.put("arrivals", HeldOutStudy::print);
         studies.put("forecast", ForecastStudy::print);

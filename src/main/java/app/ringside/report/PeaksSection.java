@@ -23,6 +23,6 @@ public final class PeaksSection {
 
     /** {@code PeakEvidence} is internal, and may change. */
     public static Section of(Peaks peaks, @Nullable FitCheck check, List<String> pair, PeakEvidence evidence) {
-        return PeaksPresenter.of(peaks, check, pair, evidence);
+        return PeaksPresenter.of(peaks, check, pair, evidence, null, null);
     }
 }

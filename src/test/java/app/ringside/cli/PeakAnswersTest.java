@@ -49,7 +49,7 @@ class PeakAnswersTest {
     }
 
     private static Section peaks(String file) {
-        return Commands.section("peaks", file, "--window-settings", "--bootstrap", "0");
+        return Commands.section("peaks", file, "--window-settings", "--paper", "--bootstrap", "0");
     }
 
     @ParameterizedTest

@@ -1,8 +1,8 @@
 package app.ringside.engine.peaks;
 
 import app.ringside.data.InputException;
-import app.ringside.engine.numerics.Normal;
-import app.ringside.engine.numerics.Tabulated;
+import app.ringside.engine.peaks.internal.copula.CopulaFitter;
+import app.ringside.engine.peaks.internal.copula.Scores;
 import app.ringside.work.Progress;
 import java.util.Collections;
 import java.util.Comparator;
@@ -35,14 +35,15 @@ public record Block(List<String> strata, List<List<Margin>> margins, List<Option
             fits = JointFit.refine(panel, fits, progress);
         }
         List<List<Margin>> margins = marginsOf(panel, fits, kind == FitSettings.Margins.PARETO);
-        double[][] scores = scoresFor(panel, margins, settings);
+        Scores scores = scoresFor(panel, margins, settings);
         return new Block(
                 panel.strata(),
                 margins,
                 fits,
-                settings.copula() == FitSettings.Dependence.T
-                        ? CopulaFitter.student(scores, progress)
-                        : CopulaFitter.gaussian(scores));
+                Copula.of(
+                        settings.copula() == FitSettings.Dependence.T
+                                ? CopulaFitter.student(scores, progress)
+                                : CopulaFitter.gaussian(scores)));
     }
 
     static FitSettings.Margins marginsFor(Panel panel, FitSettings settings) {
@@ -62,12 +63,21 @@ public record Block(List<String> strata, List<List<Margin>> margins, List<Option
                 .toList();
     }
 
-    static double[][] scoresFor(Panel panel, List<List<Margin>> margins, FitSettings settings) {
-        return scores(
-                panel,
-                settings.method() == FitSettings.Method.CML
-                        ? marginsOf(panel, Collections.nCopies(margins.size(), Optional.empty()), false)
-                        : margins);
+    static Scores scoresFor(Panel panel, List<List<Margin>> margins, FitSettings settings) {
+        List<List<Margin>> laws = settings.method() == FitSettings.Method.CML
+                ? marginsOf(panel, Collections.nCopies(margins.size(), Optional.empty()), false)
+                : margins;
+        double[][] fewer = new double[panel.size()][laws.size()];
+        double[][] noMore = new double[panel.size()][laws.size()];
+        for (int period = 0; period < fewer.length; period++) {
+            for (int group = 0; group < laws.size(); group++) {
+                Margin law = laws.get(group).get(panel.stratumOf()[period]);
+                double calls = panel.calls()[period][group];
+                noMore[period][group] = law.midProbability(Math.nextUp(calls));
+                fewer[period][group] = 2 * law.midProbability(calls) - noMore[period][group];
+            }
+        }
+        return new Scores(fewer, noMore);
     }
 
     static double[][] scores(Panel panel, List<List<Margin>> margins) {
@@ -80,8 +90,6 @@ public record Block(List<String> strata, List<List<Margin>> margins, List<Option
     }
 
     static double score(Margin margin, double calls) {
-        return Math.max(
-                -Tabulated.LARGEST_SCORE,
-                Math.min(Tabulated.LARGEST_SCORE, Normal.quantile(margin.midProbability(calls))));
+        return Scores.bounded(margin.midProbability(calls));
     }
 }

@@ -1,12 +1,6 @@
 package app.ringside.engine.peaks;
 
-import app.ringside.engine.numerics.Cholesky;
-import app.ringside.engine.numerics.Normal;
-import app.ringside.engine.numerics.RandomStreams;
-import app.ringside.engine.numerics.Tabulated;
-import org.apache.commons.rng.UniformRandomProvider;
-import org.apache.commons.statistics.distribution.TDistribution;
-import org.jspecify.annotations.Nullable;
+import app.ringside.engine.peaks.internal.copula.Dependence;
 
 /**
  * A Gaussian copula, or a Student t copula, under which extremes come together more often.
@@ -16,34 +10,14 @@ import org.jspecify.annotations.Nullable;
  */
 public record Copula(double[][] correlations, double degrees, double logLikelihood, boolean isShrunk) {
     public double aic() {
-        return correlations.length * (correlations.length - 1.0)
-                + (Double.isFinite(degrees) ? 2 : 0)
-                - 2 * logLikelihood;
+        return dependence().aic();
     }
 
-    /** Draws normal scores with this dependence. */
-    final class Sampler {
-        private static final double REACH = 9;
+    static Copula of(Dependence fitted) {
+        return new Copula(fitted.correlations(), fitted.degrees(), fitted.logLikelihood(), fitted.isShrunk());
+    }
 
-        private final Cholesky factor = Cholesky.of(correlations).orElseThrow();
-        private final @Nullable Tabulated toScore =
-                Double.isFinite(degrees) ? Tabulated.ofSmooth(REACH, this::scoreOf, score -> score) : null;
-
-        void draw(UniformRandomProvider random, double[] independent, double[] scores) {
-            factor.correlate(independent, scores);
-            if (toScore != null) {
-                double stretch = 1 / Math.sqrt(RandomStreams.unitGamma(random, degrees / 2));
-                for (int group = 0; group < scores.length; group++) {
-                    double t = scores[group] * stretch;
-                    scores[group] = toScore.at(Math.copySign(Math.log(Math.abs(t) + Math.sqrt(t * t + 1)), t));
-                }
-            }
-        }
-
-        /** Tabulated against asinh t, since t itself runs to thousands. */
-        private double scoreOf(double compressed) {
-            double tail = TDistribution.of(degrees).survivalProbability(Math.sinh(Math.abs(compressed)));
-            return Math.copySign(Normal.quantile(Math.max(1e-300, tail)), compressed);
-        }
+    Dependence dependence() {
+        return new Dependence(correlations, degrees, logLikelihood, isShrunk);
     }
 }

@@ -29,10 +29,9 @@ final class HistoryCheck {
     static PeakEvidence of(Peaks peaks, Panel panel, Progress progress) {
         Peaks.Percentile top = peaks.highest();
         int stratum = panel.strata().indexOf(top.stratum());
-        double[] totals = panel.interval().isWithinDay()
-                ? panel.totalsIn(stratum)
-                : IntStream.range(0, panel.size()).mapToDouble(panel::total).toArray();
-        Panel block = panel.blocks().get(panel.interval().isWithinDay() ? stratum : 0);
+        double[] totals = panel.totalsIn(stratum);
+        int index = panel.interval().isWithinDay() ? stratum : 0;
+        Panel block = panel.blocks().get(index);
         Set<DayOfWeek> weekdays = IntStream.range(0, panel.size())
                 .mapToObj(period -> panel.date(period).getDayOfWeek())
                 .collect(Collectors.toSet());
@@ -44,7 +43,11 @@ final class HistoryCheck {
                         .count(),
                 isDependent(
                         block, panel.interval().isWithinDay() ? panel.strata().size() : 1),
-                outlier(peaks, panel, stratum, progress));
+                outlier(peaks, panel, stratum, progress),
+                Block.scoresFor(
+                        block,
+                        peaks.model().blocks().get(index).margins(),
+                        peaks.model().settings()));
     }
 
     /** Whether the total varies more than the sum of its groups' variances, by a margin that chance would not give in the highest of so many blocks. */

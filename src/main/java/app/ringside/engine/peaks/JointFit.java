@@ -3,6 +3,8 @@ package app.ringside.engine.peaks;
 import app.ringside.data.InputException;
 import app.ringside.engine.numerics.Cholesky;
 import app.ringside.engine.numerics.Lbfgs;
+import app.ringside.engine.peaks.internal.copula.CopulaFitter;
+import app.ringside.engine.peaks.internal.copula.Dependence;
 import app.ringside.work.Progress;
 import java.util.Arrays;
 import java.util.List;
@@ -64,7 +66,7 @@ final class JointFit implements Lbfgs.Objective {
         }
         List<Optional<MarginFit>> fits = fitsAt(point);
         double[][] scores = Block.scores(panel, Block.marginsOf(panel, fits, false));
-        Copula copula = CopulaFitter.gaussian(scores);
+        Dependence copula = CopulaFitter.gaussian(scores);
         Cholesky factor = Cholesky.of(copula.correlations()).orElseThrow();
         double[][] pulls = Stream.of(scores)
                 .map(row -> MathArrays.ebeSubtract(row, factor.solve(row)))

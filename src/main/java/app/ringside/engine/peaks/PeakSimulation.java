@@ -3,6 +3,7 @@ package app.ringside.engine.peaks;
 import app.ringside.engine.numerics.Parallel;
 import app.ringside.engine.numerics.RandomStreams;
 import app.ringside.engine.numerics.Tabulated;
+import app.ringside.engine.peaks.internal.copula.Dependence;
 import app.ringside.work.Progress;
 import java.util.Arrays;
 import java.util.List;
@@ -24,7 +25,7 @@ final class PeakSimulation {
     private final PeakQuestion question;
     private final int draws;
     private final int blockNumber;
-    private final Copula.Sampler sampler;
+    private final Dependence.Sampler sampler;
     private final Tabulated[][] tables;
     private final int[] growing;
     private final double[] growth;
@@ -35,7 +36,7 @@ final class PeakSimulation {
         this.draws = draws / PIECES * PIECES;
         this.progress = progress;
         blockNumber = block;
-        sampler = model.blocks().get(block).copula().new Sampler();
+        sampler = model.blocks().get(block).copula().dependence().new Sampler();
         tables = model.tables(block);
         growing = IntStream.range(0, model.groups().size())
                 .filter(group -> question.growth().containsKey(model.groups().get(group)))

@@ -166,11 +166,11 @@ class ExploringChartsTest extends WindowFixture {
         assertThat(headline()).contains("with shrinkage, schedule").doesNotContain("were available");
 
         press("#nav-peaks");
-        assertThat(headline()).contains("(Mon, Tue, Wed, Thu, Fri)");
+        assertThat(headline()).endsWith("the peak of the next week.");
         press("#paper-model");
-        assertThat(headline()).doesNotContain("(Mon");
+        assertThat(headline()).startsWith("Plan for").doesNotContain("(Mon");
         press("#best-model");
-        assertThat(headline()).contains("(Mon");
+        assertThat(headline()).endsWith("the peak of the next week.");
     }
 
     private Range range(Function<XYPlot, ValueAxis> axis) {

@@ -1,5 +1,6 @@
 package app.ringside.analysis.internal.peaks;
 
+import app.ringside.analysis.internal.AnalysisRun;
 import app.ringside.analysis.internal.settings.Codecs;
 import app.ringside.analysis.internal.settings.SettingException;
 import app.ringside.analysis.internal.settings.TypedNumber;
@@ -7,9 +8,9 @@ import app.ringside.data.CallData;
 import app.ringside.data.InputException;
 import app.ringside.data.Selection;
 import app.ringside.data.WallTime;
-import app.ringside.engine.peaks.PeakModel;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -55,18 +56,30 @@ public record NewUnit(String group, double amount, boolean isShare) {
                 name + " has no size to add to. Give its size, or add a share of it, as in " + name + "=20%.");
     }
 
-    /** The group as the model names it, and the unit as a multiple of it. */
-    Map.Entry<String, Double> growthIn(PeakModel model) {
-        String name = model.groups().stream()
+    /** By group as {@code sizes} names it, each unit as a multiple of it. One whose group the filter leaves out is kept for when it comes back. */
+    static Map<String, Double> growthIn(AnalysisRun run, Map<String, Double> sizes) {
+        Map<String, Double> growth = new HashMap<>();
+        for (NewUnit unit : run.get(PeaksPanel.UNITS)) {
+            Map.Entry<String, Double> added = run.attempt(() -> unit.growthIn(sizes));
+            if (added != null && added.getValue() > 0) {
+                growth.put(added.getKey(), added.getValue());
+            }
+        }
+        return growth;
+    }
+
+    private Map.Entry<String, Double> growthIn(Map<String, Double> sizes) {
+        String name = sizes.keySet().stream()
                 .filter(group::equalsIgnoreCase)
                 .min(Comparator.comparing(other -> !other.equals(group)))
                 .orElseThrow(() -> new SettingException(
                         PeaksPanel.UNITS,
                         "The model has no group \"" + group + "\" to add a unit to. It has: "
-                                + String.join(", ", model.groups()) + "."));
-        if (!isShare && !(model.size(name) > 0)) {
+                                + String.join(", ", sizes.keySet()) + "."));
+        double size = sizes.getOrDefault(name, Double.NaN);
+        if (!isShare && !(size > 0)) {
             throw sizeless(name);
         }
-        return Map.entry(name, isShare ? amount : amount / model.size(name));
+        return Map.entry(name, isShare ? amount : amount / size);
     }
 }

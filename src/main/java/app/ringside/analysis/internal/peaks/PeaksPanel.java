@@ -1,6 +1,8 @@
 package app.ringside.analysis.internal.peaks;
 
+import app.ringside.analysis.internal.center.CallSettings;
 import app.ringside.analysis.internal.center.DaysFitted;
+import app.ringside.analysis.internal.center.TargetSettings;
 import app.ringside.analysis.internal.settings.Codecs;
 import app.ringside.analysis.internal.settings.Declaration;
 import app.ringside.analysis.internal.settings.Defaults;
@@ -24,8 +26,10 @@ public final class PeaksPanel {
     static final Panel PANEL = new Panel("peaks");
     private static final Panel.Group MAIN = PANEL.open("");
     private static final Panel.Group WHAT_IF = PANEL.open("What if we add a unit to…");
+    private static final Panel.Group AGENTS = PANEL.folded("Agents");
     private static final Panel.Group CHARTED = PANEL.folded("Groups to chart");
     private static final Panel.Group MODEL = PANEL.folded("Model");
+    private static final Panel.Group PAPERS = PANEL.folded("The paper's model");
     private static final Panel.Group BY_HAND = PANEL.open("");
 
     static final Setting<Boolean> ENTERED = BY_HAND.add(Declaration.toggle(
@@ -61,9 +65,36 @@ public final class PeaksPanel {
             .orBlank("automatic")
             .suchAs("1d")
             .ofTheData());
-    static final Setting<DaysFitted> DAYS = MAIN.add(fitted(DaysFitted.declare(
+    static final Setting<Integer> AHEAD = MAIN.add(fitted(Declaration.of(
+                    "ahead",
+                    "--ahead",
+                    "Periods ahead",
+                    Codecs.whole(1, 10_000),
+                    "Gives the percentile of each of so many coming periods, from the forecast and its past errors."))
+            .orBlank("automatic")
+            .suchAs("3")
+            .ofTheData());
+    static final Setting<Boolean> USES_PAPER = MAIN.add(fitted(Declaration.toggle(
+                    "paper",
+                    "--paper",
+                    "The paper's model",
+                    "Fits the past volumes by season or hour, with no forecast, unless periods ahead are asked for."))
+            .byDefault("true", Defaults.COMMAND)
+            .neededFor("percentiles", "parameters", "margin", "scatter")
+            .withoutControl());
+    static final Panel.Action EXCLUDE = MAIN.put(new Panel.Action(
+            "exclude-outage",
+            "Exclude that outage",
+            "Marks the day that the note names as excluded, on every screen. Undo brings it back.",
+            ""));
+
+    static {
+        PAPERS.hint("Setting any of these puts the paper's model in the place of the forecast.");
+    }
+
+    static final Setting<DaysFitted> DAYS = PAPERS.add(fitted(DaysFitted.declare(
             "Like days are the busiest weekdays of like volume, less their holidays. They count for hours and days.")));
-    static final Setting<Boolean> REMOVE_TREND = MAIN.add(fitted(Declaration.toggle(
+    static final Setting<Boolean> REMOVE_TREND = PAPERS.add(fitted(Declaration.toggle(
             "remove-trend",
             "--remove-trend",
             "Remove the trend",
@@ -71,12 +102,12 @@ public final class PeaksPanel {
     static final Panel.Action PAPER = MAIN.put(new Panel.Action(
             "paper-model",
             "Use the paper's model",
-            "A Gaussian copula on every day and group, with the trend left in.",
+            "A Gaussian copula of the past volumes, by season or hour, with no forecast and the trend left in.",
             ""));
     static final Panel.Action BEST = MAIN.put(new Panel.Action(
             "best-model",
-            "Choose the model by fit",
-            "Like days at today's level, with the copula that fits better.",
+            "Show the peaks to come",
+            "Each coming period's forecast, with the groups' past errors joined by the copula that fits better.",
             ""));
     public static final Setting<List<NewUnit>> UNITS = WHAT_IF.add(Declaration.of(
                     "units",
@@ -98,9 +129,14 @@ public final class PeaksPanel {
                     "1 means that a new unit is busy exactly when its group is.")
             .byDefault("1")
             .suchAs("0.5"));
+    static final Setting<Double> HANDLE_TIME =
+            AGENTS.add(Declaration.following(CallSettings.HANDLE_TIME, "handle-time"));
+    static final Setting<Double> PATIENCE = AGENTS.add(Declaration.following(CallSettings.PATIENCE, "patience"));
+    static final TargetSettings TARGETS = new TargetSettings("", AGENTS, AGENTS);
+
     static final Setting<String> FIRST_GROUP = CHARTED.add(group("first"));
     static final Setting<String> SECOND_GROUP = CHARTED.add(group("second"));
-    static final Setting<FitSettings.Margins> MARGINS = MODEL.add(fitted(Declaration.of(
+    static final Setting<FitSettings.Margins> MARGINS = PAPERS.add(fitted(Declaration.of(
                     "margins",
                     "--margins",
                     "Margins",
@@ -119,26 +155,26 @@ public final class PeaksPanel {
             .orBlank("by fit")
             .byDefault("gaussian", Defaults.COMMAND)
             .suchAs("t"));
-    static final Setting<Boolean> CLEAR_TREND = MODEL.add(fitted(Declaration.toggle(
+    static final Setting<Boolean> CLEAR_TREND = PAPERS.add(fitted(Declaration.toggle(
                     "clear-trend",
                     "--remove-clear-trend",
                     "Remove a trend that is clear",
                     "Restates the periods at today's level if the total has clearly moved."))
             .byDefault("true", Defaults.WINDOW, Defaults.REPORT));
-    static final Setting<Boolean> FOLD = MODEL.add(fitted(Declaration.toggle(
+    static final Setting<Boolean> FOLD = PAPERS.add(fitted(Declaration.toggle(
                     "fold",
                     "--fold-small-groups",
                     "Fold small groups into one",
                     "Those with under 0.5% of the calls each."))
             .byDefault("true", Defaults.WINDOW, Defaults.REPORT));
-    static final Setting<FitSettings.Method> METHOD = MODEL.add(fitted(Declaration.of(
+    static final Setting<FitSettings.Method> METHOD = PAPERS.add(fitted(Declaration.of(
                     "fit",
                     "--fit",
                     "Fitted to",
                     Codecs.constant(FitSettings.Method.class, PeaksPanel::describe),
                     "What the copula is fitted to."))
             .byDefault("ifm"));
-    static final Setting<Seasons> SEASONS = MODEL.add(fitted(Declaration.of(
+    static final Setting<Seasons> SEASONS = PAPERS.add(fitted(Declaration.of(
                     "seasons",
                     "--seasons",
                     "Seasons and their months",
@@ -160,16 +196,20 @@ public final class PeaksPanel {
                                                             && samples == Math.rint(samples)),
                                             "The bootstrap takes 0 samples, or from 10 to 5,000."))
                             .map(Double::intValue),
-                    "Refits that give the percentile an interval; 0 skips them."))
+                    "Refits that give the paper's percentile an interval; 0 skips them."))
             .byDefault("0")
             .byDefault("100", Defaults.WINDOW)
             .suchAs("20"));
     static final Setting<Boolean> CHECK_FIT = MODEL.add(Declaration.toggle(
                     "check-fit", "--check-fit", "Check the fit", "Compares the margins and copulas with the data.")
             .byDefault("true", Defaults.WINDOW, Defaults.REPORT)
-            .neededFor("margin", "copulas", "qq_", "scatter")
+            .neededFor("margin", "copulas", "qq_", "scatter", "ranks", "draws", "together")
             .withoutControl());
     static final Setting<Long> SEED = MODEL.add(Declaration.seed());
+
+    /** Those that only the paper's model reads. Its intervals can be set without asking for it. */
+    static final List<Setting<?>> OF_THE_PAPER =
+            List.of(DAYS, REMOVE_TREND, MARGINS, CLEAR_TREND, FOLD, METHOD, SEASONS);
 
     static {
         PANEL.add(new Shorthand(

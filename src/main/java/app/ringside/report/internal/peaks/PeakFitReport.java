@@ -2,14 +2,13 @@ package app.ringside.report.internal.peaks;
 
 import app.ringside.engine.numerics.Statistics;
 import app.ringside.engine.peaks.Block;
-import app.ringside.engine.peaks.Copula;
 import app.ringside.engine.peaks.FitCheck;
-import app.ringside.engine.peaks.FitSettings;
 import app.ringside.engine.peaks.MarginFamily;
 import app.ringside.engine.peaks.MarginFit;
 import app.ringside.engine.peaks.PeakModel;
+import app.ringside.engine.peaks.internal.coming.PaperCopulas;
+import app.ringside.engine.peaks.internal.copula.CopulaCheck;
 import app.ringside.report.Format;
-import app.ringside.report.HeatMap;
 import app.ringside.report.Scale;
 import app.ringside.report.Table;
 import app.ringside.report.XyChart;
@@ -19,12 +18,15 @@ import app.ringside.report.internal.kit.SectionBuilder;
 import app.ringside.report.internal.kit.TableMaker;
 import app.ringside.report.internal.kit.XyBuilder;
 import app.ringside.report.internal.values.SeriesColor;
+import app.ringside.report.internal.values.Values;
 import app.ringside.report.internal.values.Wording;
 import com.google.common.primitives.Doubles;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
@@ -35,11 +37,14 @@ import org.jspecify.annotations.Nullable;
 
 /** The part of the Peaks section that shows the model itself, and how well it fits. */
 final class PeakFitReport {
+    static final String PAGE = "Margins";
+
     private static final int POINTS_SIMULATED = 1_500;
 
     private final PeakModel model;
     private final SectionBuilder section;
     private final List<String> groups;
+    private final CopulaReport copula;
 
     private record Cell(Block block, int first, int second) {}
 
@@ -47,30 +52,18 @@ final class PeakFitReport {
         this.model = model;
         this.section = section;
         groups = model.groups();
+        copula = new CopulaReport(groups, section);
     }
 
     void addCorrelations() {
-        section.table(TableMaker.of(
-                        "correlations",
-                        "Correlations",
-                        cells(block -> groups.size())
-                                .filter(cell -> cell.first < cell.second)
-                                .toList())
-                .text(
-                        "period",
-                        "Period",
-                        cell -> model.interval().isWithinDay()
-                                ? PeaksPresenter.periodKey(
-                                        model, cell.block.strata().get(0))
-                                : "all")
-                .text("group_a", "Group", cell -> groups.get(cell.first))
-                .text("group_b", "With", cell -> groups.get(cell.second))
-                .column(
-                        "rho",
-                        "Correlation",
-                        Format.NUMBER,
-                        cell -> cell.block.copula().correlations()[cell.first][cell.second])
-                .build());
+        Map<Object, double[][]> byPeriod = new LinkedHashMap<>();
+        model.blocks()
+                .forEach(block -> byPeriod.put(
+                        model.interval().isWithinDay()
+                                ? PeaksPresenter.periodKey(model, block.strata().get(0))
+                                : "all",
+                        block.copula().correlations()));
+        copula.addTable(byPeriod);
         Function<Cell, MarginFit> fit =
                 cell -> cell.block.fits().get(cell.first).orElseThrow();
         section.table(TableMaker.of(
@@ -97,81 +90,50 @@ final class PeakFitReport {
                 .build());
     }
 
-    void addFit(@Nullable FitCheck check, List<String> pair) {
+    void addFit(@Nullable FitCheck check, List<String> names, CopulaCheck.@Nullable Pair ranks) {
         Block block = model.blocks().get(check == null ? 0 : check.block());
-        List<Integer> bySize = IntStream.range(0, groups.size())
-                .boxed()
-                .sorted(Comparator.comparingDouble(
-                        group -> check == null ? 0 : -Statistics.mean(Statistics.column(check.observed(), group))))
-                .toList();
-        int first = !pair.isEmpty() && groups.contains(pair.get(0)) ? groups.indexOf(pair.get(0)) : bySize.get(0);
-        int second = pair.size() > 1 && groups.contains(pair.get(1))
-                ? groups.indexOf(pair.get(1))
-                : bySize.stream().filter(group -> group != first).findFirst().orElse(first);
+        int[] pair = CopulaCheck.choose(
+                names,
+                groups,
+                group -> check == null ? 0 : Statistics.mean(Statistics.column(check.observed(), group)));
         String when = model.interval().isWithinDay() ? "At " + block.strata().get(0) + ", the busiest time. " : "";
         if (check != null) {
-            section.describe("Margins", when + familiesInWords(check));
-            IntStream.of(first, second).distinct().forEach(group -> addMargin(check, group));
+            section.describe(
+                    PAGE,
+                    when
+                            + (block.fits().stream().allMatch(Optional::isEmpty)
+                                    ? "The margins are the data itself, so its later half is judged by its earlier half."
+                                    : familiesInWords(check))
+                            + " Points on the dashed line mean that the margin fits.");
+            IntStream.of(pair).forEach(group -> addMargin(check, group));
             section.table(familiesTable(check));
         }
         if (groups.size() < 2) {
             return;
         }
-        Scale names = Scales.categories("", groups);
-        List<HeatMap.Tile> tiles = cells(unused -> groups.size())
-                .filter(cell -> cell.block.equals(block))
-                .map(cell -> new HeatMap.Tile(
-                        cell.first, cell.second, block.copula().correlations()[cell.first][cell.second]))
-                .toList();
-        section.chart(
-                "Dependence",
-                new HeatMap(
-                        "correlations",
-                        "Correlations",
-                        "",
-                        false,
-                        names,
-                        names,
-                        Scales.of("Correlation", Scale.Kind.COUNT),
-                        1,
-                        tiles));
+        copula.addMap("Correlations", block.copula().correlations());
+        if (ranks != null) {
+            copula.addPair(ranks, when, model.interval().isWithinDay() ? "days" : PeriodWords.plural(model.interval()));
+        }
         if (check != null) {
-            double gain = check.gaussian().aic() - check.student().aic();
-            section.describe(
-                    "Dependence",
-                    when
-                            + (check.prefersStudent()
-                                    ? "Extremes come together more than a Gaussian copula allows: a t copula with "
-                                            + Wording.count(check.student().degrees())
-                                            + " degrees of freedom fits better, by " + Wording.count(Math.rint(gain))
-                                            + " in AIC."
-                                    : "A t copula, which lets extremes come together, fits no clearly better than the Gaussian.")
-                            + (model.settings().copula() == FitSettings.Dependence.T
-                                    ? " The t copula is in use."
-                                    : " The Gaussian is in use."));
             double[][] simulated = Arrays.copyOf(check.simulated(), POINTS_SIMULATED);
             section.chart(
-                    "Dependence",
-                    XyBuilder.of("scatter", "Observed against simulated", callsOf(first), callsOf(second))
+                    CopulaReport.PAGE,
+                    XyBuilder.of("scatter", "Their calls, observed and simulated", callsOf(pair[0]), callsOf(pair[1]))
                             .add(
                                     "Simulated",
                                     XyChart.Style.POINTS,
                                     0,
-                                    Statistics.column(simulated, first),
-                                    Statistics.column(simulated, second))
+                                    Statistics.column(simulated, pair[0]),
+                                    Statistics.column(simulated, pair[1]))
                             .add(
                                     "Observed",
                                     XyChart.Style.POINTS,
                                     1,
-                                    Statistics.column(check.observed(), first),
-                                    Statistics.column(check.observed(), second))
+                                    Statistics.column(check.observed(), pair[0]),
+                                    Statistics.column(check.observed(), pair[1]))
                             .build());
-            section.table(TableMaker.of("copulas", "Copulas compared", List.of(check.gaussian(), check.student()))
-                    .text("copula", "Copula", copula -> Double.isFinite(copula.degrees()) ? "t" : "gaussian")
-                    .column("degrees", "Degrees of freedom", Format.NUMBER, Copula::degrees)
-                    .column("log_likelihood", "Log-likelihood", Format.NUMBER, Copula::logLikelihood)
-                    .column("aic", "AIC", Format.NUMBER, Copula::aic)
-                    .build());
+            copula.addComparison(PaperCopulas.of(check.gaussian()), PaperCopulas.of(check.student()));
         }
     }
 
@@ -187,34 +149,54 @@ final class PeakFitReport {
         return Scales.of(groups.get(group) + ", calls", Scale.Kind.NUMBER);
     }
 
+    /** Where the margin is empirical, only the periods that it was not taken from have a fitted quantile. */
     private void addMargin(FitCheck check, int group) {
-        double[] observed = Statistics.column(check.observed(), group);
-        Histogram bins = Histogram.covering(observed, Statistics.column(check.simulated(), group));
+        double[] all = Statistics.column(check.observed(), group);
+        double[] fitted = check.fitted()[group];
+        int[] judged = IntStream.range(0, all.length)
+                .filter(period -> !Double.isNaN(fitted[period]))
+                .toArray();
+        boolean isSplit = judged.length < all.length;
+        double[] observed = Values.of(judged.length, i -> all[judged[i]]);
+        double[] modelled = isSplit
+                ? IntStream.range(0, all.length)
+                        .filter(period -> Double.isNaN(fitted[period]))
+                        .mapToDouble(period -> all[period])
+                        .toArray()
+                : Statistics.column(check.simulated(), group);
+        Histogram bins = Histogram.covering(observed, modelled);
         section.chart(
-                "Margins",
+                PAGE,
                 XyBuilder.of(
                                 "margin_" + groups.get(group),
                                 groups.get(group) + ": data and margin",
                                 callsOf(group),
                                 Scales.of("Share of periods", Scale.Kind.PERCENT))
-                        .add("Observed", XyChart.Style.BARS, 5, bins.centres(), bins.shares(observed))
                         .add(
-                                "Model",
+                                isSplit ? "Later half" : "Observed",
+                                XyChart.Style.BARS,
+                                5,
+                                bins.centres(),
+                                bins.shares(observed))
+                        .add(
+                                isSplit ? "Earlier half" : "Model",
                                 XyChart.Style.LINE,
                                 1,
                                 bins.centres(),
-                                bins.shares(Statistics.column(check.simulated(), group)))
+                                bins.shares(modelled))
                         .build());
         double[] ends = {Doubles.min(observed), Doubles.max(observed)};
         section.chart(
-                "Margins",
+                PAGE,
                 XyBuilder.of(
                                 "qq_" + groups.get(group),
                                 groups.get(group) + ": Q–Q plot",
-                                Scales.of("Calls in the model", Scale.Kind.NUMBER),
-                                Scales.of("Calls observed", Scale.Kind.NUMBER))
+                                Scales.of(
+                                        isSplit ? "Calls in the earlier half" : "Calls in the model",
+                                        Scale.Kind.NUMBER),
+                                Scales.of(isSplit ? "Calls in the later half" : "Calls observed", Scale.Kind.NUMBER))
                         .add("", XyChart.Style.DASHED, SeriesColor.MUTED, ends, ends)
-                        .add("", XyChart.Style.POINTS, 0, check.fitted()[group], observed)
+                        .add("", XyChart.Style.POINTS, 0, Values.of(judged.length, i -> fitted[judged[i]]), observed)
                         .build());
     }
 
@@ -229,7 +211,7 @@ final class PeakFitReport {
                                 .map(win -> Wording.name(win.getKey()) + " for "
                                         + Wording.counted((double) win.getValue(), "group"))
                                 .toList())
-                        + ". Points on the dashed line mean that the margin fits.";
+                        + ".";
     }
 
     private Table familiesTable(FitCheck check) {

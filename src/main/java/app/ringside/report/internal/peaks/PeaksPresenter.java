@@ -1,14 +1,13 @@
 package app.ringside.report.internal.peaks;
 
-import static java.util.Objects.requireNonNull;
-
 import app.ringside.data.Interval;
 import app.ringside.engine.peaks.FitCheck;
 import app.ringside.engine.peaks.PeakModel;
 import app.ringside.engine.peaks.Peaks;
 import app.ringside.engine.peaks.Trend;
 import app.ringside.engine.peaks.internal.PeakEvidence;
-import app.ringside.report.Chart;
+import app.ringside.engine.peaks.internal.coming.PeakOutlook;
+import app.ringside.engine.peaks.internal.copula.CopulaCheck;
 import app.ringside.report.Format;
 import app.ringside.report.Scale;
 import app.ringside.report.Section;
@@ -20,18 +19,10 @@ import app.ringside.report.internal.kit.XyBuilder;
 import app.ringside.report.internal.values.SeriesColor;
 import app.ringside.report.internal.values.Values;
 import app.ringside.report.internal.values.Wording;
-import com.google.common.collect.Iterables;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** How bad a bad month or hour is across groups, and what new units would do. */
+/** The paper's model: how bad a bad month or hour is across groups, and what new units would do. */
 public final class PeaksPresenter {
     private static final int FEW_PERIODS = 24;
 
@@ -46,13 +37,62 @@ public final class PeaksPresenter {
         calls = Scales.of("Calls per " + model.interval().label(), Scale.Kind.COUNT);
     }
 
-    public static Section of(Peaks peaks, @Nullable FitCheck check, List<String> pair, PeakEvidence evidence) {
-        return new PeaksPresenter(peaks).build(check, pair, evidence);
+    /**
+     * {@code pair} names the two groups whose fit is drawn, and {@code ranks} are theirs. With an {@code outlook} the
+     * coming periods lead.
+     */
+    public static Section of(
+            Peaks peaks,
+            @Nullable FitCheck check,
+            List<String> pair,
+            PeakEvidence evidence,
+            CopulaCheck.@Nullable Pair ranks,
+            @Nullable PeakOutlook outlook) {
+        return new PeaksPresenter(peaks).build(check, pair, evidence, ranks, outlook);
     }
 
-    private Section build(@Nullable FitCheck check, List<String> pair, PeakEvidence evidence) {
+    private Section build(
+            @Nullable FitCheck check,
+            List<String> pair,
+            PeakEvidence evidence,
+            CopulaCheck.@Nullable Pair ranks,
+            @Nullable PeakOutlook outlook) {
         Peaks.Percentile top = peaks.highest();
         String name = Wording.ordinal(peaks.question().percentile()) + " percentile";
+        model.warnings().forEach(section::warn);
+        describeTrend();
+        String history = history(evidence);
+        String headline;
+        if (outlook == null) {
+            addFigures(top, name);
+            headline = headline(top, evidence)
+                    + history
+                    + (model.trend().isSteep() && !model.settings().removeTrend()
+                            ? " Lately calls have been far " + (model.trend().changeOverall() > 0 ? "higher" : "lower")
+                                    + " than these periods' usual."
+                            : "");
+        } else {
+            OutlookReport coming = new OutlookReport(outlook, model.groups().size(), section);
+            coming.addFigures("Usual");
+            coming.addChart("Usual");
+            headline = coming.headline();
+        }
+        percentiles(name, outlook == null ? "Percentile" : PeakFitReport.PAGE);
+        PeakFitReport fit = new PeakFitReport(model, section);
+        fit.addCorrelations();
+        List<String> strata = model.strata();
+        new ExpansionReport(
+                        model.interval(),
+                        strata(),
+                        Values.positions(strata.size()),
+                        stratum -> periodKey(model, strata.get(stratum)),
+                        stratum -> (model.interval().isWithinDay() ? "at " : "in ") + strata.get(stratum))
+                .addTo(section, peaks.expansions());
+        fit.addFit(check, pair, ranks);
+        return section.build(headline);
+    }
+
+    private void addFigures(Peaks.Percentile top, String name) {
         section.figure(
                 name,
                 Wording.count(top.copula()),
@@ -68,19 +108,6 @@ public final class PeaksPresenter {
         section.figure("Highest seen", Wording.count(top.max()), "The largest total of such a period in the data.");
         section.figure("Mean", Wording.count(top.mean()), "The mean total of such a period in the data.");
         section.figure("Groups", Wording.count(model.groups().size()), String.join(", ", model.groups()));
-        model.warnings().forEach(section::warn);
-        describeTrend();
-        percentiles(name);
-        PeakFitReport fit = new PeakFitReport(model, section);
-        fit.addCorrelations();
-        expansions();
-        fit.addFit(check, pair);
-        return section.build(headline(top, evidence)
-                + history(evidence)
-                + (model.trend().isSteep() && !model.settings().removeTrend()
-                        ? " Lately calls have been far " + (model.trend().changeOverall() > 0 ? "higher" : "lower")
-                                + " than these periods' usual."
-                        : ""));
     }
 
     private String history(PeakEvidence evidence) {
@@ -132,7 +159,7 @@ public final class PeaksPresenter {
         }
     }
 
-    private void percentiles(String name) {
+    private void percentiles(String name, String page) {
         List<Peaks.Percentile> rows = peaks.percentiles();
         double[] positions = Values.positions(rows.size());
         XyBuilder chart = XyBuilder.of(
@@ -163,7 +190,7 @@ public final class PeaksPresenter {
                             positions,
                             Values.of(rows, Peaks.Percentile::mean));
         }
-        section.chart("Percentile", chart.build());
+        section.chart(page, chart.build());
         double customers = model.groups().stream().mapToDouble(model::size).sum();
         section.table(TableMaker.of("percentiles", "Percentiles", rows)
                 .text("period", "Period", row -> periodKey(model, row.stratum()))
@@ -186,89 +213,5 @@ public final class PeaksPresenter {
 
     private Scale strata() {
         return Scales.categories(model.interval().isWithinDay() ? "Time of day" : "Season", model.strata());
-    }
-
-    private void expansions() {
-        String page = "What if";
-        section.show(
-                page,
-                TableMaker.of("expansion", "Before and after each new unit", peaks.expansions())
-                        .text("period", "Period", row -> periodKey(model, row.stratum()))
-                        .text("group", "Unit added to", Peaks.Expansion::group)
-                        .column("added", "Its size", Format.COUNT, Peaks.Expansion::addedSize)
-                        .column("before", "Before", Format.COUNT, Peaks.Expansion::before)
-                        .column("after", "After", Format.COUNT, Peaks.Expansion::after)
-                        .column(
-                                "per_customer_before",
-                                "Per customer before",
-                                Format.NUMBER,
-                                Peaks.Expansion::perCustomerBefore)
-                        .column("per_customer_after", "…and after", Format.NUMBER, Peaks.Expansion::perCustomerAfter)
-                        .build());
-        if (peaks.expansions().isEmpty()) {
-            section.describe(page, "Add a unit to a group to see what it does to the peak.");
-            return;
-        }
-        Map<String, List<Peaks.Expansion>> byUnit = peaks.expansions().stream()
-                .collect(Collectors.groupingBy(Peaks.Expansion::group, LinkedHashMap::new, Collectors.toList()));
-        List<Peaks.Expansion> whole = Objects.requireNonNull(Iterables.getLast(byUnit.values()));
-        Peaks.Expansion top = Collections.max(whole, Comparator.comparingDouble(Peaks.Expansion::after));
-        double perCustomer = top.perCustomerAfter() / top.perCustomerBefore() - 1;
-        section.describe(
-                page,
-                (byUnit.size() > 1 ? "With all the new units" : "With the new unit in " + top.group()) + ", the "
-                        + top.stratum() + " peak goes from "
-                        + Wording.about(top.before()) + " to " + Wording.about(top.after()) + " calls"
-                        + (Double.isNaN(perCustomer)
-                                ? ". Give every group a size to see it per customer."
-                                : ", and per customer it " + (perCustomer > 0 ? "rises" : "falls") + " by "
-                                        + Format.PERCENT.display(Math.abs(perCustomer)) + "."));
-        section.chart(
-                page,
-                beforeAndAfter(
-                        "expansion",
-                        "The total's peak",
-                        calls.label(),
-                        byUnit,
-                        Peaks.Expansion::before,
-                        Peaks.Expansion::after));
-        if (!Double.isNaN(perCustomer)) {
-            section.chart(
-                    page,
-                    beforeAndAfter(
-                            "expansion_per_customer",
-                            "The peak per customer",
-                            "Calls per customer",
-                            byUnit,
-                            Peaks.Expansion::perCustomerBefore,
-                            Peaks.Expansion::perCustomerAfter));
-        }
-    }
-
-    private Chart beforeAndAfter(
-            String name,
-            String title,
-            String axis,
-            Map<String, List<Peaks.Expansion>> byUnit,
-            ToDoubleFunction<Peaks.Expansion> before,
-            ToDoubleFunction<Peaks.Expansion> after) {
-        double[] positions = Values.positions(model.strata().size());
-        XyBuilder chart = XyBuilder.of(name, title, strata(), Scales.of(axis, Scale.Kind.NUMBER))
-                .add(
-                        "Before",
-                        XyChart.Style.DASHED,
-                        SeriesColor.MUTED,
-                        positions,
-                        Values.of(Objects.requireNonNull(Iterables.getLast(byUnit.values())), before));
-        List<String> units = List.copyOf(byUnit.keySet());
-        for (int color = 0, unit = Math.max(0, units.size() - 8); unit < units.size(); unit++, color++) {
-            chart.add(
-                    units.get(unit),
-                    XyChart.Style.DOTTED_LINE,
-                    color,
-                    positions,
-                    Values.of(requireNonNull(byUnit.get(units.get(unit))), after));
-        }
-        return chart.build();
     }
 }

@@ -122,11 +122,12 @@ class CalendarTest {
     @ParameterizedTest
     @ValueSource(strings = {"arrivals", "peaks"})
     void eventsAreNotLikeDays(String screen) {
-        Answer wild = answer(screen, WILD, marks("mailing"), "center.handle-time", "200");
+        String[] typed = {"center.handle-time", "200", "peaks.paper", "true"};
+        Answer wild = answer(screen, WILD, marks("mailing"), typed);
 
         assertThat(Tables.of(wild.section()))
-                .isEqualTo(Tables.of(answer(screen, CALM, marks("mailing"), "center.handle-time", "200")
-                        .section()));
+                .isEqualTo(
+                        Tables.of(answer(screen, CALM, marks("mailing"), typed).section()));
         assertThat(notes(wild)).contains("The calendar leaves out 3 holidays or events.");
     }
 

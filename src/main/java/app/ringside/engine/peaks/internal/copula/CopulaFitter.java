@@ -1,4 +1,4 @@
-package app.ringside.engine.peaks;
+package app.ringside.engine.peaks.internal.copula;
 
 import app.ringside.engine.numerics.Cholesky;
 import app.ringside.engine.numerics.Lbfgs;
@@ -8,12 +8,14 @@ import app.ringside.engine.numerics.Statistics;
 import app.ringside.engine.numerics.Tabulated;
 import app.ringside.work.Progress;
 import java.util.Arrays;
+import java.util.function.BiPredicate;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.DiagonalMatrix;
+import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.util.FastMath;
@@ -22,7 +24,7 @@ import org.apache.commons.numbers.gamma.LogGamma;
 import org.apache.commons.statistics.distribution.TDistribution;
 
 /** Fits a copula to normal scores, given by period and group, by maximum likelihood over correlation matrices. */
-final class CopulaFitter {
+public final class CopulaFitter {
     private static final int MOST_STEPS = 200;
     private static final double FEWEST_DEGREES = 2;
     private static final double MOST_DEGREES = 100;
@@ -32,8 +34,58 @@ final class CopulaFitter {
 
     private CopulaFitter() {}
 
-    /** A group whose scores are all 0 is constant, and is taken as independent of the rest. */
-    static Copula gaussian(double[][] scores) {
+    public static Dependence gaussian(Scores scores) {
+        return withTies(gaussian(scores.points()), scores);
+    }
+
+    public static Dependence student(Scores scores, Progress progress) {
+        return withTies(student(scores.points(), progress), scores);
+    }
+
+    /**
+     * Scores that are spread at random over their ties understate dependence, so each pair with a tied group is fitted
+     * again to its intervals. A nearly constant group is taken as independent of the rest.
+     */
+    private static Dependence withTies(Dependence spread, Scores scores) {
+        int size = scores.groups();
+        if (IntStream.range(0, size).noneMatch(scores::isTied)) {
+            return spread;
+        }
+        double[][] pairs = Stream.of(spread.correlations()).map(double[]::clone).toArray(double[][]::new);
+        BiPredicate<Integer, Integer> isBlank = (i, j) -> scores.isNearlyConstant(i) || scores.isNearlyConstant(j);
+        for (int i = 0; i < size; i++) {
+            for (int j = 0; j < i; j++) {
+                if (isBlank.test(i, j)) {
+                    pairs[i][j] = 0;
+                } else if ((scores.isTied(i) || scores.isTied(j)) && !spread.isShrunk()) {
+                    pairs[i][j] = new TiedPair(scores, i, j).correlation();
+                }
+                pairs[j][i] = pairs[i][j];
+            }
+        }
+        double[][] valid = positiveDefinite(pairs);
+        for (int i = 0; i < size; i++) {
+            for (int j = 0; j < size; j++) {
+                valid[i][j] = i != j && isBlank.test(i, j) ? 0 : valid[i][j];
+            }
+        }
+        return new Dependence(valid, spread.degrees(), spread.logLikelihood(), spread.isShrunk());
+    }
+
+    /** Correlations that were fitted pair by pair need not hold together, so their least eigenvalues are raised. */
+    private static double[][] positiveDefinite(double[][] pairs) {
+        EigenDecomposition parts = new EigenDecomposition(new Array2DRowRealMatrix(pairs));
+        double[] raised = Arrays.stream(parts.getRealEigenvalues())
+                .map(value -> Math.max(LEAST_EIGENVALUE, value))
+                .toArray();
+        return Statistics.unitDiagonal(parts.getV()
+                .multiply(new DiagonalMatrix(raised))
+                .multiply(parts.getVT())
+                .getData());
+    }
+
+    /** For scores with no ties. A group whose scores are all 0 is taken as independent of the rest. */
+    public static Dependence gaussian(double[][] scores) {
         double[][] moments = moments(scores, period -> 1);
         double[][] start = Statistics.unitDiagonal(moments);
         double[][] margin = new Array2DRowRealMatrix(start)
@@ -46,12 +98,12 @@ final class CopulaFitter {
                 * Stream.of(scores)
                         .mapToDouble(row -> factor.logDeterminant() + factor.squaredDistance(row) - Lbfgs.dot(row, row))
                         .sum();
-        return new Copula(correlations, Double.POSITIVE_INFINITY, logLikelihood, shrunk);
+        return new Dependence(correlations, Double.POSITIVE_INFINITY, logLikelihood, shrunk);
     }
 
-    static Copula student(double[][] scores, Progress progress) {
-        Copula gaussian = gaussian(scores);
-        Copula[] latest = {gaussian};
+    private static Dependence student(double[][] scores, Progress progress) {
+        Dependence gaussian = gaussian(scores);
+        Dependence[] latest = {gaussian};
         DoubleUnaryOperator profile = logDegrees -> {
             progress.checkCancelled();
             latest[0] = studentAt(scores, Math.exp(logDegrees), latest[0]);
@@ -64,7 +116,7 @@ final class CopulaFitter {
     }
 
     /** By EM: a t vector is a normal one with a random scale, so far-out periods are weighted down and the rest is Gaussian. */
-    private static Copula studentAt(double[][] scores, double degrees, Copula start) {
+    private static Dependence studentAt(double[][] scores, double degrees, Dependence start) {
         TDistribution law = TDistribution.of(degrees);
         Tabulated toT = Tabulated.ofSmooth(
                 Tabulated.LARGEST_SCORE,
@@ -97,7 +149,7 @@ final class CopulaFitter {
                                     .map(distance -> Math.log1p(distance / degrees))
                                     .sum();
             if (start.isShrunk() || logLikelihood - before < 1e-3 || step == MOST_STEPS) {
-                return new Copula(correlations, degrees, logLikelihood, start.isShrunk());
+                return new Dependence(correlations, degrees, logLikelihood, start.isShrunk());
             }
             before = logLikelihood;
             correlations = maximize(
