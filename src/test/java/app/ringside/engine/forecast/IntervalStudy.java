@@ -43,6 +43,8 @@ public final class IntervalStudy {
                 "county, earlier " + score(RealData.read("county-office-hourly.csv"), Interval.HOUR, 52, 99));
         System.out.println(
                 "county, last year " + score(RealData.read("county-office-hourly.csv"), Interval.HOUR, 0, 52));
+        System.out.println("US service center, last year "
+                + score(RealData.read("us-service-30min.csv"), Interval.HALF_HOUR, 0, 52));
     }
 
     /** Over the weeks that end from {@code fromBack} up to {@code toBack} weeks before the data does. */

@@ -12,6 +12,7 @@ import app.ringside.engine.forecast.internal.outlook.GroupForecasts;
 import app.ringside.engine.forecast.internal.outlook.HandleTimes;
 import app.ringside.engine.forecast.internal.outlook.IntervalForecast;
 import app.ringside.engine.forecast.internal.outlook.OpeningHours;
+import app.ringside.engine.numerics.RandomStreams;
 import app.ringside.testing.Imports;
 import app.ringside.testing.RealData;
 import app.ringside.work.Progress;
@@ -19,11 +20,16 @@ import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.PoissonSampler;
 import org.apache.commons.rng.simple.RandomSource;
@@ -146,6 +152,61 @@ class WithinDaysTest {
                         assertThat(row.handleTime()).isCloseTo(truth.applyAsDouble(row.start()), withinPercentage(10)));
     }
 
+    /**
+     * Bursts triple the Poisson variance, each interval's rate strays by 5%, and the intervals of a day differ fiftyfold in size.
+     */
+    @Test
+    void intervalBandsHoldForQuietAndBusyIntervalsWhenCallsComeInBursts() {
+        UniformRandomProvider random = RandomSource.XO_RO_SHI_RO_128_PP.create(1L);
+        ToIntFunction<LocalDateTime> calls = time -> {
+            double mean = (time.getHour() < 14 ? 1_200 : 24) * RandomStreams.unitGamma(random, 400);
+            return PoissonSampler.of(random, mean * RandomStreams.unitGamma(random, mean / 2))
+                    .sample();
+        };
+        List<IntervalForecast.Row> rows = intervals(selection(Stream.iterate(
+                                LAST.minusDays(139).atStartOfDay(),
+                                time -> !time.toLocalDate().isAfter(LAST),
+                                time -> time.plusMinutes(30))
+                        .filter(time -> open(time, 8, 20) == 1)
+                        .map(time -> time + ",A," + calls.applyAsInt(time) + ",200\n")
+                        .collect(Collectors.joining())))
+                .rows();
+
+        Map<Boolean, Double> covered = Collections.nCopies(10, rows).stream()
+                .flatMap(List::stream)
+                .collect(Collectors.partitioningBy(
+                        row -> row.start().getHour() < 14, Collectors.averagingDouble(row -> {
+                            int came = calls.applyAsInt(row.start());
+                            return came >= row.lower80() && came <= row.upper80() ? 1 : 0;
+                        })));
+        assertThat(covered.values()).allSatisfy(share -> assertThat(share).isCloseTo(0.8, within(0.05)));
+    }
+
+    /** The true mean wanders from day to day, so each week's misses lean to one side. */
+    @Test
+    void theHandleTimeBandHoldsWhileTheLevelWanders() {
+        Random random = new Random(1);
+        int covered = 0;
+        for (int center = 0; center < 100; center++) {
+            double[][] calls = Collections.nCopies(91, new double[] {1_000}).toArray(double[][]::new);
+            double[][] work = new double[91][1];
+            double level = 0;
+            for (double[] day : work) {
+                level += 0.015 * random.nextGaussian();
+                day[0] = 1_000 * 300 * Math.exp(level + 0.04 * random.nextGaussian());
+            }
+            DayGrid grid = new DayGrid(LAST, 86_400, calls, calls, calls, work);
+            HandleTimes times = HandleTimes.of(grid.upTo(84)).orElseThrow();
+            for (int day = 84; day < 91; day++) {
+                double came = work[day][0] / 1_000;
+                covered += came >= times.quantile(grid.date(day), 0.1) && came <= times.quantile(grid.date(day), 0.9)
+                        ? 1
+                        : 0;
+            }
+        }
+        assertThat(covered / 700.0).isBetween(0.75, 0.85);
+    }
+
     @Test
     void groupsKeepTheirOwnPatternsAndAddUpToTheTotal() {
         Selection selection = selection(rows(
@@ -187,5 +248,7 @@ class WithinDaysTest {
 
         assertThat(score.intervals()).isLessThan(score.medianOfLikeDays());
         assertThat(score.handleTime()).isLessThan(score.meanOfLikeDays());
+        assertThat(List.of(score.covered(), score.handleTimeCovered()))
+                .allSatisfy(share -> assertThat(share).isBetween(0.75, 0.85));
     }
 }

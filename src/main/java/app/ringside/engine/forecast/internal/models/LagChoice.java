@@ -26,8 +26,16 @@ import org.apache.commons.math3.util.MathArrays;
  * @param archP of the LM test that their variance is constant; both are NaN until tested
  */
 public record LagChoice(ArmaLags armax, ArmaLags sarmax, double residualP, double archP) {
+    /** A week and a day, which is the longest lag of the paper's ARMAX. */
     private static final int LM_LAGS = 8;
+
+    private static final double SIGNIFICANT = 0.05;
+
+    /** The best orders by the Schwarz criterion are fitted in turn until one passes the LM test, but no more than these. */
     private static final int CANDIDATES_TRIED = 30;
+
+    /** Lags reach four weeks back, and each needs so many days of history. */
+    private static final int DAYS_FOR_A_LAG = 10;
 
     /** The paper's choice for its own data. */
     public static LagChoice thePapers(int week) {
@@ -78,7 +86,7 @@ public record LagChoice(ArmaLags armax, ArmaLags sarmax, double residualP, doubl
 
     /** Each order is a regression on lags and on the residuals of a long autoregression (Hannan and Rissanen). */
     private static ArmaLags chooseArmax(OpenDays past, Progress progress) {
-        int most = Math.min(4 * past.week(), past.size() / 10);
+        int most = Math.min(4 * past.week(), past.size() / DAYS_FOR_A_LAG);
         ArmaLags none = new ArmaLags(List.of(), List.of(), List.of(), List.of());
         double[] errors =
                 ArmaFit.of(past.logs(), past.week(), none, Prediction.NO_START).innovations();
@@ -130,7 +138,7 @@ public record LagChoice(ArmaLags armax, ArmaLags sarmax, double residualP, doubl
         return candidates.stream()
                 .filter(order -> {
                     progress.checkCancelled();
-                    return new LagChoice(order, order, Double.NaN, Double.NaN).testedOn(past).residualP > 0.05;
+                    return new LagChoice(order, order, Double.NaN, Double.NaN).testedOn(past).residualP > SIGNIFICANT;
                 })
                 .findFirst()
                 .orElse(candidates.get(0));

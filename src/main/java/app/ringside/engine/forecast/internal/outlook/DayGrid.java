@@ -20,6 +20,7 @@ import java.util.stream.IntStream;
  */
 public record DayGrid(
         LocalDate first, int seconds, double[][] calls, double[][] answered, double[][] handled, double[][] work) {
+    /** Sixty weeks: a year, and the weeks around its first days. */
     private static final int MOST_DAYS = 420;
 
     public static DayGrid of(Selection selection, History.Daily daily, Interval every, Set<LocalDate> excluded) {

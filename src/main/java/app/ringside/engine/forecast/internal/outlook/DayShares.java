@@ -12,20 +12,51 @@ import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.util.Precision;
 
 /**
  * Each interval's share of a day's calls, by weekday, under today's opening hours. Recent weeks count more and a spike
  * little. A weekday borrows from those like it, and keeps of its own shape what stands above chance.
  */
 public final class DayShares {
+    /** The memories tried, in days, and the place of the one that is used unless another does better. */
     private static final double[] HALF_LIVES = {7, 21, 70, 280};
+
     private static final int USUAL_LIFE = 2;
+
+    /** Most of a miss is chance, so a memory that cuts the misses to this share is clearly better. */
+    private static final double BETTER_MEMORY = 0.997;
 
     /** A weekday gets a memory of its own if that cuts its misses to this share. */
     private static final double OWN_MEMORY = 0.86;
 
     private static final int WEEKS_JUDGED = 8;
+
+    /** With fewer days behind them the memories hardly differ. */
+    private static final int DAYS_BEFORE_JUDGING = 28;
+
+    /** A count is clipped so many standard deviations from the median of the last like days. */
     private static final double CLIP = 3.5;
+
+    private static final int LIKE_DAYS_OF_A_MEDIAN = 12;
+
+    /** For that clip: the share by which an interval usually strays, beyond Poisson chance. */
+    private static final double USUAL_STRAYING = 0.1;
+
+    /** Fewer like days cannot show that calls are steadier than Poisson's. */
+    private static final int LIKE_DAYS_OF_A_DISPERSION = 4;
+
+    /** Keeps the weight of a weekday that never varies finite. */
+    private static final double LEAST_DISPERSION = 0.01;
+
+    /** A bend of so many standard deviations is smoothed half as much as one that is plainly chance. */
+    private static final double REAL_BEND = 2;
+
+    /** The slow part of a weekday's own shape is averaged over this share of the day to each side. */
+    private static final double SLOW_REACH = 1.5 / 24;
+
+    /** An interval with no calls is closed if so many were to be expected. */
+    private static final double CALLS_MISSED = 4;
 
     /** Two weekdays are alike if their shapes differ, beyond chance, by less than this chi-square distance. */
     private static final double ALIKE = 0.06;
@@ -55,7 +86,9 @@ public final class DayShares {
         OpeningHours today = new OpeningHours(grid, ordinary);
         LocalDate newHours =
                 today.changedOnAllDays().map(Assumptions.NewHours::date).orElse(LocalDate.MIN);
-        for (int end = grid.days() - 7; end >= Math.max(28, grid.days() - 7 * WEEKS_JUDGED); end -= 7) {
+        for (int end = grid.days() - 7;
+                end >= Math.max(DAYS_BEFORE_JUDGING, grid.days() - 7 * WEEKS_JUDGED);
+                end -= 7) {
             // While new hours were still unproved a short memory won, which it no longer would.
             if (newHours.isAfter(grid.date(end - 14)) && newHours.isBefore(grid.date(end + 7))) {
                 continue;
@@ -69,7 +102,7 @@ public final class DayShares {
             }
         }
         double[] totals = Stream.of(misses).mapToDouble(DayGrid::sum).toArray();
-        int shared = Doubles.min(totals) < 0.997 * totals[USUAL_LIFE]
+        int shared = Doubles.min(totals) < BETTER_MEMORY * totals[USUAL_LIFE]
                 ? Doubles.indexOf(totals, Doubles.min(totals))
                 : USUAL_LIFE;
         return new DayShares(grid, ordinary, today, weekday -> {
@@ -97,25 +130,6 @@ public final class DayShares {
     /** The first day of today's opening hours, if the history also has others. */
     public Optional<LocalDate> hoursChanged() {
         return hours.changed();
-    }
-
-    /** The variance of an interval's calls around its share of the day's, over its mean squared, beyond Poisson's. */
-    public double scatter() {
-        double excess = 0;
-        double weight = 0;
-        for (int day : Arrays.copyOfRange(days, Math.max(0, days.length - 90), days.length)) {
-            double total = DayGrid.sum(grid.calls()[day]);
-            for (int slot = 0; slot < grid.slots(); slot++) {
-                double mean = total * shares[grid.weekday(day)][slot];
-                if (mean > 0 && day >= hours.since(grid.weekday(day), slot)) {
-                    excess += (Math.min(Math.pow(grid.calls()[day][slot] - mean, 2), 9 * mean + 0.25 * mean * mean)
-                                    - mean)
-                            / mean;
-                    weight += mean;
-                }
-            }
-        }
-        return weight > 0 ? Math.max(0, excess / weight) : 0;
     }
 
     static int[] ordinaryDays(DayGrid grid, Set<LocalDate> special) {
@@ -152,12 +166,12 @@ public final class DayShares {
                 .filter(slot -> hours.since(weekday, slot) <= like[0])
                 .toArray();
         double[] sizes = IntStream.of(like)
-                .mapToDouble(day -> 1e-9
+                .mapToDouble(day -> Precision.EPSILON
                         + IntStream.of(steady)
                                 .mapToDouble(slot -> grid.calls()[day][slot])
                                 .sum())
                 .toArray();
-        double usual = Robust.median(sizes, sizes.length - 12, sizes.length);
+        double usual = Robust.median(sizes, sizes.length - LIKE_DAYS_OF_A_MEDIAN, sizes.length);
         double[] weights = IntStream.range(0, like.length)
                 .mapToDouble(i -> Math.pow(0.5, (grid.days() - like[i]) / halfLife) * Math.min(1, usual / sizes[i]))
                 .toArray();
@@ -170,13 +184,16 @@ public final class DayShares {
             double[] parts = IntStream.range(0, like.length)
                     .mapToDouble(i -> grid.calls()[like[i]][at] / sizes[i])
                     .toArray();
+            // The median looks back no further than three half-lives.
             double median = Robust.median(
-                    parts, Math.max(first, parts.length - (int) Math.min(12, 1 + 3 * halfLife / 7)), parts.length);
+                    parts,
+                    Math.max(first, parts.length - (int) Math.min(LIKE_DAYS_OF_A_MEDIAN, 1 + 3 * halfLife / 7)),
+                    parts.length);
             double sum = 0;
             double weight = 0;
             for (int i = first; i < like.length; i++) {
                 double mean = median * sizes[i];
-                double reach = CLIP * Math.sqrt(mean + 1 + Math.pow(0.1 * mean, 2));
+                double reach = CLIP * Math.sqrt(mean + 1 + Math.pow(USUAL_STRAYING * mean, 2));
                 double calls = Math.max(mean - reach, Math.min(mean + reach, grid.calls()[like[i]][slot]));
                 sum += weights[i] * calls;
                 weight += weights[i] * sizes[i];
@@ -187,8 +204,9 @@ public final class DayShares {
         double total = IntStream.range(0, like.length)
                 .mapToDouble(i -> weights[i] * sizes[i])
                 .sum();
-        double dispersion =
-                Math.max(like.length < 4 ? 1 : 0.01, squares / total * like.length / Math.max(1, like.length - 1.0));
+        double dispersion = Math.max(
+                like.length < LIKE_DAYS_OF_A_DISPERSION ? 1 : LEAST_DISPERSION,
+                squares / total * like.length / Math.max(1, like.length - 1.0));
         noise[weekday] = dispersion
                 * IntStream.range(0, like.length)
                         .mapToDouble(i -> weights[i] * weights[i] * sizes[i])
@@ -237,8 +255,9 @@ public final class DayShares {
         for (int slot = 1; slot + 1 < shares.length; slot++) {
             double bend = (shares[slot - 1] + shares[slot + 1]) / 2 - shares[slot];
             if (shares[slot - 1] > 0 && shares[slot + 1] > 0) {
+                // A bend has 1½ times a share's variance, and moving ⅔ of it gives the mean of the three.
                 double chance = 1.5 * noise * Math.max(shares[slot], shares[slot] + bend);
-                result[slot] += 2.0 / 3 * bend * chance / (chance + 0.25 * bend * bend);
+                result[slot] += 2.0 / 3 * bend * chance / (chance + Math.pow(bend / REAL_BEND, 2));
             }
         }
         return result;
@@ -250,7 +269,7 @@ public final class DayShares {
         double[] gaps = IntStream.range(0, slots)
                 .mapToDouble(slot -> Double.isNaN(own[slot]) ? 0 : own[slot] - pool[slot])
                 .toArray();
-        int reach = Math.max(1, slots / 16);
+        int reach = Math.max(1, (int) (slots * SLOW_REACH));
         double[] slow = new double[slots];
         double[] powers = new double[2];
         double[] chances = new double[2];
@@ -276,7 +295,7 @@ public final class DayShares {
         double keptSlow = powers[0] > chances[0] ? 1 - chances[0] / powers[0] : 0;
         double keptQuick = powers[1] > chances[1] ? 1 - chances[1] / powers[1] : 0;
         for (int slot = 0; slot < slots; slot++) {
-            boolean closed = own[slot] == 0 && pool[slot] > 4 * noise;
+            boolean closed = own[slot] == 0 && pool[slot] > CALLS_MISSED * noise;
             result[slot] = closed
                     ? 0
                     : Math.max(0, result[slot] + keptSlow * slow[slot] + keptQuick * (gaps[slot] - slow[slot]));

@@ -24,16 +24,21 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.MathArrays;
+import org.apache.commons.math3.util.Precision;
 import org.jspecify.annotations.Nullable;
 
 /** A forecast for each group. Each is made on its own, and then all are scaled, day by day, to add up to the total's. */
 public final class GroupForecasts {
+    /** The smallest groups beyond these are forecast as one, to bound the work. */
     private static final int MOST_GROUPS = 60;
 
     /** Smaller groups get one quick model in place of the combination. */
     private static final int MOST_IN_FULL = 10;
 
+    /** A group has ended once it has been silent for so many days, and for so many of its usual gaps between calls. */
     private static final int DAYS_THAT_END_A_GROUP = 28;
+
+    private static final double GAPS_THAT_END_A_GROUP = 10;
     private static final String OTHERS = "All others";
 
     /** {@code remark} says why a group has no forecast of its own, if it has none. */
@@ -149,13 +154,14 @@ public final class GroupForecasts {
         }
     }
 
-    /** Silent for four weeks in which the center was not, and for far longer than is usual for it. */
+    /** Only days on which the center had calls count as silent. */
     private static boolean hasEnded(double[] calls, int[] active, History.Daily whole) {
         int last = active[active.length - 1];
         long silent = Arrays.stream(whole.calls(), last + 1, calls.length)
                 .filter(all -> all > 0)
                 .count();
-        return calls.length - last > DAYS_THAT_END_A_GROUP && silent > 10.0 * (last - active[0] + 1) / active.length;
+        return calls.length - last > DAYS_THAT_END_A_GROUP
+                && silent > GAPS_THAT_END_A_GROUP * (last - active[0] + 1) / active.length;
     }
 
     private static Forecast shareOf(Forecast total, History.Daily history, double share) {
@@ -176,7 +182,7 @@ public final class GroupForecasts {
                 .mapToDouble(group -> group.forecast.days().stream()
                                 .mapToDouble(Forecast.Day::calls)
                                 .sum()
-                        + 1e-12)
+                        + Precision.EPSILON)
                 .toArray();
         double[][] shares = IntStream.range(0, days)
                 .mapToObj(day -> {

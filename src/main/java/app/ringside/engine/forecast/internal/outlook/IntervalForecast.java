@@ -3,16 +3,24 @@ package app.ringside.engine.forecast.internal.outlook;
 import app.ringside.data.Interval;
 import app.ringside.engine.forecast.Forecast;
 import app.ringside.engine.forecast.internal.Robust;
-import app.ringside.engine.numerics.Normal;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
 import org.jspecify.annotations.Nullable;
 
 /** A daily forecast spread over the intervals of each day, with bands, and what it missed by up to a week ahead. */
 public final class IntervalForecast {
+    /** The last weeks, each forecast from the days before it, give the accuracy and the bands. */
     private static final int WEEKS_TRIED = 8;
+
+    /** The spreadsheet's median needs three like days, so accuracy is compared from then on. */
+    private static final int DAYS_BEFORE_COMPARING = 21;
+
     private static final int LIKE_DAYS = 8;
 
     /** {@code handleTime} is NaN if the data has none. */
@@ -26,11 +34,19 @@ public final class IntervalForecast {
     private final DayShares shares;
     private final @Nullable HandleTimes handleTimes;
 
+    /** The shares of each day of the weeks tried, by its place in the grid. */
+    private final NavigableMap<Integer, double[]> tried = new TreeMap<>();
+
     public IntervalForecast(Forecast forecast, DayGrid grid, @Nullable HandleTimes handleTimes) {
         this.forecast = forecast;
         this.grid = grid;
         this.handleTimes = handleTimes;
         shares = DayShares.of(grid, forecast.details().specialDays());
+        for (int end = grid.days() - 7; end >= Math.max(7, grid.days() - 7 * WEEKS_TRIED); end -= 7) {
+            DayShares then = DayShares.of(grid.upTo(end), forecast.details().specialDays());
+            IntStream.range(end, end + 7)
+                    .forEach(day -> tried.put(day, then.of(grid.date(day).getDayOfWeek())));
+        }
     }
 
     public DayShares shares() {
@@ -43,22 +59,21 @@ public final class IntervalForecast {
 
     /** The intervals in which calls are expected. */
     public List<Row> rows() {
-        double scatter = shares.scatter();
-        double edge = Normal.quantile(0.9);
+        IntervalErrors errors = errors();
         List<Row> rows = new ArrayList<>();
         for (Forecast.Day day : forecast.days()) {
             double[] own = shares.of(day.date().getDayOfWeek());
             double[] seconds = handleTimes == null ? null : handleTimes.through(day.date(), own);
-            double down = Math.hypot(forecast.errors().quantile(day.step(), 0.1), edge * Math.sqrt(scatter));
-            double up = Math.hypot(forecast.errors().quantile(day.step(), 0.9), edge * Math.sqrt(scatter));
+            double down = forecast.errors().quantile(day.step(), IntervalErrors.TAIL);
+            double up = forecast.errors().quantile(day.step(), 1 - IntervalErrors.TAIL);
             for (int slot = 0; slot < own.length; slot++) {
                 double calls = day.calls() * own[slot];
                 if (calls > 0) {
                     rows.add(new Row(
                             day.date().atStartOfDay().plusSeconds((long) slot * grid.seconds()),
                             calls,
-                            bound(calls, -down, -edge),
-                            bound(calls, up, edge),
+                            errors.lower(calls, down),
+                            errors.upper(calls, up),
                             seconds == null ? Double.NaN : seconds[slot]));
                 }
             }
@@ -67,23 +82,20 @@ public final class IntervalForecast {
     }
 
     public Accuracy accuracy() {
-        double[] sums = new double[3];
-        for (int end = grid.days() - 7; end >= Math.max(21, grid.days() - 7 * WEEKS_TRIED); end -= 7) {
-            DayShares then = DayShares.of(grid.upTo(end), forecast.details().specialDays());
-            for (int day = end; day < end + 7; day++) {
-                Double total = forecast.details().backtest().get(grid.date(day));
-                double[] like = likeDaysMedian(grid, day);
-                for (int slot = 0;
-                        slot < grid.slots() && total != null && !Double.isNaN(grid.calls()[day][0]);
-                        slot++) {
-                    double actual = grid.calls()[day][slot];
-                    sums[0] += actual;
-                    sums[1] += Math.abs(actual - total * then.of(grid.date(day).getDayOfWeek())[slot]);
-                    sums[2] += Math.abs(actual - like[slot]);
-                }
+        double calls = 0;
+        double misses = 0;
+        double likeDaysMisses = 0;
+        for (Map.Entry<Integer, double[]> day :
+                tried.tailMap(DAYS_BEFORE_COMPARING).entrySet()) {
+            Double total = forecast.details().backtest().get(grid.date(day.getKey()));
+            double[] actual = grid.calls()[day.getKey()];
+            if (total != null && !Double.isNaN(actual[0])) {
+                calls += DayGrid.sum(actual);
+                misses += MathArrays.distance1(actual, MathArrays.scale(total, day.getValue()));
+                likeDaysMisses += MathArrays.distance1(actual, likeDaysMedian(grid, day.getKey()));
             }
         }
-        return new Accuracy(sums[1] / sums[0], sums[2] / sums[0]);
+        return new Accuracy(misses / calls, likeDaysMisses / calls);
     }
 
     /** The spreadsheet's forecast of a day, from the weeks before it. Closed days are passed over. */
@@ -104,10 +116,18 @@ public final class IntervalForecast {
                 .toArray();
     }
 
-    /** On the scale of square roots a count's own chance is ½ whatever its size, so the two errors add there. */
-    private static double bound(double calls, double logChange, double edge) {
-        double root = Math.sqrt(calls);
-        return Math.pow(
-                Math.max(0, root + Math.signum(edge) * Math.hypot(root * Math.expm1(logChange / 2), edge / 2)), 2);
+    /** From the ordinary days tried, under today's opening hours. */
+    private IntervalErrors errors() {
+        List<IntervalErrors.Miss> misses = new ArrayList<>();
+        for (int day : shares.days()) {
+            double[] expected = tried.get(day);
+            double total = DayGrid.sum(grid.calls()[day]);
+            for (int slot = 0; expected != null && slot < expected.length; slot++) {
+                if (shares.isCurrent(day, slot) && shares.of(grid.date(day).getDayOfWeek())[slot] > 0) {
+                    misses.add(new IntervalErrors.Miss(total * expected[slot], grid.calls()[day][slot]));
+                }
+            }
+        }
+        return IntervalErrors.of(misses);
     }
 }

@@ -29,6 +29,12 @@ public final class OpeningHours {
     /** An interval keeps at most this share of its calls while closed. */
     private static final double STRAY = 0.03;
 
+    /** An interval that is open has calls on at least this share of the days. */
+    private static final double CUSTOMARY = 0.4;
+
+    /** The calls of so many days on each side of a change show its size. */
+    private static final int DAYS_COMPARED = 28;
+
     private final DayGrid grid;
     private final double[] totals;
     private final int[] onAll;
@@ -65,7 +71,8 @@ public final class OpeningHours {
         return latest(onAll).map(date -> {
             int day = (int) ChronoUnit.DAYS.between(grid.first(), date);
             return new Assumptions.NewHours(
-                    date, Math.log(steadyShare(day, day - 28, day) / steadyShare(day, day, day + 28)));
+                    date,
+                    Math.log(steadyShare(day, day - DAYS_COMPARED, day) / steadyShare(day, day, day + DAYS_COMPARED)));
         });
     }
 
@@ -141,7 +148,7 @@ public final class OpeningHours {
                         .anyMatch(j -> (days[j] - days[i]) % 7 == 0 && grid.calls()[days[j]][slot] > 0))
                 .limit(DAYS_THAT_PROVE_IT)
                 .count();
-        return with >= Math.max(2, 0.4 * (to - from))
+        return with >= Math.max(2, CUSTOMARY * (to - from))
                 && contrary >= (weekdays > 1 ? DAYS_THAT_PROVE_IT : LIKE_DAYS_THAT_PROVE_IT);
     }
 
