@@ -172,7 +172,7 @@ public record Scale(String label, Kind kind, List<String> names) {
                             .mapToInt(graphics.getFontMetrics(getTickLabelFont())::stringWidth)
                             .max()
                             .orElse(0)
-                    + 6;
+                    + 3;
         }
     }
 

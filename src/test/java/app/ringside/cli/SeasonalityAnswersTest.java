@@ -36,7 +36,7 @@ class SeasonalityAnswersTest {
 
         assertThat(section.headline()).endsWith("weeks.").doesNotContain("month");
         assertThat(section.notes())
-                .anyMatch(note -> note.text().matches("Calls now run \\d+% above their level since 20 Oct 2025.*"));
+                .anyMatch(note -> note.text().matches("Calls now run \\d+% above their average since 20 Oct 2025.*"));
     }
 
     @Test
@@ -44,5 +44,21 @@ class SeasonalityAnswersTest {
         assertThat(Tables.column(of("level-step.csv"), "month", "index"))
                 .isNotEmpty()
                 .allSatisfy(index -> assertThat(Double.parseDouble(index)).isCloseTo(1, within(0.04)));
+    }
+
+    @Test
+    void weeksWithNoSeasonNameNoMonth() {
+        assertThat(of("weekly.csv").headline())
+                .endsWith("per week in the last 12 months, and no month is clearly the busiest.");
+    }
+
+    @Test
+    void theServiceCentersClosedWeekendsAreNotUnusual() {
+        Section section = Commands.section(
+                "seasonality", RealData.file("us-service-30min.csv").toString());
+
+        assertThat(Tables.column(section, "unusual_days", "date"))
+                .contains("2025-04-18")
+                .doesNotContain("2025-04-19", "2025-05-11");
     }
 }

@@ -54,7 +54,7 @@ public record UnusualDay(LocalDate date, Kind kind, double calls, double expecte
             double calls = days.calls(i);
             Kind kind = null;
             if (days.isPartFilled(i)) {
-                kind = Kind.PART_FILLED;
+                kind = calls > 0 || opensAround(days, i) ? Kind.PART_FILLED : null;
             } else if (Double.isNaN(calls) || !center.wasOpen(days.start(i))) {
                 Kind absent = Double.isNaN(calls) ? Kind.MISSING : Kind.CLOSED;
                 kind = openLessShut[weekday] >= 0 && opensAround(days, i) ? absent : null;

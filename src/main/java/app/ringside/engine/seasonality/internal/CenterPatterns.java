@@ -14,6 +14,7 @@ import app.ringside.work.Progress;
 import com.google.common.collect.Sets;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
+import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Set;
@@ -42,6 +43,8 @@ public record CenterPatterns(
         List<GroupPattern> groups) {
     /** A day that the cycle of the month explains for more than this share is not unusual. */
     private static final double EXPLAINED = 0.5;
+
+    private static final int WEEKS_TO_GIVE_UP = 8;
 
     public static CenterPatterns of(Selection selection, @Nullable Interval every, Progress progress) {
         SeasonalityResult history = SeasonalityEngine.analyze(selection, every, progress.stage(0, 0.5));
@@ -104,6 +107,22 @@ public record CenterPatterns(
                 .filter(day -> day.kind() == UnusualDay.Kind.CLOSED)
                 .map(UnusualDay::date)
                 .collect(Collectors.toSet());
+    }
+
+    /** The weekdays that are still in the averages but have had no call for eight weeks, each with its last. */
+    public SortedMap<DayOfWeek, LocalDate> weekdaysGivenUp() {
+        SortedMap<DayOfWeek, LocalDate> last = new TreeMap<>();
+        Decomposition fit = history.decomposition();
+        if (fit != null && fit.hasWeekly()) {
+            VolumeSeries days = fit.series();
+            IntStream.range(0, days.size())
+                    .filter(i -> days.calls(i) > 0)
+                    .mapToObj(i -> WallTime.date(days.start(i)))
+                    .forEach(date -> last.put(date.getDayOfWeek(), date));
+            LocalDate lately = Collections.max(last.values()).minusWeeks(WEEKS_TO_GIVE_UP);
+            last.values().removeIf(date -> date.isAfter(lately) || date.isBefore(span.from()));
+        }
+        return last;
     }
 
     /** Those of the history, less the days that are as high or as low every month. */

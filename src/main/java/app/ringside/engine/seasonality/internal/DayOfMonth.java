@@ -46,8 +46,11 @@ public record DayOfMonth(double index, double error, int months) {
 
     /** Whether it differs from an ordinary day by more than chance, and by enough to matter. */
     public boolean standsOut() {
-        return months >= FEWEST_MONTHS_TO_JUDGE
-                && Math.abs(index - 1) > Math.max(SMALLEST_EFFECT, STANDARD_ERRORS * error);
+        return wasSeenEnough() && Math.abs(index - 1) > Math.max(SMALLEST_EFFECT, STANDARD_ERRORS * error);
+    }
+
+    public boolean wasSeenEnough() {
+        return months >= FEWEST_MONTHS_TO_JUDGE;
     }
 
     static SortedMap<Integer, DayOfMonth> allOf(Decomposition fit, int[] days) {

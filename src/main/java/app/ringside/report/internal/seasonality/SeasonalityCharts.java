@@ -195,7 +195,10 @@ final class SeasonalityCharts {
                 .map(day -> "The " + Wording.ordinal(day.getKey()) + " stands out most, with "
                         + Wording.percent(Math.abs(day.getValue().index() - 1))
                         + (day.getValue().index() > 1 ? " more" : " fewer") + " calls.")
-                .orElse("No day of the month clearly stands out.");
+                .orElse(
+                        days.values().stream().allMatch(DayOfMonth::wasSeenEnough)
+                                ? "No day of the month clearly stands out."
+                                : "There are too few months to judge every day.");
     }
 
     private Chart months(SortedMap<Month, Indices.OfMonth> months) {
@@ -207,8 +210,12 @@ final class SeasonalityCharts {
                         XyChart.Style.WHISKERS,
                         0,
                         positions,
-                        Values.of(all, month -> Collections.min(month.years()) - 1),
-                        Values.of(all, month -> Collections.max(month.years()) - 1))
+                        Values.of(
+                                all,
+                                month -> month.years().size() > 1 ? Collections.min(month.years()) - 1 : Double.NaN),
+                        Values.of(
+                                all,
+                                month -> month.years().size() > 1 ? Collections.max(month.years()) - 1 : Double.NaN))
                 .build();
     }
 

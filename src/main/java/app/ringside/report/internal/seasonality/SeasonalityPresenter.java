@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import app.ringside.data.Interval;
 import app.ringside.data.WallTime;
+import app.ringside.engine.seasonality.Decomposition;
 import app.ringside.engine.seasonality.SeasonalityResult;
 import app.ringside.engine.seasonality.Spread;
 import app.ringside.engine.seasonality.WeekProfile;
@@ -18,12 +19,14 @@ import app.ringside.report.internal.values.Weekdays;
 import app.ringside.report.internal.values.Wording;
 import com.google.common.collect.Maps;
 import java.time.DayOfWeek;
+import java.time.LocalDate;
 import java.time.Month;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
 
 /** When calls come. */
@@ -82,7 +85,7 @@ public final class SeasonalityPresenter {
         if (patterns.span().kind() == Span.Kind.LAST_WEEKS) {
             double move = patterns.span().move();
             section.note("Calls now run " + Wording.percent(Math.abs(move)) + (move > 0 ? " above" : " below")
-                    + " their level since " + Wording.date(patterns.yearSpan().from())
+                    + " their average since " + Wording.date(patterns.yearSpan().from())
                     + ", so the averages are of the last " + patterns.span().weeks() + " weeks alone.");
         }
         Map<Integer, DayOfMonth> busy = Maps.filterValues(
@@ -100,6 +103,13 @@ public final class SeasonalityPresenter {
         if (!closed.isEmpty()) {
             section.note("There are never calls on "
                     + Wording.list(closed.stream().map(Wording::name).toList()) + ".");
+        }
+        SortedMap<DayOfWeek, LocalDate> givenUp = patterns.weekdaysGivenUp();
+        if (!givenUp.isEmpty()) {
+            section.note("There have been no calls on "
+                    + Wording.list(givenUp.keySet().stream().map(Wording::name).toList()) + " since "
+                    + Wording.date(Collections.max(givenUp.values())) + ", so "
+                    + (givenUp.size() == 1 ? "its" : "their") + " averages are of earlier weeks.");
         }
         int partFilled = SeasonalityCharts.partFilled(patterns).length;
         if (partFilled > 0) {
@@ -137,6 +147,15 @@ public final class SeasonalityPresenter {
                     + Wording.percent(requireNonNull(patterns.indices().months().get(month.get()))
                                     .index()
                             - 1) + " above the average once the trend is taken out.";
+        }
+        Decomposition fit = patterns.history().decomposition();
+        if (fit != null
+                && fit.hasYearly()
+                && !patterns.indices().months().isEmpty()
+                && result.perPeriod().count() > 0) {
+            return "Calls average "
+                    + Wording.count(roundedMean(result.perPeriod().mean())) + " per "
+                    + result.period().label() + when + ", and no month is clearly the busiest.";
         }
         if (patterns.year().byMonth().size() > 1) {
             Map.Entry<Month, Spread> top = highest(patterns.year().byMonth());

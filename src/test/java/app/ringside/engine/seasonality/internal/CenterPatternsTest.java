@@ -206,6 +206,7 @@ class CenterPatternsTest {
                 .extracting(UnusualDay::date)
                 .contains(holiday)
                 .hasSizeLessThanOrEqualTo(2);
+        assertThat(patterns.weekdaysGivenUp()).containsExactly(Map.entry(DayOfWeek.SUNDAY, LocalDate.of(2019, 6, 30)));
     }
 
     @Test
