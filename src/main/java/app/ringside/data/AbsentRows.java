@@ -56,17 +56,40 @@ final class AbsentRows {
     }
 
     private boolean lacksLittle(int day, double[] usual) {
+        double busyness = busyness(day, usual);
+        boolean isQuietLeftOut = omitsZeros || writesNoZeroNear(day);
         double lacking = 0;
         double stretch = 0;
         for (int cell = 0; cell <= usual.length; cell++) {
             if (cell < usual.length && Double.isNaN(cells[day][cell])) {
                 stretch += usual[cell];
             } else {
-                lacking += omitsZeros && stretch < MOST_CALLS_MISSED_BY_CHANCE ? 0 : stretch;
+                lacking += isQuietLeftOut && busyness * stretch < MOST_CALLS_MISSED_BY_CHANCE ? 0 : stretch;
                 stretch = 0;
             }
         }
         return lacking < LACKING_SHARE * Arrays.stream(usual).sum();
+    }
+
+    /** The day's calls over the usual ones, where it has rows. A holiday lacks many rows because it is quiet. */
+    private double busyness(int day, double[] usual) {
+        int[] present = hours(day).stream().toArray();
+        double calls =
+                IntStream.of(present).mapToDouble(cell -> cells[day][cell]).sum();
+        // A few calls in the first rows say little, so the usual level is taken until more show otherwise.
+        return Math.min(
+                1,
+                (calls + 1)
+                        / (IntStream.of(present)
+                                        .mapToDouble(cell -> usual[cell])
+                                        .sum()
+                                + 1));
+    }
+
+    /** An export may span a change of phone system. */
+    private boolean writesNoZeroNear(int day) {
+        return IntStream.rangeClosed(Math.max(0, day - 7), Math.min(cells.length - 1, day + 7))
+                .allMatch(near -> Arrays.stream(cells[near]).noneMatch(calls -> calls == 0));
     }
 
     /** Whether the days next to it keep the same hours, which a week before they did not. */

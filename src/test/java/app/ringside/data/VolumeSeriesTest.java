@@ -38,6 +38,21 @@ class VolumeSeriesTest {
     }
 
     @Test
+    void aQuietHolidayThatLacksItsEmptyRowsIsWholeButABusyDayThatLacksThemIsNot() {
+        StringBuilder text = new StringBuilder("Start,Calls\n");
+        for (int day = 1; day <= 28; day++) {
+            for (int hour = 8; hour < 18; hour++) {
+                if ((day != 15 && day != 17) || hour % 2 == 0) {
+                    text.append("2024-01-%02d %02d:00,%d\n".formatted(day, hour, day == 15 ? 1 : 60 + hour));
+                }
+            }
+        }
+
+        assertThat(series(Imports.text(text.toString()), Filter.NONE, "1d"))
+                .contains("01-15T00:00 5.0", "01-17T00:00 360.0 part");
+    }
+
+    @Test
     void aMissingExportInALogIsMissing() {
         List<String> months =
                 series(Imports.text("Timestamp\n2024-01-31 08:01:07\n2024-03-01 09:12:31"), Filter.NONE, "1mo");
