@@ -2,6 +2,7 @@ package app.ringside.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import app.ringside.testing.RealData;
 import app.ringside.testing.Reference;
 import com.google.common.base.Splitter;
 import java.io.IOException;
@@ -25,6 +26,10 @@ class KnownAnswersTest {
                 .map(row -> Arguments.of(row.get("why"), row));
     }
 
+    private static Path file(String name) {
+        return name.startsWith("real/") ? RealData.file(name.substring("real/".length())) : FOLDER.resolve(name);
+    }
+
     /** A case sums a column over the rows that start alike, or else looks for one of some words. */
     @ParameterizedTest(name = "{0}")
     @MethodSource("cases")
@@ -32,7 +37,7 @@ class KnownAnswersTest {
         List<Object> arguments = new ArrayList<>();
         Splitter.on(' ')
                 .split(known.get("command"))
-                .forEach(word -> arguments.add(word.endsWith(".csv") ? FOLDER.resolve(word) : word));
+                .forEach(word -> arguments.add(word.endsWith(".csv") ? file(word) : word));
         if (known.get("column").isEmpty()) {
             Run run = Run.of(arguments.toArray());
             assertThat((run.out() + run.err()).replaceAll("\\S+\\.csv", ""))

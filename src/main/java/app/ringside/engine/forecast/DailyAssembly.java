@@ -4,8 +4,10 @@ import app.ringside.data.Interval;
 import app.ringside.engine.forecast.internal.Assumptions;
 import app.ringside.engine.forecast.internal.Details;
 import app.ringside.engine.forecast.internal.HorizonWarnings;
+import app.ringside.engine.forecast.internal.SpecialDay;
 import app.ringside.engine.forecast.internal.calendar.Adjustments;
 import app.ringside.engine.forecast.internal.calendar.OpenDays;
+import app.ringside.engine.forecast.internal.calendar.SpecialDayList;
 import app.ringside.engine.forecast.internal.models.Automatic;
 import app.ringside.engine.forecast.internal.models.Backtest;
 import app.ringside.engine.forecast.internal.models.ModelId;
@@ -16,7 +18,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
@@ -40,6 +41,9 @@ final class DailyAssembly {
     private final double[] levels;
 
     private final double[] growth;
+    private final Ceiling ceiling;
+    private final List<SpecialDay> special;
+    private final Map<LocalDate, String> names;
     private final NavigableMap<LocalDate, Double> backtest = new TreeMap<>();
 
     DailyAssembly(
@@ -59,7 +63,17 @@ final class DailyAssembly {
                 - applied(known.effect(day(step)))
                 - weekdays[day(step) % history.week()]);
         growth = bySteps(step -> own == null ? applied(known.trendEffect(day(step))) : Math.log1p(own) * years(step));
-        calls = bySteps(step -> modelled[step] * Math.exp(growth[step] - applied(known.trendEffect(day(step)))));
+        ceiling = Ceiling.of(history.calls());
+        calls = bySteps(step -> ceiling.figure(
+                modelled[step] * Math.exp(growth[step] - applied(known.trendEffect(day(step)))), allowance(step)));
+        special = SpecialDayList.upTo(last(), known.special()).stream()
+                .filter(day -> method.knowsTheCalendar()
+                        || day.isClosed()
+                        || !day.date().isAfter(daily.last()))
+                .toList();
+        names = special.stream()
+                .filter(day -> day.basis() != SpecialDay.Basis.SWITCHED_OFF)
+                .collect(Collectors.toMap(SpecialDay::date, SpecialDay::name));
     }
 
     Forecast assemble(List<String> earlierWarnings) {
@@ -86,7 +100,11 @@ final class DailyAssembly {
                 misses(),
                 IntStream.range(0, calls.length)
                         .mapToObj(step -> new ForecastErrors.Ahead(
-                                kindOf(day(step)), calls[step], doubts.below[step], doubts.above[step]))
+                                kindOf(day(step)),
+                                calls[step],
+                                doubts.below[step],
+                                doubts.above[step],
+                                ceiling.band(allowance(step))))
                         .toList());
         if (!errors.isMeasured()) {
             warnings.add(
@@ -106,9 +124,11 @@ final class DailyAssembly {
                 backtest,
                 errors.spans(4 * history.week(), Interval.DAY),
                 IntStream.range(0, history.size())
-                        .filter(known.special()::isSpecial)
+                        .filter(day -> known.special().isSpecial(day)
+                                || known.special().wasDisrupted(day))
                         .mapToObj(history::date)
                         .collect(Collectors.toSet()),
+                special,
                 settings.marked().excluded(),
                 List.copyOf(doubts.notes),
                 doubts.warningsFrom);
@@ -119,7 +139,8 @@ final class DailyAssembly {
         Doubts doubts = new Doubts(calls.length);
         doubts.ofShifts(history, levels);
         doubts.ofSplitWeekdays(history);
-        doubts.ofHolidays(history, settings.marked(), last());
+        doubts.ofClosedWeekdays(history, daily);
+        doubts.ofSpecialDays(history, special, settings.marked(), last());
         doubts.ofGrowth(known.trend(), this::years);
         if (method.knowsTheCalendar()) {
             doubts.ofDrivers(known.drivers().all(), daily.last(), last());
@@ -132,7 +153,8 @@ final class DailyAssembly {
 
     private List<List<ErrorScale.Miss>> misses() {
         List<List<ErrorScale.Miss>> all = new ArrayList<>();
-        int[] kinds = IntStream.range(0, history.size()).map(this::kindOf).toArray();
+        List<ErrorScale.Kind> kinds =
+                IntStream.range(0, history.size()).mapToObj(this::kindOf).toList();
         for (int index = 0; index < test.count() - 1; index++) {
             int origin = test.origin(index);
             method.forecast(test, index).ifPresent(forecast -> {
@@ -143,11 +165,12 @@ final class DailyAssembly {
                                 0.5, ChronoUnit.DAYS.between(history.date(day), daily.last()) / HALF_LIFE_DAYS);
                         misses.add(new ErrorScale.Miss(
                                 day - origin,
-                                kinds[day],
+                                kinds.get(day),
                                 history.date(day),
                                 weight,
                                 history.observed(day),
-                                forecast[day - origin]));
+                                forecast[day - origin],
+                                known.special().wasDisrupted(day)));
                         backtest.put(history.date(day), forecast[day - origin]);
                     }
                 }
@@ -157,8 +180,17 @@ final class DailyAssembly {
         return all;
     }
 
-    private int kindOf(int day) {
-        return known.special().isSpecial(day) ? ErrorScale.SPECIAL : day % history.week();
+    private ErrorScale.Kind kindOf(int day) {
+        return new ErrorScale.Kind(
+                day % history.week(),
+                known.weekdays().isQuiet(day),
+                known.special().isSpecial(day) ? known.special().effect(day) : 0);
+    }
+
+    /** The growth and the drivers that may carry a day past the history's busiest, in log calls. */
+    private double allowance(int step) {
+        return growth[step]
+                + applied(known.drivers().effect(day(step)) - known.drivers().effect(history.size() - 1));
     }
 
     private Forecast.Day day(LocalDate date) {
@@ -166,18 +198,7 @@ final class DailyAssembly {
         int index = history.daysBefore(date);
         int step = Math.min(calls.length - 1, index - history.size());
         boolean opens = history.date(index).equals(date);
-        String learnt = opens
-                        && method.knowsTheCalendar()
-                        && known.special().named().nameOf(index).isPresent()
-                ? "recurring day"
-                : "";
-        String remark = marked.events()
-                .getOrDefault(
-                        date,
-                        history.holidays()
-                                .getOrDefault(date, learnt)
-                                .toLowerCase(Locale.ROOT)
-                                .replace('_', ' '));
+        String remark = names.getOrDefault(date, "");
         Double own = marked.overrides().get(date);
         if (own != null && own > 0) {
             return new Forecast.Day(date, own, step, Forecast.Source.OVERRIDE, remark);
@@ -185,7 +206,7 @@ final class DailyAssembly {
         boolean closed = own != null
                 || marked.closed().contains(date)
                 || !opens
-                || known.special().named().isClosed(index);
+                || known.special().isClosed(index);
         return new Forecast.Day(
                 date, closed ? 0 : calls[step], step, closed ? Forecast.Source.CLOSED : Forecast.Source.MODEL, remark);
     }
@@ -203,7 +224,11 @@ final class DailyAssembly {
             growth[step],
             weekAround(step) - today,
             opens
-                    ? levels[step] - weekAround(step) + weekdays[day(step) % week] - usualWeekday
+                    ? levels[step]
+                            - weekAround(step)
+                            + weekdays[day(step) % week]
+                            + applied(known.weekdays().drift(day(step)))
+                            - usualWeekday
                     : Double.NEGATIVE_INFINITY,
             applied(known.monthEffect(day(step))),
             applied(known.special().effect(day(step))),
@@ -223,6 +248,11 @@ final class DailyAssembly {
     }
 
     private void warnAboutDays(List<String> warnings) {
+        IntStream.range(0, calls.length)
+                .filter(step ->
+                        !history.date(day(step)).isAfter(last()) && ceiling.holdsDown(calls[step], allowance(step)))
+                .findFirst()
+                .ifPresent(step -> warnings.add(Ceiling.warning(history.date(day(step)))));
         if (IntStream.range(history.size() - history.week(), history.size()).allMatch(history::wasClosed)) {
             warnings.add(
                     "The history ends with a week of no calls, which is taken as a closure: the forecast returns to the level before it.");
@@ -230,7 +260,8 @@ final class DailyAssembly {
         settings.marked().events().values().stream()
                 .distinct()
                 .sorted()
-                .filter(event -> !known.special().knowsEvent(event))
+                .filter(event ->
+                        !event.equals(SpecialDay.SWITCH_OFF) && !known.special().knowsEvent(event))
                 .forEach(
                         event -> warnings.add(
                                 "The event \"" + event

@@ -2,15 +2,14 @@ package app.ringside.engine.forecast;
 
 import app.ringside.engine.forecast.internal.LevelShifts;
 import app.ringside.engine.forecast.internal.Robust;
+import app.ringside.engine.forecast.internal.SpecialDay;
 import app.ringside.engine.forecast.internal.calendar.Adjustments;
 import app.ringside.engine.forecast.internal.calendar.DriverEffects;
 import app.ringside.engine.forecast.internal.calendar.Growth;
-import app.ringside.engine.forecast.internal.calendar.NamedDays;
 import app.ringside.engine.forecast.internal.calendar.OpenDays;
-import app.ringside.engine.forecast.internal.calendar.SpecialDays;
 import com.google.common.collect.Iterables;
 import java.time.LocalDate;
-import java.time.MonthDay;
+import java.time.Month;
 import java.time.format.DateTimeFormatter;
 import java.time.format.TextStyle;
 import java.util.ArrayList;
@@ -20,9 +19,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.util.MathArrays;
 
 /** What a backtest cannot show about the days ahead: it is said in words, and widens their bands. */
@@ -37,8 +38,10 @@ final class Doubts {
     /** A holiday that has never been seen may be this much quieter, in log calls, than the others suggest. */
     private static final double UNSEEN_HOLIDAY = 0.7;
 
-    /** Callers who found the center shut try again on the next working day. */
-    private static final double UNSEEN_DAY_AFTER = 0.15;
+    /** In log calls: far enough down for a band to reach no calls at all. */
+    private static final double DOWN_TO_NONE = 12;
+    /** A weekday that stopped having calls within so many weeks is pointed out. */
+    private static final int WEEKS_A_CLOSURE_IS_NEWS = 26;
 
     /** How far off a year's growth may be, beyond what the backtest shows. */
     private static final double GROWTH_A_YEAR = 0.03;
@@ -120,8 +123,8 @@ final class Doubts {
                     .toList();
             if (busy.length > 0 && !quiet.isEmpty() && 3 * busy.length >= days.length) {
                 warnings.add(
-                        "The few " + history.date(slot).getDayOfWeek().getDisplayName(TextStyle.FULL, Locale.ENGLISH)
-                                + "s in this history disagree, and the forecast lies between them: calls were far fewer on "
+                        "The few " + plural(history.date(slot))
+                                + " in this history disagree, and the forecast lies between them: calls were far fewer on "
                                 + String.join(" and ", quiet)
                                 + ". If that is not usual, exclude those days or pick a country for its holidays; otherwise that weekday is forecast too low.");
                 for (int step = Math.floorMod(slot - own.length, week); step < above.length; step += week) {
@@ -131,54 +134,94 @@ final class Doubts {
         }
     }
 
-    void ofHolidays(OpenDays history, MarkedDays marked, LocalDate last) {
-        SpecialDays special = history.adjustments().special();
-        NamedDays named = special.named();
-        Set<String> said = new HashSet<>();
-        for (int step = 0;
-                step < below.length && !history.date(history.size() + step).isAfter(last);
-                step++) {
-            int day = history.size() + step;
-            LocalDate date = history.date(day);
-            if (marked.closed().contains(date) || marked.overrides().containsKey(date)) {
-                continue;
-            }
-            List<Integer> seen = named.instances(day);
-            String name = named.nameOf(day).orElse("");
-            if (special.isUnlearntDayAfter(day)) {
-                reach(step, UNSEEN_DAY_AFTER);
-            }
-            if (name.isEmpty()) {
-                if (history.holidays().isEmpty()
-                        && MonthDay.from(date).equals(MonthDay.of(12, 25))
-                        && history.date(0).isAfter(date.minusYears(1))) {
-                    warn(
-                            date,
-                            "The history has never seen 25 December, which is forecast as an ordinary day. Pick a country for its holidays, or mark the day.");
-                }
-            } else if (seen.isEmpty()) {
-                reach(step, -UNSEEN_HOLIDAY);
-                reach(step, -special.effect(day));
-                if (said.add(name)) {
-                    warn(
-                            date,
-                            "The history has never seen " + holiday(history, date) + ". It is taken as "
-                                    + (named.isClosed(day)
-                                            ? "closed, as the other holidays were"
-                                            : named.closesOnHolidays()
-                                                    ? "open, though other holidays were closed"
-                                                    : "like the other holidays")
-                                    + "; mark it if you know better.");
-                }
-            } else if (seen.size() == 1 && !named.isClosed(day)) {
-                reach(step, special.miss(seen.get(0)) - special.effect(day));
-            } else if (seen.size() == 1 && !history.holidays().containsKey(date) && said.add(name)) {
-                warn(
-                        date,
-                        date(date) + " is taken as closed, as " + date(history.date(seen.get(0)))
-                                + " was. Override it if you will be open.");
+    void ofClosedWeekdays(OpenDays history, History.Daily daily) {
+        double[] calls = daily.calls();
+        for (int last = calls.length - 1; last >= Math.max(0, calls.length - 7); last--) {
+            LocalDate date = daily.first().plusDays(last);
+            int[] open = IntStream.iterate(last, day -> day >= 0, day -> day - 7)
+                    .limit(WEEKS_A_CLOSURE_IS_NEWS)
+                    .filter(day -> calls[day] > 0)
+                    .toArray();
+            if (!history.opensOn(date) && open.length > WEEKS_A_CLOSURE_IS_NEWS / 4) {
+                notes.add(plural(date) + " have had no calls since "
+                        + date(daily.first().plusDays(open[0])) + ", so they are taken as closed.");
             }
         }
+    }
+
+    void ofSpecialDays(OpenDays history, List<SpecialDay> days, MarkedDays marked, LocalDate last) {
+        Set<String> said = new HashSet<>();
+        for (SpecialDay day : days) {
+            int step = history.daysBefore(day.date()) - history.size();
+            if (step >= 0
+                    && step < below.length
+                    && !marked.closed().contains(day.date())
+                    && !marked.overrides().containsKey(day.date())) {
+                widen(step, day);
+                warningOf(day).filter(unused -> said.add(day.key())).ifPresent(warning -> warn(day.date(), warning));
+            }
+        }
+        LocalDate next = history.date(history.size());
+        LocalDate christmas = LocalDate.of(next.plusDays(6).getYear(), Month.DECEMBER, 25);
+        if (history.holidays().isEmpty()
+                && !christmas.isAfter(last)
+                && history.opensOn(christmas)
+                && history.date(0).isAfter(christmas.minusYears(1))
+                && Stream.of(
+                                marked.closed(),
+                                marked.overrides().keySet(),
+                                marked.events().keySet())
+                        .noneMatch(dates -> dates.contains(christmas))) {
+            warn(
+                    christmas,
+                    "The history has never seen 25 December, which is forecast as an ordinary day. Pick a country for its holidays, or mark the day.");
+        }
+    }
+
+    /** With no like day to go by, the band reaches an ordinary day and a far quieter one; with one or two, it reaches them. */
+    private void widen(int step, SpecialDay day) {
+        double effect = Math.log(day.factor());
+        List<SpecialDay.Seen> open =
+                day.evidence().stream().filter(seen -> seen.factor() > 0).toList();
+        if (open.isEmpty() && day.basis() != SpecialDay.Basis.EVENT) {
+            reach(step, -effect);
+            reach(
+                    step,
+                    switch (day.basis()) {
+                        case BESIDE_A_HOLIDAY, SWITCHED_OFF -> effect;
+                        default -> -UNSEEN_HOLIDAY;
+                    });
+        } else if (open.size() <= 2) {
+            open.forEach(seen -> reach(step, Math.log(seen.factor()) - effect));
+        }
+        if (day.mayBeClosed()) {
+            reach(step, -DOWN_TO_NONE);
+        }
+    }
+
+    private static Optional<String> warningOf(SpecialDay day) {
+        String named = day.name() + " (" + date(day.date()) + ")";
+        if (day.evidence().isEmpty() && day.basis() == SpecialDay.Basis.CALENDAR) {
+            return Optional.of("The history has never seen " + named + " on such a weekday. It is taken as "
+                    + (day.isClosed()
+                            ? "closed, as the other holidays were"
+                            : day.mayBeClosed() ? "open, though other holidays were closed" : "like the other holidays")
+                    + "; mark it if you know better.");
+        }
+        if (day.mayBeClosed()) {
+            return Optional.of(
+                    named
+                            + " may be closed, but the history does not prove it, so it is taken as open. Mark it if you will close.");
+        }
+        return day.isClosed() && day.evidence().size() == 1 && day.basis() == SpecialDay.Basis.LEARNT
+                ? Optional.of(date(day.date()) + " is taken as closed, as "
+                        + date(day.evidence().get(0).date())
+                        + " was. Switch it off under Special days if you will be open.")
+                : Optional.empty();
+    }
+
+    private static String plural(LocalDate date) {
+        return date.getDayOfWeek().getDisplayName(TextStyle.FULL, Locale.ENGLISH) + "s";
     }
 
     /** {@code years} gives how far ahead each step is. */
@@ -221,12 +264,5 @@ final class Doubts {
     private void warn(LocalDate from, String warning) {
         warnings.add(warning);
         warningsFrom.put(warning, from);
-    }
-
-    private static String holiday(OpenDays history, LocalDate date) {
-        return history.holidays()
-                        .getOrDefault(date, "")
-                        .toLowerCase(Locale.ROOT)
-                        .replace('_', ' ') + " (" + date(date) + ")";
     }
 }

@@ -82,7 +82,12 @@ public final class ForecastEngine {
                         List.of(),
                         days.stream()
                                 .map(day -> new ForecastErrors.Ahead(
-                                        day.date().getDayOfWeek().ordinal(), day.calls(), 0, 0))
+                                        ErrorScale.Kind.ordinary(
+                                                day.date().getDayOfWeek().ordinal()),
+                                        day.calls(),
+                                        0,
+                                        0,
+                                        Double.POSITIVE_INFINITY))
                                 .toList()),
                 Map.of(),
                 Map.of(),
@@ -108,8 +113,7 @@ public final class ForecastEngine {
         if (last < 2 * week
                 || !history.date(last).equals(date)
                 || history.adjustments().special().isSpecial(last)
-                || RecurringDays.rulesOf(date).stream()
-                        .anyMatch(rule -> rule.startsWith("date") && RecurringDays.isWidelyKept(rule))) {
+                || RecurringDays.isWidelyKeptDate(date)) {
             return false;
         }
         double[] changes = IntStream.rangeClosed(Math.max(week, last - 8 * week), last)

@@ -19,8 +19,16 @@ public final class ForecastErrors {
     private static final double WEEKS_THAT_SUFFICE = 50;
     private static final double EDGE_OF_THE_80_BAND = Normal.quantile(0.9);
 
-    /** A step ahead. {@code below} and {@code above} are doubts that no backtest shows, which the 80% band must reach. */
-    record Ahead(int kind, double calls, double below, double above) {}
+    /**
+     * A step ahead. {@code below} and {@code above} are doubts that no backtest shows, which the 80% band must reach.
+     *
+     * @param most the calls that no band passes
+     */
+    record Ahead(ErrorScale.Kind kind, double calls, double below, double above, double most) {
+        double headroom() {
+            return Math.max(0, Math.log((most + 0.5) / (calls + 0.5)));
+        }
+    }
 
     private final List<List<ErrorScale.Miss>> byOrigin;
     private final List<Ahead> ahead;
@@ -50,7 +58,8 @@ public final class ForecastErrors {
     /** The quantile of log(actual / forecast), so many open days ahead from 0. */
     public double quantile(int step, double share) {
         Ahead day = at(step);
-        return widening * scale.quantile(step, day.kind, day.calls, share) + doubt(step, share);
+        return Math.min(
+                day.headroom(), widening * scale.quantile(step, day.kind, day.calls, share) + doubt(step, share));
     }
 
     /** The same for a past day, as it was last forecast in the backtest; empty if it was not. */
@@ -114,7 +123,7 @@ public final class ForecastErrors {
 
     /** The part of {@link #quantile} that is doubt about the level. */
     double doubt(int step, double share) {
-        return (share < 0.5 ? at(step).below : at(step).above)
+        return (share < 0.5 ? at(step).below : Math.min(at(step).above, at(step).headroom()))
                 * Math.max(-1, Math.min(1, Normal.quantile(share) / EDGE_OF_THE_80_BAND));
     }
 

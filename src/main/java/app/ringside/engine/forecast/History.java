@@ -7,11 +7,18 @@ import app.ringside.data.VolumeSeries;
 import app.ringside.data.WallTime;
 import app.ringside.engine.forecast.internal.Assumptions;
 import app.ringside.engine.forecast.internal.calendar.OpenDays;
+import app.ringside.engine.forecast.internal.holidays.HolidayCalendars;
+import app.ringside.engine.forecast.internal.holidays.PublicHoliday;
+import com.google.common.collect.Lists;
 import com.google.common.primitives.Ints;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Map;
+import java.util.function.BinaryOperator;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The calls that a forecast starts from. */
@@ -21,6 +28,9 @@ public final class History {
     private static final int MOST_DAYS = 1_827;
 
     private static final int DAYS_THAT_SET_THE_WEEK = 182;
+    private static final double SELDOM = 0.1;
+    private static final int WEEKS_THAT_CLOSE = 4;
+    private static final double TOO_RARE_FOR_CHANCE = 1e-4;
 
     private History() {}
 
@@ -58,13 +68,7 @@ public final class History {
         InputException.unless(
                 knownDays >= FEWEST_DAYS || (knownDays == 5 && all.first.getDayOfWeek() == DayOfWeek.MONDAY),
                 "A forecast needs at least a week of days; there are " + knownDays + ".");
-        IntPredicate isOpenWeekday = day -> {
-            double[] own = IntStream.range(Math.max(0, knownDays - DAYS_THAT_SET_THE_WEEK), knownDays)
-                    .filter(other -> (other - day) % 7 == 0)
-                    .mapToDouble(other -> all.calls[other])
-                    .toArray();
-            return Arrays.stream(own).filter(calls -> calls > 0).count() > 0.1 * own.length;
-        };
+        IntPredicate isOpenWeekday = day -> isOpen(all.calls, day, knownDays);
         boolean anyOpen = IntStream.range(0, 7).anyMatch(isOpenWeekday);
         int start = Math.max(0, knownDays - MOST_DAYS);
         int[] offsets = IntStream.range(0, 7)
@@ -82,13 +86,39 @@ public final class History {
                 first,
                 offsets,
                 recorded,
-                PublicHolidays.between(
-                        marked.holidays(), first.minusDays(7), all.last().plusYears(3)),
+                holidays(marked.holidays(), first.minusDays(7), all.last().plusYears(3)),
                 new OpenDays.Marks(marked.closed(), marked.excluded(), marked.events()),
                 Assumptions.NONE);
     }
 
     static OpenDays openDays(Daily all, MarkedDays marked) {
         return openDays(all, marked, all.calls.length);
+    }
+
+    /** Where two fall on one date, a day off comes before an observance, and a holiday itself before a day in lieu. */
+    private static Map<LocalDate, PublicHoliday> holidays(String codes, LocalDate from, LocalDate to) {
+        return HolidayCalendars.between(codes, from, to).stream()
+                .collect(Collectors.toMap(
+                        PublicHoliday::date,
+                        holiday -> holiday,
+                        BinaryOperator.minBy(Comparator.comparing((PublicHoliday day) -> !day.dayOff())
+                                .thenComparing(PublicHoliday::inLieu))));
+    }
+
+    /** A weekday is closed if it has seldom had calls, or if its last weeks with none are too many for chance. */
+    private static boolean isOpen(double[] calls, int weekday, int knownDays) {
+        int[] days = IntStream.range(Math.max(0, knownDays - DAYS_THAT_SET_THE_WEEK), knownDays)
+                .filter(day -> (day - weekday) % 7 == 0)
+                // A week with no calls at all is a hole in the export, and says nothing.
+                .filter(day -> Arrays.stream(calls, Math.max(0, day - 3), Math.min(knownDays, day + 4))
+                        .anyMatch(count -> count > 0))
+                .toArray();
+        double open = IntStream.of(days).filter(day -> calls[day] > 0).count();
+        int silent = (int) Lists.reverse(Ints.asList(days)).stream()
+                .takeWhile(day -> !(calls[day] > 0))
+                .count();
+        double chanceOfSilence = (days.length - silent - open + 1) / (days.length - silent + 2);
+        return open > SELDOM * days.length
+                && (silent < WEEKS_THAT_CLOSE || Math.pow(chanceOfSilence, silent) > TOO_RARE_FOR_CHANCE);
     }
 }

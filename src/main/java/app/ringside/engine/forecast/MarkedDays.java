@@ -1,6 +1,7 @@
 package app.ringside.engine.forecast;
 
 import app.ringside.data.InputException;
+import app.ringside.engine.forecast.internal.SpecialDay;
 import com.google.common.base.Splitter;
 import com.google.common.collect.Sets;
 import com.google.common.primitives.Doubles;
@@ -22,7 +23,7 @@ import java.util.stream.Stream;
  * @param holidays a code of {@link PublicHolidays}, or empty
  * @param closed forecast as 0, and not learnt from
  * @param excluded not learnt from
- * @param events by date, a name; days of one name share an effect, which is learnt from those in the past
+ * @param events by date, a name; days of one name share an effect, which is learnt from those in the past; the name "ordinary" switches a holiday off
  * @param overrides the analyst's own figures, which replace the forecast
  */
 public record MarkedDays(
@@ -77,7 +78,8 @@ public record MarkedDays(
     /** The holidays and named events from one date to another, both included. */
     public Set<LocalDate> specialBetween(LocalDate from, LocalDate to) {
         return Stream.concat(PublicHolidays.between(holidays, from, to).keySet().stream(), events.keySet().stream())
-                .filter(day -> !day.isBefore(from) && !day.isAfter(to))
+                .filter(day ->
+                        !day.isBefore(from) && !day.isAfter(to) && !SpecialDay.SWITCH_OFF.equals(events.get(day)))
                 .collect(Collectors.toUnmodifiableSet());
     }
 

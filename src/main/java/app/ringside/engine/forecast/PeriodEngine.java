@@ -103,7 +103,11 @@ final class PeriodEngine {
                 misses(steps, progress),
                 IntStream.range(0, steps)
                         .mapToObj(step -> new ForecastErrors.Ahead(
-                                0, calls(model, size + step), doubts.below[step], doubts.above[step]))
+                                ErrorScale.Kind.ordinary(0),
+                                figure(model, size + step),
+                                doubts.below[step],
+                                doubts.above[step],
+                                Ceiling.of(counts).band(allowance(model, size + step))))
                         .toList());
 
         List<Forecast.Day> days = new ArrayList<>();
@@ -118,6 +122,7 @@ final class PeriodEngine {
                 backtest,
                 errors.spans(FEWEST_STEPS, period),
                 Set.of(),
+                List.of(),
                 marked.excluded(),
                 doubts.notes,
                 Map.of());
@@ -125,8 +130,7 @@ final class PeriodEngine {
     }
 
     private void addDays(PeriodModel model, int index, List<Forecast.Day> days, List<Details.Parts> parts) {
-        Double typed = assumptions.growth();
-        double growth = typed == null ? model.growth(index) : Math.log1p(typed) * years(index);
+        double growth = growth(model, index);
         long length = dates(index).count();
         double usualExposure =
                 Arrays.stream(exposures).sum() / ChronoUnit.DAYS.between(start(0), start(exposures.length));
@@ -142,7 +146,7 @@ final class PeriodEngine {
                 .map(marked.overrides()::get)
                 .filter(Objects::nonNull)
                 .findFirst();
-        double calls = own.orElse(calls(model, index) * Math.exp(growth - model.growth(index))) / length;
+        double calls = own.orElse(figure(model, index)) / length;
         dates(index).forEach(date -> {
             Forecast.Day day = new Forecast.Day(
                     date,
@@ -153,6 +157,24 @@ final class PeriodEngine {
             days.add(day);
             parts.add(Details.Parts.of(Math.exp(model.level()) * usualExposure, changes, day.calls(), own.isPresent()));
         });
+    }
+
+    private double figure(PeriodModel model, int index) {
+        return Ceiling.of(counts)
+                .figure(
+                        calls(model, index) * Math.exp(growth(model, index) - model.growth(index)),
+                        allowance(model, index));
+    }
+
+    private double growth(PeriodModel model, int index) {
+        Double typed = assumptions.growth();
+        return typed == null ? model.growth(index) : Math.log1p(typed) * years(index);
+    }
+
+    private double allowance(PeriodModel model, int index) {
+        return growth(model, index)
+                + model.drivers().effect(index)
+                - model.drivers().effect(counts.length - 1);
     }
 
     /** An export made in mid-month has a last row that is far too low. */
@@ -180,11 +202,12 @@ final class PeriodEngine {
                 if (Double.isFinite(counts[index] + calls)) {
                     misses.add(new ErrorScale.Miss(
                             index - origin,
-                            0,
+                            ErrorScale.Kind.ordinary(0),
                             start(index),
                             Math.pow(0.5, -years(index) / HALF_LIFE_YEARS),
                             counts[index],
-                            calls));
+                            calls,
+                            false));
                     double each = calls / dates(index).count();
                     dates(index).forEach(date -> backtest.put(date, each));
                 }

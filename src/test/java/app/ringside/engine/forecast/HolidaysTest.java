@@ -113,7 +113,5 @@ class HolidaysTest {
         assertThat(IntStream.of(2021, 2023, 2024, 2025)
                         .mapToObj(year -> RecurringDays.orthodoxEaster(year).toString()))
                 .containsExactly("2021-05-02", "2023-04-16", "2024-05-05", "2025-04-20");
-        assertThat(RecurringDays.rulesOf(LocalDate.of(2024, 4, 10))).contains("fitr0");
-        assertThat(RecurringDays.rulesOf(LocalDate.of(2024, 6, 16))).contains("adha0");
     }
 }

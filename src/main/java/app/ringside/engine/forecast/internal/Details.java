@@ -16,7 +16,8 @@ import java.util.Set;
  * @param parts of each day forecast
  * @param backtest past days, each as forecast from the latest origin before it
  * @param spans the backtest, span by span
- * @param specialDays the past holidays and events, whose calls fall differently through the day
+ * @param specialDays the past holidays, events and outages and the days that they moved, which say little of an ordinary day
+ * @param named the special days of the history and of the days forecast, in order
  * @param excluded the past days that the analyst ruled out
  * @param warningsFrom the warnings that matter only from some date
  */
@@ -27,6 +28,7 @@ public record Details(
         NavigableMap<LocalDate, Double> backtest,
         List<Score> spans,
         Set<LocalDate> specialDays,
+        List<SpecialDay> named,
         Set<LocalDate> excluded,
         List<String> notes,
         Map<String, LocalDate> warningsFrom) {
@@ -37,6 +39,7 @@ public record Details(
             Collections.emptyNavigableMap(),
             List.of(),
             Set.of(),
+            List.of(),
             Set.of(),
             List.of(),
             Map.of());
@@ -73,6 +76,6 @@ public record Details(
     }
 
     public Details per(Interval period) {
-        return new Details(period, growth, parts, backtest, spans, specialDays, excluded, notes, warningsFrom);
+        return new Details(period, growth, parts, backtest, spans, specialDays, named, excluded, notes, warningsFrom);
     }
 }

@@ -9,7 +9,15 @@ public final class Robust {
     private static final int WEEKS_THAT_SET_THE_PATTERN = 104;
     private static final double LEAST_SPREAD = 0.005;
 
+    /** Of the Student's t that a day's misses follow. */
+    private static final double FREEDOM = 3;
+
     private Robust() {}
+
+    /** The variance with which a normal law weighs this departure as Student's t does, for reweighted least squares. */
+    public static double tempered(double variance, double departure) {
+        return (FREEDOM * variance + departure * departure) / (FREEDOM + 1);
+    }
 
     public static double median(double[] values, int from, int to) {
         double[] known = new double[Math.max(0, to - from)];

@@ -5,14 +5,13 @@ import app.ringside.engine.forecast.internal.Robust;
 import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.util.MathArrays;
 
 /**
  * What is known of a day apart from the level and the season, in log calls: special days, the month's cycle, the
  * analyst's drivers and the trend. The models that know the calendar forecast what is left, and put these back.
  */
 public final class Adjustments {
-    private static final int NEIGHBOURS = 10;
+
     private static final int BLOCKS_IN_YEAR = 13;
 
     private final OpenDays past;
@@ -22,7 +21,7 @@ public final class Adjustments {
     private final LevelShifts shifts;
     private final Growth trend;
     private final double[] adjusted;
-    private final double[] weekdays;
+    private final WeekPattern weekdays;
 
     Adjustments(OpenDays past) {
         this.past = past;
@@ -30,21 +29,25 @@ public final class Adjustments {
         double[] logs = IntStream.range(0, past.size())
                 .mapToDouble(day -> Double.isNaN(past.observed(day)) ? Double.NaN : past.logs()[day])
                 .toArray();
-        weekdays = Robust.weekdayEffects(logs, past.logs(), week);
+        weekdays = new WeekPattern(past, logs);
+        special = new SpecialDays(past, weekdays);
         double[] level = new double[logs.length];
-        Arrays.setAll(level, day -> logs[day] - weekdays[day % week]);
-        special =
-                new SpecialDays(past, weekdays, MathArrays.ebeSubtract(level, Robust.runningMedian(level, NEIGHBOURS)));
-        Arrays.setAll(level, day -> level[day] - special.effect(day));
+        Arrays.setAll(
+                level,
+                day -> weekdays.isQuiet(day) ? Double.NaN : logs[day] - weekdays.effect(day) - special.effect(day));
         drivers = new DriverEffects(past.drivers(), past::date, level, 4 * week);
         Arrays.setAll(level, day -> level[day] - drivers.effect(day));
-        month = new MonthCycle(past, level);
+        month = new MonthCycle(past, weekdays, level);
         Arrays.setAll(level, day -> level[day] - monthEffect(day));
         shifts = new LevelShifts(level.clone(), week, past.explainedShift());
         Arrays.setAll(level, day -> level[day] - shifts.effect(day));
         trend = Growth.of(Robust.blockMedians(level, 4 * week), BLOCKS_IN_YEAR);
+        double[] usual = weekdays.usual();
         adjusted = new double[logs.length];
-        Arrays.setAll(adjusted, day -> level[day] - trendEffect(day) + weekdays[day % week]);
+
+        Arrays.setAll(
+                adjusted,
+                day -> special.wasDisrupted(day) ? Double.NaN : level[day] - trendEffect(day) + usual[day % week]);
     }
 
     /** NaN where not observed. Not to be written to. */
@@ -53,7 +56,11 @@ public final class Adjustments {
     }
 
     public double[] weekdayEffects() {
-        return weekdays.clone();
+        return weekdays.usual();
+    }
+
+    public WeekPattern weekdays() {
+        return weekdays;
     }
 
     public SpecialDays special() {
@@ -83,7 +90,7 @@ public final class Adjustments {
     }
 
     public double effect(int day) {
-        return special.effect(day) + drivers.effect(day) + monthEffect(day) + trendEffect(day);
+        return weekdays.drift(day) + special.effect(day) + drivers.effect(day) + monthEffect(day) + trendEffect(day);
     }
 
     /** The calls to expect from forecasts of the adjusted series. */

@@ -13,6 +13,8 @@ public record Growth(double perYear) {
 
     private static final double YEAR = 365.25;
     private static final int FEWEST_BLOCKS = 5;
+    /** In log calls: however steep, a trend that is learnt never more than triples the calls. */
+    private static final double MOST_CHANGE = Math.log(3);
 
     /** The square of the t statistic at which a run of changes begins to be believed. */
     private static final double STEADY = 9;
@@ -27,7 +29,7 @@ public record Growth(double perYear) {
     /** The change in log calls over so many days from today; before today it does not fade. */
     public double change(double days) {
         double years = days / YEAR;
-        double life = Math.max(1, Math.min(5, 0.5 / Math.abs(perYear)));
+        double life = Math.min(MOST_CHANGE / Math.abs(perYear), Math.max(1, Math.min(5, 0.5 / Math.abs(perYear))));
         return perYear * (years <= 0 ? years : -life * Math.expm1(-years / life));
     }
 

@@ -1,91 +1,113 @@
 package app.ringside.engine.forecast.internal.calendar;
 
 import app.ringside.engine.forecast.internal.Robust;
-import com.google.common.primitives.Doubles;
+import app.ringside.engine.numerics.Lbfgs;
+import app.ringside.engine.numerics.LeastSquares;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.MathArrays;
 
-/** How log calls move with the day of the month, as bills and pay make them: a smooth wave, and days that stand out of it. */
+/**
+ * How log calls move through the month, as bills and pay make them: a smooth wave, and days that stand out of it by their
+ * date or as the first or last working day. It is one regression, whose terms stay near 0 unless month after month shows them.
+ */
 final class MonthCycle {
     private static final int FEWEST_DAYS = 100;
-    private static final int DAYS_USED = 1_096;
+    private static final int WEEKS_USED = 156;
     private static final int HARMONICS = 4;
+    /** These are counted from the month's end. */
     private static final int LAST_DAYS = 3;
-    private static final int PLACES = 28 + LAST_DAYS;
-    private static final double CLIP = 2.5;
 
-    private final double[] effects = new double[PLACES];
+    private static final int DATES = 28 + LAST_DAYS;
+    private static final int FIRST_DATE = 2 * HARMONICS;
+    private static final int FIRST_WORKING_DAY = FIRST_DATE + DATES;
+    private static final int LAST_WORKING_DAY = FIRST_WORKING_DAY + 1;
+    private static final int LAST_OF_A_QUARTER = LAST_WORKING_DAY + 1;
+    private static final int TERMS = LAST_OF_A_QUARTER + 1;
+    /** A day seen in fewer months could be one spike. */
+    private static final int FEWEST_MONTHS = 3;
+    /** The usual sizes of a wave and of one day's own effect, as shares of a day's noise. */
+    private static final double WAVE = 0.15;
+
+    private static final double DAY = 0.06;
+    /** The first pass allows a wave of this size in log calls, and a day any, so that the days take what is theirs. */
+    private static final double FIRST_WAVE = 0.02;
+
+    private static final int REWEIGHTINGS = 4;
+
+    private static final double[][] BY_DATE =
+            IntStream.range(0, DATES).mapToObj(MonthCycle::termsOfDate).toArray(double[][]::new);
+
+    private final WeekPattern weekdays;
+    private double[] effects = new double[TERMS];
 
     /** {@code levels} are log calls less all that is known of each day; NaN where not observed. */
-    MonthCycle(OpenDays past, double[] levels) {
+    MonthCycle(OpenDays past, WeekPattern weekdays, double[] levels) {
+        this.weekdays = weekdays;
         if (ChronoUnit.DAYS.between(past.date(0), past.date(past.size())) < FEWEST_DAYS) {
             return;
         }
         double[] misses = MathArrays.ebeSubtract(levels, Robust.runningMedian(levels, 15 * past.week() / 7));
-        double spread = Robust.spread(misses);
-        List<List<Double>> byPlace =
-                Stream.<List<Double>>generate(ArrayList::new).limit(PLACES).toList();
-        IntStream.range(Math.max(0, past.size() - DAYS_USED * past.week() / 7), past.size())
+        double noise = Math.pow(Robust.spread(misses), 2);
+        int[] days = IntStream.range(Math.max(0, past.size() - WEEKS_USED * past.week()), past.size())
                 .filter(day -> !Double.isNaN(misses[day]))
-                .forEach(day -> byPlace.get(placeOf(past.date(day))).add(misses[day]));
-        double[] means = byPlace.stream()
-                .mapToDouble(own -> Robust.clippedMean(Doubles.toArray(own), CLIP * spread))
                 .toArray();
-        double months = Math.max(1, byPlace.stream().mapToInt(List::size).sum()) / (double) PLACES;
-        double noise = spread * spread / months * (1 + 1 / months);
-        // A sharp day is taken out first, or the wave would ring with it.
-        double[] sharp = Arrays.stream(means)
-                .map(mean -> mean * mean > 25 * noise ? mean : 0)
-                .toArray();
-        addWave(MathArrays.ebeSubtract(means, sharp), noise);
-        Arrays.setAll(
-                effects,
-                place -> sharp[place] != 0
-                        ? sharp[place]
-                        : effects[place] + kept(means[place] - effects[place], 4 * noise));
-    }
-
-    double effect(LocalDate date) {
-        return effects[placeOf(date)];
-    }
-
-    /** The last days are counted from the month's end. */
-    private static int placeOf(LocalDate date) {
-        int fromEnd = date.lengthOfMonth() - date.getDayOfMonth();
-        return fromEnd < LAST_DAYS ? PLACES - 1 - fromEnd : date.getDayOfMonth() - 1;
-    }
-
-    private void addWave(double[] means, double noise) {
-        for (int harmonic = 1; harmonic <= HARMONICS; harmonic++) {
-            double turn = 2 * Math.PI * harmonic / PLACES;
-            double cosine = IntStream.range(0, PLACES)
-                            .mapToDouble(place -> means[place] * Math.cos(turn * place))
-                            .sum()
-                    * 2
-                    / PLACES;
-            double sine = IntStream.range(0, PLACES)
-                            .mapToDouble(place -> means[place] * Math.sin(turn * place))
-                            .sum()
-                    * 2
-                    / PLACES;
-            double size = Math.hypot(cosine, sine);
-            // Spells of weather raise the slow waves, so those must clear a higher bar.
-            double share = size == 0 ? 0 : kept(size, 3 * (1 + 3.0 / harmonic) * noise * 2 / PLACES) / size;
-            Arrays.setAll(
-                    effects,
-                    place ->
-                            effects[place] + share * (cosine * Math.cos(turn * place) + sine * Math.sin(turn * place)));
+        double[][] rows =
+                IntStream.of(days).mapToObj(day -> terms(past.date(day))).toArray(double[][]::new);
+        double[] seen = new double[TERMS];
+        Stream.of(rows).forEach(row -> Arrays.setAll(seen, term -> seen[term] + Math.abs(row[term])));
+        for (int pass = 0; pass < REWEIGHTINGS; pass++) {
+            LeastSquares regression = new LeastSquares(TERMS);
+            for (int row = 0; row < rows.length; row++) {
+                double miss = misses[days[row]];
+                regression.add(rows[row], miss, 1 / Robust.tempered(noise, miss - Lbfgs.dot(effects, rows[row])));
+            }
+            boolean isFirst = pass == 0;
+            double[] before = effects;
+            effects = regression
+                    .solve(term -> seen[term] < FEWEST_MONTHS
+                            ? Float.MAX_VALUE
+                            : 1
+                                    / Robust.tempered(
+                                            noise * Math.pow(term < FIRST_DATE ? WAVE : DAY, 2),
+                                            isFirst ? (term < FIRST_DATE ? FIRST_WAVE : 1) : before[term]))
+                    .coefficients();
         }
     }
 
-    /** Nothing of an estimate whose square is under the bar, and nearly all of one far above it. */
-    private static double kept(double estimate, double bar) {
-        return estimate * estimate > bar ? estimate - bar / estimate : 0;
+    double effect(LocalDate date) {
+        return Lbfgs.dot(effects, terms(date));
+    }
+
+    private double[] terms(LocalDate date) {
+        int fromEnd = date.lengthOfMonth() - date.getDayOfMonth();
+        int place = fromEnd < LAST_DAYS ? DATES - 1 - fromEnd : date.getDayOfMonth() - 1;
+        double[] terms = BY_DATE[place].clone();
+        if (weekdays.isWorking(date)) {
+            boolean isLast = areDaysOff(date, 1, fromEnd);
+            terms[FIRST_WORKING_DAY] = areDaysOff(date, -1, date.getDayOfMonth() - 1) ? 1 : 0;
+            terms[LAST_WORKING_DAY] = isLast ? 1 : 0;
+            terms[LAST_OF_A_QUARTER] = isLast && date.getMonthValue() % 3 == 0 ? 1 : 0;
+        }
+        return terms;
+    }
+
+    private boolean areDaysOff(LocalDate date, int side, int count) {
+        return count < 7
+                && IntStream.rangeClosed(1, count)
+                        .noneMatch(days -> weekdays.isWorking(date.plusDays((long) side * days)));
+    }
+
+    private static double[] termsOfDate(int place) {
+        double[] terms = new double[TERMS];
+        for (int harmonic = 1; harmonic <= HARMONICS; harmonic++) {
+            terms[2 * harmonic - 2] = Math.cos(2 * Math.PI * harmonic * place / DATES);
+            terms[2 * harmonic - 1] = Math.sin(2 * Math.PI * harmonic * place / DATES);
+        }
+        terms[FIRST_DATE + place] = 1;
+        return terms;
     }
 }

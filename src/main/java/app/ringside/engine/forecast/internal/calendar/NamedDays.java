@@ -1,10 +1,10 @@
 package app.ringside.engine.forecast.internal.calendar;
 
-import app.ringside.engine.forecast.internal.Robust;
-import com.google.common.collect.Lists;
+import app.ringside.engine.forecast.internal.calendar.Occasion.Family;
+import app.ringside.engine.forecast.internal.holidays.PublicHoliday;
 import java.time.LocalDate;
-import java.time.MonthDay;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -14,186 +14,187 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Which days are special, and on which of them the center closes. Besides the calendar's holidays it learns any day that
- * has stood out alike in two years, or once if the day is widely kept.
+ * Which days come round as special: the calendar's holidays, and any occasion whose past days were too odd for chance. The
+ * odds of an occasion start from how many like it are tried, and each of its days multiplies them by how much likelier
+ * such a day is on a holiday than on this center's other days.
  */
-public final class NamedDays {
-    private static final double STANDS_OUT = 3;
-    private static final double LEAST_CHANGE = 0.08;
+final class NamedDays {
+    /** The share of a kept occasion's days that stand out. */
+    private static final double STANDS_OUT = 0.85;
 
-    /** A single instance must be this low, in log calls, and twice as clear. */
-    private static final double LEAST_LONE_DROP = 0.3;
+    private static final double ODDS_TO_BELIEVE = 3;
+    /** A family's own chance counts as so many members beside those that the history shows. */
+    private static final double PRIOR_MEMBERS = 2;
 
-    private static final Set<MonthDay> MAJOR = Set.of(MonthDay.of(12, 25), MonthDay.of(1, 1));
-    private static final int MANY_HOLIDAYS = 6;
+    /** {@code side} is −1 for quiet and 1 for busy. */
+    private record Candidate(Occasion occasion, int side, List<Integer> days, double evidence) {}
 
     private final OpenDays past;
-    private final double[] misses;
-    private final IntPredicate isWorking;
-    private final double bar;
-    private final Map<String, List<Integer>> daysByRule = new LinkedHashMap<>();
-    private final Map<String, Boolean> learntIsLow = new HashMap<>();
-    private final Set<String> closedRules = new HashSet<>();
-    private final Set<Integer> explained = new HashSet<>();
-    private final Map<Integer, Optional<String>> names = new ConcurrentHashMap<>();
-    private final Set<String> holidays;
-    /** How many of the calendar's holidays were closed, if nearly all were. */
-    private int closedHolidays;
+    private final WeekPattern weekdays;
+    private final OddDays odd;
+    private final Map<Occasion, Integer> learntSides = new HashMap<>();
+    private final Map<LocalDate, Optional<Occasion>> occasions = new ConcurrentHashMap<>();
+    private final Map<String, List<Integer>> instances = new LinkedHashMap<>();
 
-    /** {@code misses} are log calls less their surroundings. */
-    NamedDays(OpenDays past, double[] misses, IntPredicate isWorking) {
+    NamedDays(OpenDays past, WeekPattern weekdays, OddDays odd) {
         this.past = past;
-        this.misses = misses;
-        this.isWorking = isWorking;
-        bar = Math.max(LEAST_CHANGE, STANDS_OUT * Robust.spread(misses));
-        holidays = Set.copyOf(past.holidays().values());
+        this.weekdays = weekdays;
+        this.odd = odd;
+        learn();
         for (int day = 0; day < past.size(); day++) {
-            for (String rule : rulesOf(past.date(day))) {
-                daysByRule.computeIfAbsent(rule, unused -> new ArrayList<>()).add(day);
+            Occasion occasion = find(past.date(day)).orElse(null);
+            if (occasion != null && odd.isKnown(day)) {
+                instances
+                        .computeIfAbsent(occasion.key(), unused -> new ArrayList<>())
+                        .add(day);
             }
         }
-        learnHolidays();
-        learnRecurringDays();
     }
 
-    public Optional<String> nameOf(int day) {
-        return names.computeIfAbsent(
-                day,
-                unused -> rulesOf(past.date(day)).stream()
-                        .filter(rule -> holidays.contains(rule) || learntIsLow.containsKey(rule))
-                        .findFirst());
+    /** Whether some country or faith has a holiday on the date. */
+    static boolean mayBeHoliday(OpenDays past, LocalDate date) {
+        return past.holidays().containsKey(date)
+                || RecurringDays.on(date).stream().anyMatch(Occasion::isWidelyKept);
+    }
+
+    Optional<Occasion> on(LocalDate date) {
+        return occasions.computeIfAbsent(date, this::find);
     }
 
     /** A day off, rather than a busy day that comes round. */
-    boolean isHoliday(int day) {
-        return nameOf(day).map(name -> learntIsLow.getOrDefault(name, true)).orElse(false);
+    boolean isHoliday(LocalDate date) {
+        return on(date).filter(occasion -> learntSides.getOrDefault(occasion, -1) < 0)
+                .isPresent();
     }
 
-    /** Planning nobody for an open day is the graver fault, so a minor holiday that the history lacks is closed only if many others were. */
-    public boolean isClosed(int day) {
-        return rulesOf(past.date(day)).stream().anyMatch(closedRules::contains)
-                || (closedHolidays >= (MAJOR.contains(MonthDay.from(past.date(day))) ? 2 : MANY_HOLIDAYS)
-                        && nameOf(day).isPresent()
-                        && instances(day).isEmpty());
+    boolean isInLieu(LocalDate date) {
+        PublicHoliday holiday = past.holidays().get(date);
+        return holiday != null && holiday.dayOff() && holiday.inLieu();
     }
 
-    public boolean closesOnHolidays() {
-        return closedHolidays > 0;
+    /** The past days of each occasion that say something of it, days in lieu among them. */
+    Collection<List<Integer>> instances() {
+        return instances.values();
     }
 
-    /** The past days of this day's name that say something of it. */
-    public List<Integer> instances(int day) {
-        return nameOf(day).map(this::knownDays).orElse(List.of());
+    List<Integer> instancesOf(Occasion occasion) {
+        return instances.getOrDefault(occasion.key(), List.of());
     }
 
-    private List<Integer> knownDays(String rule) {
-        return daysByRule.getOrDefault(rule, List.of()).stream()
-                .filter(day -> isShut(day) || !Double.isNaN(misses[day]))
-                .toList();
+    private Optional<Occasion> find(LocalDate date) {
+        return past.marked().isOrdinary(date) ? Optional.empty() : evenIfSwitchedOff(date);
     }
 
-    private List<String> rulesOf(LocalDate date) {
-        String holiday = past.holidays().get(date);
-        return holiday == null
-                ? RecurringDays.rulesOf(date)
-                : Stream.concat(Stream.of(holiday), RecurringDays.rulesOf(date).stream())
-                        .toList();
-    }
-
-    /** An export may have no row for a closed day. A long run of them is a gap, and says nothing. */
-    private boolean isShut(int day) {
-        return (past.wasClosed(day) || past.wasAbsent(day))
-                && IntStream.rangeClosed(Math.max(0, day - past.week()), day + past.week())
-                                .filter(near -> !Double.isNaN(past.observed(near)))
-                                .count()
-                        >= 0.4 * past.week();
-    }
-
-    /** How many of its latest instances in a row were closed, so that a change of custom is followed. */
-    private int closedLately(List<Integer> days) {
-        return (int) Lists.reverse(days).stream().takeWhile(this::isShut).count();
-    }
-
-    private void learnHolidays() {
-        int seen = 0;
-        for (String holiday : holidays) {
-            List<Integer> days = knownDays(holiday);
-            explained.addAll(days);
-            seen += days.isEmpty() ? 0 : 1;
-            if (!days.isEmpty() && closedLately(days) >= Math.min(2, days.size())) {
-                closedRules.add(holiday);
+    Optional<Occasion> evenIfSwitchedOff(LocalDate date) {
+        for (Occasion occasion : possibleOn(date)) {
+            if (occasion.family() == Family.CALENDAR || learntSides.containsKey(occasion)) {
+                return Optional.of(occasion);
             }
         }
-        closedHolidays = closedRules.size() >= 0.75 * seen ? closedRules.size() : 0;
+        return Optional.empty();
     }
 
-    /** Two rules can name the same days for a year or two; the one that explains more keeps them. */
-    private void learnRecurringDays() {
-        record Evidence(String rule, List<Integer> days, boolean closed, boolean low, double strength) {}
-        List<Evidence> found = new ArrayList<>();
-        daysByRule.forEach((rule, all) -> {
-            if (holidays.contains(rule)
-                    || all.stream()
-                            .noneMatch(
-                                    day -> Math.abs(misses[day]) > bar || (Double.isNaN(misses[day]) && isShut(day)))) {
-                return;
+    private List<Occasion> possibleOn(LocalDate date) {
+        PublicHoliday holiday = past.holidays().get(date);
+        if (holiday == null) {
+            return RecurringDays.on(date);
+        }
+        Occasion own =
+                new Occasion(holiday.key(), holiday.name(), holiday.dayOff() ? Family.CALENDAR : Family.OBSERVANCE);
+        return holiday.dayOff()
+                ? List.of(own)
+                : Stream.concat(Stream.of(own), RecurringDays.on(date).stream()).toList();
+    }
+
+    /** A day that one occasion explains is no evidence for another, so the likeliest takes its days first. */
+    private void learn() {
+        Map<Occasion, List<Integer>> days = new LinkedHashMap<>();
+        for (int day = 0; day < past.size(); day++) {
+            LocalDate date = past.date(day);
+            if (odd.isKnown(day) && !past.marked().events().containsKey(date)) {
+                for (Occasion occasion : possibleOn(date)) {
+                    days.computeIfAbsent(occasion, unused -> new ArrayList<>()).add(day);
+                }
+                int madeUp = day;
+                madeUpOn(day)
+                        .ifPresent(occasion -> days.computeIfAbsent(occasion, unused -> new ArrayList<>())
+                                .add(madeUp));
             }
-            // A quiet weekday has little to lose, so it neither proves nor disproves a holiday.
-            List<Integer> seen = knownDays(rule).stream()
-                    .filter(day -> isWorking.test(day) || !(Math.abs(misses[day]) <= bar))
-                    .toList();
-            double mean = seen.stream().mapToDouble(this::size).average().orElse(0);
-            List<Integer> clear = seen.stream()
-                    .filter(day -> Math.signum(mean) * size(day) > bar)
-                    .toList();
-            boolean kept = RecurringDays.isWidelyKept(rule);
-            boolean lone = kept
-                    && seen.size() == 1
-                    && mean < -Math.max(LEAST_LONE_DROP, 2 * bar)
-                    && (!isForeign(rule) || hasFellows(rule));
-            if (lone || (clear.size() >= 2 && clear.size() >= 0.75 * seen.size())) {
-                boolean closed = closedLately(seen) >= Math.min(2, seen.size());
-                double preference = (kept ? 0.4 : 0)
-                        + (rule.startsWith("date") ? 0.1 : 0)
-                        + (rule.startsWith("easter") ? 0.2 : 0)
-                        - (isForeign(rule) ? 0.3 : 0);
-                found.add(new Evidence(rule, clear, closed, mean < 0, clear.size() + preference));
-            }
-        });
-        found.sort(Comparator.comparingDouble(rule -> -rule.strength));
-        for (Evidence rule : found) {
-            if (rule.days.stream().filter(day -> !explained.contains(day)).count() >= Math.min(2, rule.days.size())) {
-                learntIsLow.put(rule.rule, rule.low);
-                explained.addAll(rule.days);
-                if (rule.closed) {
-                    closedRules.add(rule.rule);
+        }
+        days.keySet().removeIf(occasion -> occasion.family() == Family.CALENDAR);
+        List<Candidate> candidates = new ArrayList<>();
+        days.forEach((occasion, own) -> {
+            for (int side = -1; side <= 1; side += 2) {
+                double evidence = evidence(own, side);
+                if (evidence > 1 || (occasion.family().isKeptTogether && side < 0)) {
+                    candidates.add(new Candidate(occasion, side, own, evidence));
                 }
             }
+        });
+        Map<Candidate, Double> priors = priorOdds(candidates);
+        candidates.sort(Comparator.comparingDouble(one -> -one.evidence * priors.getOrDefault(one, 0.0)));
+        Set<Integer> explained = new HashSet<>();
+        for (Candidate candidate : candidates) {
+            List<Integer> own = candidate.days.stream()
+                    .filter(day -> !explained.contains(day))
+                    .toList();
+            if (priors.getOrDefault(candidate, 0.0) * evidence(own, candidate.side) >= ODDS_TO_BELIEVE) {
+                learntSides.put(candidate.occasion, candidate.side);
+                explained.addAll(own);
+            }
         }
     }
 
-    private double size(int day) {
-        return Double.isNaN(misses[day]) ? -Math.max(1, 3 * bar) : misses[day];
+    /** The widely kept date that fell on the days off before a quiet working day, which may have been given in lieu. */
+    private Optional<Occasion> madeUpOn(int day) {
+        LocalDate date = past.date(day);
+        return !odd.isOdd(day, -1) || past.holidays().containsKey(date) || !weekdays.isWorking(date)
+                ? Optional.empty()
+                : Stream.iterate(
+                                date.minusDays(1), before -> !weekdays.isWorking(before), before -> before.minusDays(1))
+                        .filter(before -> !past.holidays().containsKey(before))
+                        .map(before -> RecurringDays.on(before).get(0))
+                        .filter(Occasion::isWidelyKept)
+                        .min(Comparator.comparing(Occasion::family));
     }
 
-    /** Of a calendar other than the Gregorian. */
-    private static boolean isForeign(String rule) {
-        return rule.startsWith("fitr") || rule.startsWith("adha") || rule.startsWith("passover");
+    /** A day off has little to lose, so it cannot disprove an occasion, and the quietest prove only a major one. */
+    private double evidence(List<Integer> days, int side) {
+        double ratio = 1;
+
+        for (int day : days) {
+            boolean isWorking = weekdays.isWorking(past.date(day));
+            if (odd.isOdd(day, side) && (!weekdays.isQuiet(day) || RecurringDays.isMajor(past.date(day)))) {
+                ratio *= STANDS_OUT / odd.chanceOf(day);
+
+            } else if (isWorking) {
+                ratio *= 1 - STANDS_OUT;
+            }
+        }
+        return ratio;
     }
 
-    /** A center that keeps one feast of a calendar keeps others, so one alone is chance. */
-    private boolean hasFellows(String rule) {
-        return daysByRule.keySet().stream()
-                        .filter(other ->
-                                isForeign(other) && other.startsWith("passover") == rule.startsWith("passover"))
-                        .flatMap(other -> knownDays(other).stream())
-                        .filter(day -> size(day) < -Math.max(LEAST_LONE_DROP, bar))
-                        .count()
-                >= 4;
+    /** Quiet days of one family vouch for each other, unless they lie within a week, as one outage could make them. */
+    private Map<Candidate, Double> priorOdds(List<Candidate> candidates) {
+        Map<Candidate, Double> odds = new HashMap<>();
+        for (Candidate one : candidates) {
+            Family family = one.occasion.family();
+            double kept = PRIOR_MEMBERS * family.chance;
+            double members = PRIOR_MEMBERS;
+            for (Candidate other : family.isKeptTogether && one.side < 0 ? candidates : List.<Candidate>of()) {
+                if (other.occasion.family() == family
+                        && other.side < 0
+                        && Math.abs(other.days.get(0) - one.days.get(0)) > past.week()) {
+                    double own = family.chance * other.evidence;
+                    kept += own / (1 + own);
+                    members++;
+                }
+            }
+            odds.put(one, kept / (members - kept));
+        }
+        return odds;
     }
 }

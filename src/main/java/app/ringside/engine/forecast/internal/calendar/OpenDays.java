@@ -1,15 +1,21 @@
 package app.ringside.engine.forecast.internal.calendar;
 
+import static java.util.Objects.requireNonNull;
+
 import app.ringside.engine.forecast.internal.Assumptions;
 import app.ringside.engine.forecast.internal.Driver;
 import app.ringside.engine.forecast.internal.LevelShifts;
+import app.ringside.engine.forecast.internal.SpecialDay;
+import app.ringside.engine.forecast.internal.holidays.PublicHoliday;
 import app.ringside.engine.numerics.Statistics;
 import com.google.common.base.Suppliers;
+import com.google.common.primitives.Ints;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -27,15 +33,20 @@ public final class OpenDays {
     /** A closed day may still record a few calls, this share of the week before's at most. */
     private static final double STRAY_SHARE = 0.02;
 
-    private static final double LEAST_FOR_A_LOGARITHM = 0.5;
+    static final double LEAST_FOR_A_LOGARITHM = 0.5;
 
     /** What the analyst has said of single dates. */
-    public record Marks(Set<LocalDate> closed, Set<LocalDate> excluded, Map<LocalDate, String> events) {}
+    public record Marks(Set<LocalDate> closed, Set<LocalDate> excluded, Map<LocalDate, String> events) {
+
+        public boolean isOrdinary(LocalDate date) {
+            return SpecialDay.SWITCH_OFF.equals(events.get(date));
+        }
+    }
 
     private final LocalDate first;
     private final int[] offsets;
     private final double[] recorded;
-    private final Map<LocalDate, String> holidays;
+    private final Map<LocalDate, PublicHoliday> holidays;
     private final Marks marked;
     private final double[] observed;
     private final double[] filled;
@@ -47,7 +58,7 @@ public final class OpenDays {
             LocalDate first,
             int[] offsets,
             double[] recorded,
-            Map<LocalDate, String> holidays,
+            Map<LocalDate, PublicHoliday> holidays,
             Marks marked,
             Assumptions assumptions) {
         this.assumptions = assumptions;
@@ -102,6 +113,27 @@ public final class OpenDays {
         return Double.isNaN(recorded[day]) && !marked.excluded().contains(date(day));
     }
 
+    /** The calls as they were counted, however few; NaN on a missing or excluded day. */
+    double recorded(int day) {
+        return recorded[day];
+    }
+
+    /** Whether the center opens on the date's weekday. */
+    public boolean opensOn(LocalDate date) {
+        return Ints.contains(offsets, Math.floorMod(ChronoUnit.DAYS.between(first, date), 7));
+    }
+
+    /** The date of the holiday that a day in lieu is given for. */
+    Optional<LocalDate> holidayBehind(LocalDate inLieu) {
+        String key = requireNonNull(holidays.get(inLieu)).key();
+        return inLieu.minusWeeks(1)
+                .datesUntil(inLieu.plusWeeks(1))
+                .filter(date -> Optional.ofNullable(holidays.get(date))
+                        .filter(day -> !day.inLieu() && day.key().equals(key))
+                        .isPresent())
+                .findFirst();
+    }
+
     public int size() {
         return recorded.length;
     }
@@ -117,9 +149,9 @@ public final class OpenDays {
 
     /** The number of open days before the date. */
     public int daysBefore(LocalDate date) {
-        long days = ChronoUnit.DAYS.between(first, date);
-        return (int) (days / 7 * week()
-                + IntStream.of(offsets).filter(offset -> offset < days % 7).count());
+        long days = date.toEpochDay() - first.toEpochDay();
+        int place = Arrays.binarySearch(offsets, (int) (days % 7));
+        return (int) (days / 7 * week()) + (place < 0 ? -place - 1 : place);
     }
 
     /** NaN on a closed, missing or excluded day, which is never scored. */
@@ -141,7 +173,7 @@ public final class OpenDays {
         return logs;
     }
 
-    public Map<LocalDate, String> holidays() {
+    public Map<LocalDate, PublicHoliday> holidays() {
         return holidays;
     }
 

@@ -1,86 +1,186 @@
 package app.ringside.engine.forecast.internal.calendar;
 
+import static java.time.DayOfWeek.THURSDAY;
+
+import app.ringside.engine.forecast.internal.calendar.Occasion.Family;
+import com.google.common.base.Ascii;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
+import java.time.Month;
+import java.time.MonthDay;
 import java.time.chrono.HijrahDate;
+import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoField;
 import java.time.temporal.ChronoUnit;
 import java.time.temporal.TemporalAdjusters;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.regex.Pattern;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * The ways in which a day can come round each year: by its date, as the first Monday of a month, from either Easter, or
  * by the Islamic or the Hebrew calendar.
  */
 public final class RecurringDays {
-    private static final Set<Long> FROM_EASTER = Set.of(-48L, -47L, -3L, -2L, -1L, 0L, 1L, 39L, 50L, 60L);
-    private static final Set<Long> FROM_ORTHODOX_EASTER = Set.of(-48L, -2L, 0L, 1L, 50L);
+    private static final Map<Integer, String> FROM_EASTER = Map.of(
+            -48,
+            "Carnival Monday",
+            -47,
+            "Shrove Tuesday",
+            -3,
+            "Maundy Thursday",
+            -2,
+            "Good Friday",
+            -1,
+            "Easter Saturday",
+            0,
+            "Easter Sunday",
+            1,
+            "Easter Monday",
+            39,
+            "Ascension Day",
+            50,
+            "Whit Monday",
+            60,
+            "Corpus Christi");
+    private static final Map<Integer, String> FROM_ORTHODOX_EASTER = Map.of(
+            -48,
+            "Clean Monday",
+            -2,
+            "Orthodox Good Friday",
+            0,
+            "Orthodox Easter",
+            1,
+            "Orthodox Easter Monday",
+            50,
+            "Orthodox Whit Monday");
+    /** Each of these has an eve too. */
+    private static final Map<Integer, String> FROM_PASSOVER = Map.of(
+            0,
+            "Passover",
+            6,
+            "the last day of Passover",
+            50,
+            "Shavuot",
+            163,
+            "Rosh Hashanah",
+            164,
+            "the second day of Rosh Hashanah",
+            172,
+            "Yom Kippur",
+            177,
+            "Sukkot",
+            184,
+            "Simchat Torah");
 
-    /** Passover, Shavuot, the New Year, Yom Kippur and Sukkot, each with its eve. */
-    private static final Set<Long> FROM_PASSOVER =
-            Set.of(-1L, 0L, 5L, 6L, 49L, 50L, 162L, 163L, 164L, 171L, 172L, 176L, 177L, 183L, 184L);
-
-    /** Days that so many countries keep that one quiet instance is more likely a holiday than an outage. */
-    private static final Pattern WIDELY_KEPT = Pattern.compile(
-            "date(101|102|106|501|619|701|704|714|815|1003|1101|1111|1208|1224|1225|1226|1231)"
-                    + "|easter(-2|0|1|39|50)|nth(112|212|510|810|910|1011|1143)|last(510|810)|thanksgiving|(fitr|adha|passover).*");
-
-    private static final Map<LocalDate, List<String>> RULES = new ConcurrentHashMap<>();
+    private static final Set<MonthDay> NATIONAL_DATES = Stream.of(
+                    "01-06", "05-01", "07-01", "07-14", "08-15", "10-03", "11-01", "12-08")
+            .map(date -> MonthDay.parse("--" + date))
+            .collect(Collectors.toSet());
+    private static final Set<MonthDay> AMERICAN_DATES =
+            Set.of(MonthDay.of(6, 19), MonthDay.of(7, 4), MonthDay.of(11, 11));
+    private static final Set<String> AMERICAN_WEEKDAYS = Set.of(
+            "The third Monday of January",
+            "The third Monday of February",
+            "The last Monday of May",
+            "The first Monday of September",
+            "The second Monday of October",
+            "The fourth Thursday of November");
+    private static final Set<String> NATIONAL_WEEKDAYS =
+            Set.of("The first Monday of May", "The first Monday of August", "The last Monday of August");
+    private static final List<String> FROM_START = List.of("first", "second", "third", "fourth", "fifth");
+    private static final List<String> FROM_END = List.of("last", "last but one");
+    private static final DateTimeFormatter DATE = DateTimeFormatter.ofPattern("d MMMM", Locale.ENGLISH);
+    private static final DateTimeFormatter WEEKDAY = DateTimeFormatter.ofPattern("EEEE 'of' MMMM", Locale.ENGLISH);
+    private static final Map<LocalDate, List<Occasion>> OCCASIONS = new ConcurrentHashMap<>();
 
     private RecurringDays() {}
 
-    /** Of rules that explain the same days, the earlier is preferred. */
-    public static List<String> rulesOf(LocalDate date) {
-        return RULES.computeIfAbsent(date, RecurringDays::findRules);
+    /** Of occasions that explain the same days equally well, the earlier is preferred. */
+    static List<Occasion> on(LocalDate date) {
+        return OCCASIONS.computeIfAbsent(date, RecurringDays::find);
     }
 
-    public static boolean isWidelyKept(String rule) {
-        return WIDELY_KEPT.matcher(rule).matches();
+    /** Whether many countries keep this date as a day off. */
+    public static boolean isWidelyKeptDate(LocalDate date) {
+        return on(date).get(0).isWidelyKept();
     }
 
-    private static List<String> findRules(LocalDate date) {
-        List<String> rules = new ArrayList<>();
-        rules.add("date" + (100 * date.getMonthValue() + date.getDayOfMonth()));
-        addFeast(rules, "easter", easter(date.getYear()), date, FROM_EASTER);
-        int weekdayOfMonth = 10 * date.getMonthValue() + date.getDayOfWeek().getValue();
-        rules.add("nth" + (10 * weekdayOfMonth + (date.getDayOfMonth() - 1) / 7));
+    static boolean isMajor(LocalDate date) {
+        return on(date).get(0).family() == Family.MAJOR;
+    }
+
+    static boolean isDayAfterThanksgiving(LocalDate date) {
+        return date.getMonth() == Month.NOVEMBER
+                && date.minusDays(1).equals(date.with(TemporalAdjusters.dayOfWeekInMonth(4, THURSDAY)));
+    }
+
+    private static List<Occasion> find(LocalDate date) {
+        List<Occasion> all = new ArrayList<>();
+        BiConsumer<String, Family> add = (name, family) ->
+                all.add(new Occasion(name, Ascii.toUpperCase(name.charAt(0)) + name.substring(1), family));
+        add.accept(DATE.format(date), familyOf(MonthDay.from(date)));
+        Optional.ofNullable(FROM_EASTER.get(daysFrom(easter(date.getYear()), date)))
+                .ifPresent(name -> add.accept(name, Family.EASTER));
+        for (String place : placesInMonth(date)) {
+            String name = "The " + place + " " + WEEKDAY.format(date);
+            add.accept(
+                    name,
+                    AMERICAN_WEEKDAYS.contains(name)
+                            ? Family.AMERICAN
+                            : NATIONAL_WEEKDAYS.contains(name) ? Family.NATIONAL : Family.ANY);
+        }
+        if (isDayAfterThanksgiving(date)) {
+            add.accept("The day after Thanksgiving", Family.AMERICAN);
+        }
+        Optional.ofNullable(FROM_ORTHODOX_EASTER.get(daysFrom(orthodoxEaster(date.getYear()), date)))
+                .ifPresent(name -> add.accept(name, Family.ORTHODOX));
+        int fromPassover = daysFrom(passover(date.getYear()), date);
+        Optional.ofNullable(FROM_PASSOVER.get(fromPassover))
+                .or(() ->
+                        Optional.ofNullable(FROM_PASSOVER.get(fromPassover + 1)).map(name -> "The eve of " + name))
+                .ifPresent(name -> add.accept(name, Family.HEBREW));
+        eidOn(date).ifPresent(name -> add.accept(name, Family.ISLAMIC));
+        return List.copyOf(all);
+    }
+
+    private static Family familyOf(MonthDay date) {
+        if (date.isAfter(MonthDay.of(12, 23)) || date.isBefore(MonthDay.of(1, 3))) {
+            return date.equals(MonthDay.of(12, 25)) || date.equals(MonthDay.of(1, 1)) ? Family.MAJOR : Family.YEAR_END;
+        }
+        return AMERICAN_DATES.contains(date)
+                ? Family.AMERICAN
+                : NATIONAL_DATES.contains(date) ? Family.NATIONAL : Family.ANY;
+    }
+
+    private static List<String> placesInMonth(LocalDate date) {
+        String fromStart = FROM_START.get((date.getDayOfMonth() - 1) / 7);
         int fromEnd = (date.lengthOfMonth() - date.getDayOfMonth()) / 7;
-        if (fromEnd < 2) {
-            rules.add("last" + (10 * weekdayOfMonth + fromEnd));
-        }
-        LocalDate thanksgiving =
-                LocalDate.of(date.getYear(), 11, 1).with(TemporalAdjusters.dayOfWeekInMonth(4, DayOfWeek.THURSDAY));
-        if (date.equals(thanksgiving.plusDays(1))) {
-            rules.add("thanksgiving");
-        }
-        addFeast(rules, "orthodox", orthodoxEaster(date.getYear()), date, FROM_ORTHODOX_EASTER);
-        addFeast(rules, "passover", passover(date.getYear()), date, FROM_PASSOVER);
-        addEids(rules, date);
-        return List.copyOf(rules);
+        return fromEnd < FROM_END.size() ? List.of(fromStart, FROM_END.get(fromEnd)) : List.of(fromStart);
     }
 
-    private static void addFeast(List<String> rules, String name, LocalDate feast, LocalDate date, Set<Long> kept) {
-        long offset = ChronoUnit.DAYS.between(feast, date);
-        if (kept.contains(offset)) {
-            rules.add(name + offset);
-        }
+    private static int daysFrom(LocalDate feast, LocalDate date) {
+        return (int) ChronoUnit.DAYS.between(feast, date);
     }
 
     /** Each Eid from its eve, by the Umm al-Qura calendar. */
-    private static void addEids(List<String> rules, LocalDate date) {
-        HijrahDate hijri = HijrahDate.from(date.plusDays(1));
-        int month = hijri.get(ChronoField.MONTH_OF_YEAR);
-        int day = hijri.get(ChronoField.DAY_OF_MONTH);
-        if (month == 10 && day <= 4) {
-            rules.add("fitr" + (day - 2));
-        } else if (month == 12 && day >= 10 && day <= 14) {
-            rules.add("adha" + (day - 11));
+    private static Optional<String> eidOn(LocalDate date) {
+        HijrahDate next = HijrahDate.from(date.plusDays(1));
+        int month = next.get(ChronoField.MONTH_OF_YEAR);
+        boolean isFitr = month == 10;
+        int day = next.get(ChronoField.DAY_OF_MONTH) - (isFitr ? 1 : 10);
+        if ((!isFitr && month != 12) || day < 0 || day > (isFitr ? 3 : 4)) {
+            return Optional.empty();
         }
+        return Optional.of((day == 0 ? "The eve" : "The " + FROM_START.get(day - 1) + " day") + " of Eid "
+                + (isFitr ? "al-Fitr" : "al-Adha"));
     }
 
     /** The Gregorian computus. */

@@ -1,139 +1,161 @@
 package app.ringside.engine.forecast.internal.calendar;
 
+import app.ringside.engine.forecast.internal.Robust;
 import app.ringside.engine.numerics.LeastSquares;
-import com.google.common.primitives.Doubles;
-import java.util.Collections;
+import java.time.LocalDate;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
- * How holidays, the days around them and the analyst's events move log calls. A holiday may make a day like the week's
- * quietest, so its effect has a part that grows with how far above the quietest its weekday is.
+ * How holidays, the days around them and the analyst's events move log calls. All their effects are one regression, in
+ * which each {@link Term} is drawn towards what is usual as far as its days are few.
  */
 public final class SpecialDays {
-    /** A weekday within this of the busiest is a working day. */
-    private static final double WORKING_DAY = 0.4;
+    /** A holiday differs from year to year by this share of its effect. */
+    private static final double YEAR_TO_YEAR = 0.12;
 
-    private static final double SHARED_PENALTY = 0.05;
-    private static final double OWN_PENALTY = 1;
-    private static final double NEAR_PENALTY = 1;
+    private static final int REWEIGHTINGS = 4;
+    /** A day is disrupted from so many spreads below its forecast, and from this change in log calls. */
+    private static final double DISRUPTED_SPREADS = 3;
 
-    private final OpenDays past;
-    private final double[] weekdays;
+    private static final double LEAST_DISRUPTION = 0.2;
+
+    final OpenDays past;
+    final WeekPattern weekdays;
+    final OddDays odd;
+    final NamedDays named;
+    final Closures closures;
+    final DayTerms terms;
     private final double[] misses;
-    private final NamedDays named;
-    private final Map<String, Double> effects = new HashMap<>();
+    private final double[] pastEffects;
+    private final Map<Term, Double> effects = new HashMap<>();
 
-    /** {@code misses} are log calls less their weekday's effect and their surroundings. */
-    SpecialDays(OpenDays past, double[] weekdays, double[] misses) {
+    SpecialDays(OpenDays past, WeekPattern weekdays) {
         this.past = past;
         this.weekdays = weekdays;
-        this.misses = misses;
-        named = new NamedDays(past, misses, this::isWorking);
-        estimateEffects();
-    }
-
-    public NamedDays named() {
-        return named;
+        odd = new OddDays(
+                past,
+                weekdays,
+                day -> past.marked().events().containsKey(past.date(day)),
+                day -> NamedDays.mayBeHoliday(past, past.date(day))
+                        || past.marked().events().containsKey(past.date(day)));
+        named = new NamedDays(past, weekdays, odd);
+        closures = new Closures(past, odd, named);
+        terms = new DayTerms(past, weekdays, named, this::wasShut);
+        List<List<DayTerms.Part>> parts =
+                IntStream.range(0, past.size()).mapToObj(terms::of).toList();
+        misses = odd.missesWithout(this::isNamed);
+        estimate(parts);
+        pastEffects = parts.stream().mapToDouble(this::sum).toArray();
     }
 
     public double effect(int day) {
+        return day < pastEffects.length ? pastEffects[day] : sum(terms.of(day));
+    }
+
+    public boolean isClosed(int day) {
+        return closures.isClosed(past.date(day));
+    }
+
+    public boolean knowsEvent(String name) {
+        return effects.containsKey(new Term(Term.Kind.EVENT, name));
+    }
+
+    /** A holiday, an event, or another day that comes round. */
+    public boolean isNamed(int day) {
+        LocalDate date = past.date(day);
+        return named.on(date).isPresent()
+                || (past.marked().events().containsKey(date) && !past.marked().isOrdinary(date));
+    }
+
+    /** A named day, or one that a holiday moves by more than chance does. */
+    public boolean isSpecial(int day) {
+        return isNamed(day) || Math.abs(effect(day)) > odd.spread(day);
+    }
+
+    /** A past day with no name that was far too quiet, as in an outage, or the day after it if that was too busy. */
+    public boolean wasDisrupted(int day) {
+        return day >= 0 && day < misses.length && (fell(day) || (day > 0 && fell(day - 1) && odd.isOdd(day, 1)));
+    }
+
+    /** How far a past day lay from its surroundings. */
+    double miss(int day) {
+        return misses[day];
+    }
+
+    /** Calls must have come back, or the fall may be a new level. */
+    private boolean fell(int day) {
+        double miss = Math.max(misses[day], odd.missOfTheWeekAfter(day)) - effect(day);
+        return !isNamed(day)
+                && (odd.isShut(day) || miss < -Math.max(LEAST_DISRUPTION, DISRUPTED_SPREADS * odd.spread(day)));
+    }
+
+    private boolean wasShut(LocalDate date) {
+        int day = past.daysBefore(date);
+        return !date.isBefore(past.date(0)) && day < past.size() && past.opensOn(date) && odd.isShut(day);
+    }
+
+    private double sum(List<DayTerms.Part> parts) {
         double sum = 0;
-        for (Map.Entry<String, Double> term : terms(day).entrySet()) {
-            sum += term.getValue() * effects.getOrDefault(term.getKey(), 0.0);
+        for (DayTerms.Part part : parts) {
+            sum += sizeOf(part) * effects.getOrDefault(part.term(), part.term().priorMean());
         }
         return sum;
     }
 
-    /** How far a past day lay from its surroundings. */
-    public double miss(int day) {
-        return misses[day];
+    private double sizeOf(DayTerms.Part part) {
+        return part.beside() == null ? part.size() : part.size() * lostOn(part.beside());
     }
 
-    public boolean knowsEvent(String name) {
-        return effects.containsKey("event " + name);
+    /** The share of a working day's calls that a holiday or a closure on this date takes away. */
+    private double lostOn(LocalDate date) {
+        return !named.isHoliday(date) || closures.isClosed(date) || wasShut(date)
+                ? 1
+                : Math.max(0, -Math.expm1(sum(terms.ofTheOccasion(date, weekdays.tallest()))));
     }
 
-    /** The working day after a day off, when the history has had none to learn from. */
-    public boolean isUnlearntDayAfter(int day) {
-        return !effects.containsKey("near after") && terms(day).containsKey("near after");
-    }
-
-    /** A holiday, an event, or another day that comes round. */
-    public boolean isSpecial(int day) {
-        return named.nameOf(day).isPresent() || past.marked().events().containsKey(past.date(day));
-    }
-
-    private void estimateEffects() {
-        List<Map<String, Double>> rows = IntStream.range(0, past.size())
-                .mapToObj(day -> Double.isNaN(misses[day]) ? Map.<String, Double>of() : terms(day))
-                .toList();
-        List<String> terms = rows.stream()
-                .flatMap(row -> row.keySet().stream())
-                .distinct()
-                .sorted()
-                .toList();
-        if (terms.isEmpty()) {
-            return;
-        }
-        LeastSquares regression = new LeastSquares(terms.size());
-        for (int day = 0; day < rows.size(); day++) {
-            Map<String, Double> row = rows.get(day);
-            if (!row.isEmpty()) {
-                double[] values = new double[terms.size()];
-                row.forEach((term, value) -> values[Collections.binarySearch(terms, term)] = value);
-                regression.add(values, misses[day], 1);
+    /** By reweighted least squares. The first pass has loose priors, so that a holiday unlike the others is not taken for an outlier. */
+    private void estimate(List<List<DayTerms.Part>> parts) {
+        int[] days = IntStream.range(0, misses.length)
+                .filter(day -> !parts.get(day).isEmpty() && !Double.isNaN(misses[day]))
+                .toArray();
+        Map<Term, Integer> columns = new LinkedHashMap<>();
+        IntStream.of(days)
+                .forEach(day -> parts.get(day).forEach(part -> columns.putIfAbsent(part.term(), columns.size())));
+        List<Term> all = List.copyOf(columns.keySet());
+        for (int pass = 0; pass < REWEIGHTINGS && days.length > 0; pass++) {
+            LeastSquares regression = new LeastSquares(all.size());
+            for (int day : days) {
+                double[] row = new double[all.size()];
+                double expected = 0;
+                for (DayTerms.Part part : parts.get(day)) {
+                    double size = sizeOf(part);
+                    row[columns.getOrDefault(part.term(), 0)] += size;
+                    expected += size * part.term().priorMean();
+                }
+                double fitted = pass == 0 ? misses[day] : sum(parts.get(day));
+                double variance = Math.pow(odd.spread(day), 2)
+                        + Math.pow(YEAR_TO_YEAR * fitted, 2)
+                        + 1 / (past.recorded(day) + 1);
+                regression.add(row, misses[day] - expected, 1 / Robust.tempered(variance, misses[day] - fitted));
             }
+            boolean isFirst = pass == 0;
+            double[] fitted = regression
+                    .solve(column -> 1 / priorVariance(all.get(column), isFirst))
+                    .coefficients();
+            IntStream.range(0, fitted.length)
+                    .forEach(column ->
+                            effects.put(all.get(column), all.get(column).priorMean() + fitted[column]));
         }
-        double[] fitted = regression
-                .solve(term -> terms.get(term).startsWith("own")
-                        ? OWN_PENALTY
-                        : terms.get(term).startsWith("near") ? NEAR_PENALTY : SHARED_PENALTY)
-                .coefficients();
-        IntStream.range(0, fitted.length).forEach(term -> effects.put(terms.get(term), fitted[term]));
     }
 
-    private Map<String, Double> terms(int day) {
-        Map<String, Double> terms = new HashMap<>();
-        double height = weekdays[Math.floorMod(day, past.week())] - Doubles.min(weekdays);
-        Optional.ofNullable(past.marked().events().get(past.date(day)))
-                .ifPresent(event -> terms.put("event " + event, 1.0));
-        named.nameOf(day).ifPresent(name -> terms.putAll(Map.of("own " + name, 1.0, "own height " + name, height)));
-        if (named.isHoliday(day)) {
-            terms.putAll(Map.of("holiday", 1.0, "holiday height", height));
-        } else if (named.nameOf(day).isEmpty() && isWorking(day)) {
-            int before = workingDayBefore(day);
-            if (isOff(before)) {
-                // A holiday that falls on a day off is often made up on the next working day.
-                terms.put(isWorking(before) ? "near after" : "near in lieu", 1.0);
-            } else if (isOff(workingDayBefore(before))) {
-                terms.put("near second", 1.0);
-            }
-            if (isOff(day + 1)) {
-                terms.put("near before", 1.0);
-            }
-        }
-        return terms;
-    }
-
-    private int workingDayBefore(int day) {
-        int before = day - 1;
-        while (before > day - 3 && !isWorking(before) && !isOff(before)) {
-            before--;
-        }
-        return before;
-    }
-
-    private boolean isOff(int day) {
-        return named.isHoliday(day)
-                || past.marked().closed().contains(past.date(day))
-                || (day >= 0 && day < past.size() && past.wasClosed(day));
-    }
-
-    private boolean isWorking(int day) {
-        return weekdays[Math.floorMod(day, past.week())] > Doubles.max(weekdays) - WORKING_DAY;
+    private double priorVariance(Term term, boolean isFirst) {
+        double variance = Math.pow(term.priorSpread(), 2);
+        return term.isHeavyTailed()
+                ? Robust.tempered(variance, isFirst ? 1 : effects.getOrDefault(term, 0.0))
+                : variance;
     }
 }
