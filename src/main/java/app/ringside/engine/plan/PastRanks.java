@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
-/** Where each of the last weeks' days fell among the days that would have been drawn for it. */
+/** Where each of the last weeks' ordinary days fell among the days that would have been drawn for it. A holiday or an outage says nothing of an ordinary day's margin. */
 final class PastRanks {
     private static final int WEEKS = 12;
     private static final int DAYS_TO_LEARN_FROM = 28;
@@ -38,7 +38,8 @@ final class PastRanks {
                     int first = grid.days() - 7 * (week + 1);
                     DayProfile then = profile.before(first, forecast.details().specialDays());
                     return IntStream.range(first, first + 7)
-                            .filter(day -> DayGrid.sum(grid.calls()[day]) > 0)
+                            .filter(day -> DayGrid.sum(grid.calls()[day]) > 0
+                                    && !forecast.details().specialDays().contains(grid.date(day)))
                             .mapToDouble(day -> rank(
                                     selection,
                                     forecast,

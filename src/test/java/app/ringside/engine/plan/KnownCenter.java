@@ -13,6 +13,8 @@ import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -50,6 +52,11 @@ record KnownCenter(String name, int opens, double[] rates, double handleTime, Do
     }
 
     Selection history(int days, long seed) {
+        return history(days, seed, (day, interval) -> 1);
+    }
+
+    /** {@code factor} multiplies the calls that came, by day and interval. */
+    Selection history(int days, long seed, ToDoubleBiFunction<Integer, Integer> factor) {
         UniformRandomProvider random = RandomStreams.stream(seed, 0);
         StringBuilder table = new StringBuilder("start,calls\n");
         for (int day = 0; day < days; day++) {
@@ -57,7 +64,7 @@ record KnownCenter(String name, int opens, double[] rates, double handleTime, Do
             for (int i = 0; i < calls.length; i++) {
                 table.append(FIRST.plusDays(day).atStartOfDay().plusMinutes(30L * (opens + i)))
                         .append(',')
-                        .append((int) calls[i])
+                        .append(Math.round(calls[i] * factor.applyAsDouble(day, i)))
                         .append('\n');
             }
         }
@@ -81,6 +88,30 @@ record KnownCenter(String name, int opens, double[] rates, double handleTime, Do
                         Progress.NONE);
         return Tally.sum(tallies.subList(tallies.size() - rates.length, tallies.size()))
                 .serviceLevel();
+    }
+
+    /**
+     * The hours of next week's 90% plan after a troubled past, over those after the same past untroubled. Nobody marked its
+     * three holidays, their eves and the rush after them, or the phones being down for half a day and the calls coming back.
+     */
+    double hoursAfterTrouble(int days, long seed) {
+        Map<Integer, Double> holidays =
+                Map.of(11, 0.55, 10, 0.2, 9, 1.2, 18, 0.55, 17, 0.15, 16, 1.25, 45, 0.3, 44, 1.15);
+        int outage = days - 27;
+        Selection troubled = history(
+                days,
+                seed,
+                (day, interval) -> day == outage
+                        ? (interval < rates.length / 2 ? 0 : interval < rates.length / 2 + 2 ? 4 : 1)
+                        : holidays.getOrDefault(days - day, 1.0));
+        return hoursOfNextWeek(troubled) / hoursOfNextWeek(history(days, seed));
+    }
+
+    private double hoursOfNextWeek(Selection past) {
+        return new Planner(past, PlanBacktest.forecast(past, 7), settings(0.9), Progress.NONE)
+                .rosters(1, Progress.NONE).stream()
+                        .mapToDouble(Roster::agentHours)
+                        .sum();
     }
 
     /** The mean chance that a week's plan shows, and the share of fresh days on which it holds, over some histories. */

@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Plans real weeks from earlier data only, at 70% and 90%, and replays the calls that came. */
 public final class PlanBacktest {
@@ -63,6 +64,16 @@ public final class PlanBacktest {
                         100 * chances[0],
                         100 * chances[1]);
             }
+        }
+        System.out.println("| Center | Hours at 90% after unmarked holidays and an outage, over those without |");
+        for (KnownCenter center : KnownCenter.ALL) {
+            System.out.printf(
+                    "| %s | %s |%n",
+                    center,
+                    IntStream.range(0, 3)
+                            .mapToObj(seed ->
+                                    String.format(Locale.ROOT, "%.3f", center.hoursAfterTrouble(100 + 60 * seed, seed)))
+                            .toList());
         }
     }
 

@@ -67,6 +67,11 @@ class PlanHoldsTest {
     }
 
     @Test
+    void unmarkedHolidaysAndAnOutageDoNotSizeTheMarginOfAnOrdinaryWeek() {
+        assertThat(KnownCenter.ALL_HOURS.hoursAfterTrouble(100, 7)).isBetween(0.97, 1.03);
+    }
+
+    @Test
     void theMarginNeverDropsAnIntervalAndBuysMoreThanTheSameAgentsSpreadEvenly() {
         KnownCenter center = new KnownCenter(
                 "a peak and a long tail",
@@ -197,11 +202,13 @@ class PlanHoldsTest {
                 .map(rate -> 1 / (1 / rate + 1 / 150.0))
                 .sum();
 
+        double expected = plan.staff().days().get(0).calls()
+                / Arrays.stream(center.rates()).sum();
         assertThat(rest.slots()).hasSize(16).allMatch(slot -> slot.needed() > slot.planned());
         assertThat(rest.slots().get(0).start().toLocalTime()).isEqualTo(LocalTime.of(10, 0));
         assertThat(rest.slots().stream().mapToDouble(RestOfDay.Slot::calls).sum()
                         / Arrays.stream(center.rates(), 4, 20).sum())
-                .isCloseTo(1 + 0.2 * evidence / (evidence + 120), within(0.025));
+                .isCloseTo(expected + (1.2 - expected) * evidence / (evidence + 120), within(0.025));
     }
 
     @Test
