@@ -4,6 +4,7 @@ import app.ringside.analysis.internal.peaks.PeaksStudy;
 import app.ringside.engine.arrivals.HeldOutStudy;
 import app.ringside.engine.forecast.ForecastStudy;
 import app.ringside.engine.forecast.IntervalStudy;
+import app.ringside.engine.forecast.SoundnessStudy;
 import app.ringside.engine.hiring.internal.YearAheadStudy;
 import app.ringside.engine.patience.ThesisSimulation;
 import app.ringside.engine.plan.PlanBacktest;
@@ -22,6 +23,7 @@ public final class Studies {
         studies.put("patience", ThesisSimulation::print);
         studies.put("arrivals", HeldOutStudy::print);
         studies.put("forecast", ForecastStudy::print);
+        studies.put("soundness", SoundnessStudy::print);
         studies.put("intervals", IntervalStudy::print);
         studies.put("chance", PlanBacktest::printKnownCenters);
         studies.put("plan", PlanBacktest::print);

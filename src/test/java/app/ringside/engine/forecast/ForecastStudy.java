@@ -10,14 +10,12 @@ import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 
-/** Days 1 to 28 from 13 origins 28 days apart, each given at most 1,096 days, with no holiday calendar. */
+/** Days 1 to 28 from 13 origins 28 days apart, each given at most 1,096 days. */
 public final class ForecastStudy {
     private static final double[] QUANTILES = {0.025, 0.1, 0.9, 0.975};
 
@@ -30,36 +28,42 @@ public final class ForecastStudy {
 
     private ForecastStudy() {}
 
-    /** The last 364 days of each series. */
-    public static void print() {
-        Map<String, History.Daily> all = new LinkedHashMap<>();
-        all.put("Turkish", series("turkish-daily.xlsx", Set.of(), null));
-        all.put("Vancouver", series("vancouver-311-daily.csv", Set.of(), null));
-        History.Daily county = series("county-office-hourly.csv", Set.of(), null);
-        all.put(
-                "County office",
-                new History.Daily(
-                        county.first(),
-                        Arrays.stream(county.calls())
-                                .map(calls -> Double.isNaN(calls) ? 0 : calls)
-                                .toArray()));
+    /** {@code holidays} is the calendar of its country. */
+    record Named(String name, History.Daily daily, String holidays) {}
+
+    static List<Named> everySeries() {
+        List<Named> all = new ArrayList<>();
+        all.add(new Named("US service center", withZeros(series("us-service-30min.csv", Set.of(), null)), "US"));
+        all.add(new Named("Turkish", series("turkish-daily.xlsx", Set.of(), null), "TR"));
+        all.add(new Named("Vancouver", series("vancouver-311-daily.csv", Set.of(), null), "CA-BC"));
+        all.add(new Named("County office", withZeros(series("county-office-hourly.csv", Set.of(), null)), "US"));
+        all.add(new Named("Bank, 1999", series("bank-1999-daily.csv", Set.of(), null), "IL"));
+        all.add(new Named("US bank", series("us-bank-5min.csv", Set.of(), null), "US"));
         for (String region :
                 List.of("Trust", "BNSSG", "Cornwall", "Devon", "Dorset", "Gloucestershire", "Somerset", "Wiltshire")) {
-            all.put("Ambulance, " + region, series("ambulance-regions-daily.csv", Set.of(region), null));
+            all.add(new Named(
+                    "Ambulance, " + region, series("ambulance-regions-daily.csv", Set.of(region), null), "GB"));
         }
-        System.out.println("| Series | WAPE | 80% band covers | Pinball loss |");
+        return all;
+    }
+
+    /** The last 364 days of each series, or all that follow its first 60. */
+    public static void print() {
+        System.out.println("| Series | WAPE | With its calendar | 80% band covers | Pinball loss |");
         List<Score> scores = new ArrayList<>();
-        all.forEach((name, daily) -> {
-            Score score = score(daily, 13, Method.AUTOMATIC, "");
+        for (Named series : everySeries()) {
+            int origins = Math.min(13, (series.daily.calls().length - 60) / 28);
+            Score score = score(series.daily, origins, Method.AUTOMATIC, "");
             scores.add(score);
             System.out.printf(
                     Locale.ROOT,
-                    "| %s | %.4f | %.0f%% | %.5f |%n",
-                    name,
+                    "| %s | %.4f | %.4f | %.0f%% | %.5f |%n",
+                    series.name,
                     score.wape,
+                    score(series.daily, origins, Method.AUTOMATIC, series.holidays).wape,
                     100 * score.coverage(),
                     score.pinball);
-        });
+        }
         for (DayOfWeek weekday : DayOfWeek.values()) {
             System.out.printf(
                     Locale.ROOT,
@@ -74,6 +78,15 @@ public final class ForecastStudy {
                                     .sum());
         }
         System.out.println(EvaluationTest.sizesAtThePapersLength());
+    }
+
+    /** These exports have no row for a day with no calls. */
+    private static History.Daily withZeros(History.Daily daily) {
+        return new History.Daily(
+                daily.first(),
+                Arrays.stream(daily.calls())
+                        .map(calls -> Double.isNaN(calls) ? 0 : calls)
+                        .toArray());
     }
 
     static History.Daily series(String file, Set<String> groups, LocalDate last) {
