@@ -3,7 +3,10 @@ package app.ringside.ui.shell;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import app.ringside.analysis.internal.forecast.ForecastResult;
+import app.ringside.engine.forecast.internal.SpecialDay;
 import app.ringside.report.internal.forecast.ForecastPart;
+import app.ringside.report.internal.forecast.SpecialDaysReport;
 import app.ringside.testing.SmallCenter;
 import app.ringside.ui.internal.forecast.MarkLine;
 import app.ringside.ui.internal.forecast.MarksViewModel;
@@ -50,6 +53,36 @@ class MarksViewModelTest {
                 .containsExactly(new MarkLine("2024-01-11..2024-01-12", "exclude"), new MarkLine("2024-01-31", "500"));
         held.answer();
         assertThat(model.makeUpOn(january(31)).orElseThrow().calls()).isEqualTo(500);
+    }
+
+    @Test
+    void aSpecialDayIsSwitchedOffAndBackOn() {
+        LocalDate washingtonsBirthday = LocalDate.of(2024, 2, 19);
+        held.act(() -> held.desk.set("forecast.holidays", "US"));
+        held.answer();
+        int row = held
+                .read(() -> SpecialDaysReport.ahead(
+                        ((ForecastResult) held.screen.result().orElseThrow())
+                                .found()
+                                .forecast()))
+                .stream()
+                .map(SpecialDay::date)
+                .toList()
+                .indexOf(washingtonsBirthday);
+        assertThat(model.makeUpOn(washingtonsBirthday).orElseThrow().parts().get(ForecastPart.HOLIDAY))
+                .isNotZero();
+
+        held.act(() -> model.switchSpecialDay(row));
+        held.answer();
+
+        assertThat(held.desk.text("forecast.marks")).isEqualTo("2024-02-19 ordinary");
+        assertThat(model.makeUpOn(washingtonsBirthday).orElseThrow().parts().get(ForecastPart.HOLIDAY))
+                .isCloseTo(0, within(1e-6));
+        assertThat(model.isSwitchedOff(0)).isTrue();
+
+        held.act(() -> model.switchSpecialDay(0));
+
+        assertThat(model.lines().getValue()).isEmpty();
     }
 
     @Test

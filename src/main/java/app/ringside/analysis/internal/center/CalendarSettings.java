@@ -33,7 +33,7 @@ public final class CalendarSettings {
                                 return lines;
                             })
                             .editedAs(Editor.MARKS),
-                    "A day or a range FROM..TO, then closed, exclude, a number of calls, or an event's name.")
+                    "A day or a range FROM..TO, then closed, exclude, ordinary, a number of calls, or an event's name.")
             .orBlank("none")
             .suchAs("2024-01-15 exclude")
             .lines(5)

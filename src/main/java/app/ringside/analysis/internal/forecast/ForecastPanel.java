@@ -73,7 +73,7 @@ public final class ForecastPanel {
 
     static {
         DAYS.hint(
-                "Click a day on the chart, or drag over several. A mark is closed, exclude, a number of calls, or an event's name, whose effect is learnt from its past days.");
+                "Click a day on the chart, or drag over several. A mark is closed, exclude, ordinary, a number of calls, or an event's name, whose effect is learnt from its past days.");
     }
 
     static final Setting<Double> GROWTH = AHEAD.add(Declaration.of(

@@ -109,6 +109,12 @@ public final class ForecastPresenter {
             new LeagueReport(league, currency, section).addAll();
         }
         section.table(parameters(forecast));
+        Table special = SpecialDaysReport.table(forecast);
+        if (special.rowCount() > 0) {
+            section.show("Forecast", special);
+        } else {
+            section.table(special);
+        }
         return section.build("Expect " + Wording.about(whole.calls()) + " calls "
                 + (whole.days() == 1 ? "on " : "in the " + whole.days() + " days from ") + Wording.date(whole.start())
                 + ".");

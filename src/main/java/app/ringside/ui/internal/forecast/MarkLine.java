@@ -1,6 +1,7 @@
 package app.ringside.ui.internal.forecast;
 
 import app.ringside.analysis.internal.settings.Codecs;
+import app.ringside.engine.forecast.internal.SpecialDay;
 import com.google.common.base.Splitter;
 import java.time.DateTimeException;
 import java.time.LocalDate;
@@ -14,6 +15,7 @@ import java.util.stream.Stream;
 public record MarkLine(String days, String mark) {
     public static final String EXCLUDE = "exclude";
     static final String CLOSED = "closed";
+    static final String ORDINARY = SpecialDay.SWITCH_OFF;
 
     public static List<MarkLine> read(String text) {
         return Codecs.lines(text).stream()
@@ -38,6 +40,10 @@ public record MarkLine(String days, String mark) {
         }
         lines.sort(Comparator.comparing(MarkLine::days));
         return lines;
+    }
+
+    boolean covers(LocalDate day) {
+        return !outside(day, day).equals(List.of(this));
     }
 
     private static MarkLine of(LocalDate from, LocalDate to, String mark) {

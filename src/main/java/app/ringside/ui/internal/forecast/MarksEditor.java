@@ -8,10 +8,11 @@ import app.ringside.ui.common.Services;
 import app.ringside.ui.internal.charts.DayMenu;
 import app.ringside.ui.internal.screen.ScreenEditor;
 import app.ringside.ui.internal.screen.ScreenViewModel;
+import app.ringside.ui.internal.tables.TableEditor;
 import java.util.Optional;
 import javafx.scene.Node;
 
-/** Days are marked on the forecast's chart, and listed in the side panel. */
+/** Days are marked on the forecast's chart or in its table of special days, and listed in the side panel. */
 public final class MarksEditor implements ScreenEditor {
     private final MarksViewModel model;
 
@@ -26,6 +27,11 @@ public final class MarksEditor implements ScreenEditor {
     @Override
     public Optional<DayMenu> ofDaysOn(Chart chart) {
         return chart.name().equals(ForecastPresenter.CHART) ? Optional.of(new MarksMenu(model)) : Optional.empty();
+    }
+
+    @Override
+    public Optional<TableEditor> ofTables() {
+        return Optional.of(new SpecialDaysEditor(model));
     }
 
     @Override

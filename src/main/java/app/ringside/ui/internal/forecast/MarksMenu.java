@@ -43,6 +43,7 @@ final class MarksMenu implements DayMenu {
             items.add(Controls.item("Exclude from the history", "", () -> mark.accept(MarkLine.EXCLUDE)));
         }
         items.add(Controls.item("Mark as closed", "", () -> mark.accept(MarkLine.CLOSED)));
+        items.add(Controls.item("Treat as an ordinary day", "", () -> mark.accept(MarkLine.ORDINARY)));
         items.add(typed("mark-name", "Name as an event, then Enter", mark));
         if (model.isAhead(to)) {
             items.add(typed("mark-calls", "Override the calls, then Enter", mark));

@@ -4,7 +4,9 @@ import app.ringside.analysis.internal.center.LocalSettings;
 import app.ringside.analysis.internal.forecast.ForecastChoices;
 import app.ringside.analysis.internal.forecast.ForecastResult;
 import app.ringside.analysis.internal.settings.Defaults;
+import app.ringside.report.Table;
 import app.ringside.report.internal.forecast.ForecastPart;
+import app.ringside.report.internal.forecast.SpecialDaysReport;
 import app.ringside.ui.common.Services;
 import app.ringside.ui.common.internal.Edits;
 import app.ringside.ui.internal.screen.ScreenViewModel;
@@ -23,11 +25,18 @@ public final class MarksViewModel {
     private final Edits edits;
     private final ObjectProperty<List<MarkLine>> lines = new SimpleObjectProperty<>(List.of());
 
+    private final ObservableValue<List<Table>> specialDays;
+
     public MarksViewModel(ScreenViewModel screen, Services services) {
         this.screen = screen;
         edits = services.workspace().edits();
         lines.set(stored());
         edits.onChange(() -> lines.set(stored()));
+        specialDays = screen.sectionProperty()
+                .map(section -> section.tables().stream()
+                        .filter(table -> table.name().equals(SpecialDaysReport.TABLE))
+                        .toList())
+                .orElse(List.of());
     }
 
     /** As they are stored, with any that is mistyped, so that it can be mended. */
@@ -38,6 +47,29 @@ public final class MarksViewModel {
     /** The days take this mark in place of any that they had; a blank one clears them. */
     public void mark(LocalDate from, LocalDate to, String mark) {
         store(MarkLine.marking(stored(), from, to, mark));
+    }
+
+    ObservableValue<List<Table>> specialDays() {
+        return specialDays;
+    }
+
+    /** Of a row of the special days. The marks tell at once, before the forecast has followed them. */
+    public boolean isSwitchedOff(int row) {
+        return specialDay(row)
+                .filter(day -> stored().stream()
+                        .anyMatch(line -> line.mark().equalsIgnoreCase(MarkLine.ORDINARY) && line.covers(day)))
+                .isPresent();
+    }
+
+    public void switchSpecialDay(int row) {
+        specialDay(row).ifPresent(day -> mark(day, day, isSwitchedOff(row) ? "" : MarkLine.ORDINARY));
+    }
+
+    private Optional<LocalDate> specialDay(int row) {
+        return forecast()
+                .map(result -> SpecialDaysReport.ahead(result.found().forecast()))
+                .filter(days -> row >= 0 && row < days.size())
+                .map(days -> days.get(row).date());
     }
 
     public LocalDate today() {

@@ -3,6 +3,7 @@ package app.ringside.ui.internal.screen;
 import app.ringside.report.Chart;
 import app.ringside.report.ChartTheme;
 import app.ringside.report.Section;
+import app.ringside.report.Table;
 import app.ringside.ui.common.Controls;
 import app.ringside.ui.common.Services;
 import app.ringside.ui.common.internal.ChartClick;
@@ -30,6 +31,8 @@ final class ChartGrid extends ScrollPane {
 
     private static final double SCROLLED_CHART_HEIGHT = 255;
     private static final double LEAST_TABLE_HEIGHT = 300;
+    private static final double TABLE_FRAME_HEIGHT = 110;
+    private static final double ROW_HEIGHT = 28;
 
     private final GridPane grid = Controls.styled("chart-grid", new GridPane());
     private final List<ChartPane> panes = new ArrayList<>();
@@ -45,10 +48,9 @@ final class ChartGrid extends ScrollPane {
         this.services = services;
         this.clicks = clicks;
         tables = new TableBrowser(services, editor.ofTables().orElse(null));
-        tables.setMinHeight(LEAST_TABLE_HEIGHT);
-        tables.setPrefHeight(LEAST_TABLE_HEIGHT);
+
         VBox.setVgrow(grid, Priority.ALWAYS);
-        VBox.setVgrow(tables, Priority.ALWAYS);
+
         for (int column = 0; column < 2; column++) {
             ColumnConstraints half = new ColumnConstraints();
             half.setPercentWidth(50);
@@ -65,9 +67,20 @@ final class ChartGrid extends ScrollPane {
         tables.setManaged(!page.tables().isEmpty());
         tables.setVisible(tables.isManaged());
         tables.show(page.tables());
+        fitTables(page);
         // Beside a table or words the page scrolls anyway, so the charts need not be squeezed.
         grid.setMinHeight(page.tables().isEmpty() ? USE_COMPUTED_SIZE : 290);
         show(page.charts(), theme);
+    }
+
+    /** A short table leaves the rest of the page to the charts. */
+    private void fitTables(Section.Page page) {
+        int rows = page.tables().stream().mapToInt(Table::rowCount).max().orElse(0);
+        double height = Math.min(LEAST_TABLE_HEIGHT, TABLE_FRAME_HEIGHT + ROW_HEIGHT * rows);
+        tables.setMinHeight(height);
+        tables.setPrefHeight(height);
+        VBox.setVgrow(
+                tables, height < LEAST_TABLE_HEIGHT && !page.charts().isEmpty() ? Priority.NEVER : Priority.ALWAYS);
     }
 
     /** Redraws in place when the charts are the same ones, so that live updates do not flicker. */
