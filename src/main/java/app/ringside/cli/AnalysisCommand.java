@@ -51,7 +51,9 @@ final class AnalysisCommand extends SectionCommand {
                 .flatMap(setting -> Codecs.lines(inputs.text(setting)).stream())
                 .toList();
         Results results = read(project, columns, progress);
-        if (!analysis.showsTheImport()) {
+        if (analysis.showsTheImport()) {
+            sayHowSure(results, true);
+        } else {
             sayHowRead(results);
         }
         Answer answer;

@@ -10,10 +10,12 @@ import app.ringside.data.InputException;
 import app.ringside.data.Origin;
 import app.ringside.data.OutcomeMeaning;
 import app.ringside.data.Role;
+import app.ringside.data.internal.Account;
 import app.ringside.engine.patience.PatienceCurves;
 import app.ringside.importing.CallerKey;
 import app.ringside.importing.ImportSource;
 import app.ringside.importing.Importer;
+import app.ringside.importing.internal.matching.Expectation;
 import app.ringside.project.Project;
 import app.ringside.project.UserFolder;
 import app.ringside.work.Progress;
@@ -26,6 +28,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
@@ -108,6 +111,9 @@ final class ImportOptions {
             description = "Leave out the rows with this direction or kind.")
     private List<String> dropped = new ArrayList<>();
 
+    @CommandLine.Mixin
+    private CorrectionOptions corrections;
+
     /**
      * If there is a project, it is the first of the files, and the others are added to its data. Null for a project
      * with no data. The files are read again if they dropped one of the {@code wanted} columns for its many values.
@@ -140,18 +146,24 @@ final class ImportOptions {
                 .skip(project == null ? 0 : 1)
                 .map(ImportSource::of)
                 .toList();
-        Dataset dataset = project == null ? importer.read(exports, choices(), progress) : project.dataset();
+        Expectation expected = corrections.expectation().orElse(null);
+        Function<ImportChoices, Dataset> read = choices -> expected == null
+                ? importer.read(exports, choices, progress)
+                : importer.match(exports, choices, expected, progress).dataset();
+        Dataset dataset = project == null ? read.apply(choices()) : project.dataset();
         if (dataset == null) {
             throw new InputException(files.get(0).getFileName() + " holds settings but no data.");
         }
         if (project != null && !exports.isEmpty()) {
             dataset = Appending.of(
                     dataset,
-                    importer.read(
-                            exports,
-                            choices().equals(ImportChoices.AUTOMATIC) ? project.mapping() : choices(),
-                            progress),
+                    read.apply(choices().equals(ImportChoices.AUTOMATIC) ? project.mapping() : choices()),
                     progress);
+        } else if (project != null && expected != null) {
+            dataset = expected.confirm(dataset, progress);
+        }
+        if (corrections.isConfirmed()) {
+            dataset = dataset.withStanding(Account.Standing.BY_WORD);
         }
         for (String size : sizes) {
             Map.Entry<String, String> pair = Converters.pair("--size", size, true);
@@ -177,7 +189,8 @@ final class ImportOptions {
                 .durationUnit(durationUnit)
                 .timeZone(timeZone)
                 .year(year)
-                .keepOutbound(keepOutbound);
+                .keepOutbound(keepOutbound)
+                .correct(none -> corrections.corrections());
         kept.forEach(word -> choices.keep(word, true));
         dropped.forEach(word -> choices.keep(word, false));
         for (String unit : units) {

@@ -35,7 +35,7 @@ final class QuestionFlags {
         List<String> flags = new ArrayList<>();
         BiConsumer<String, @Nullable Object> add = (flag, value) -> {
             if (value != null) {
-                flags.add(flag + " " + quoted(value.toString()));
+                flags.add(value instanceof Boolean ? flag : flag + " " + quoted(value.toString()));
             }
         };
         add.accept("--sheet", choices.sheet());
@@ -44,6 +44,7 @@ final class QuestionFlags {
         choices.units().forEach((column, unit) -> add.accept("--unit", column + "=" + key(unit)));
         choices.outcomes().forEach((word, meaning) -> add.accept("--outcome", word + "=" + key(meaning)));
         choices.kept().forEach((word, counts) -> add.accept(counts ? "--keep" : "--drop", word));
+        CorrectionOptions.flagsOf(choices.corrections(), add);
         if (choices.keepOutbound()) {
             flags.add("--keep-outbound");
         }

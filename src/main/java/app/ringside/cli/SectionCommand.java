@@ -16,6 +16,7 @@ import app.ringside.report.Section;
 import app.ringside.report.Table;
 import app.ringside.report.internal.Publication;
 import app.ringside.report.internal.inspect.DataPresenter;
+import app.ringside.report.internal.inspect.ReadingStanding;
 import app.ringside.work.Progress;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
@@ -181,6 +182,22 @@ abstract class SectionCommand implements Callable<Integer> {
     final void sayHowRead(Results results) {
         Optional.ofNullable(results.dataset())
                 .ifPresent(dataset -> DataPresenter.remarks(dataset.origin()).forEach(note -> say(note.text())));
+        sayHowSure(results, false);
+    }
+
+    /** A confirmed reading goes without saying, unless it was asked about. */
+    final void sayHowSure(Results results, boolean isAsked) {
+        Dataset dataset = results.dataset();
+        if (dataset != null && !ReadingStanding.isConfirmed(dataset.origin())) {
+            String why = dataset.origin().account().standing().why();
+            boolean isAmongRemarks = dataset.origin().problems().stream()
+                    .anyMatch(problem -> problem.cause().equals(why));
+            say((isAmongRemarks ? ReadingStanding.UNCONFIRMED : ReadingStanding.inWords(dataset.origin()))
+                    + " Give the phone system's own total with --expect calls=N.");
+        } else if (dataset != null
+                && (isAsked || spec.commandLine().getParseResult().hasMatchedOption("--expect"))) {
+            say(ReadingStanding.inWords(dataset.origin()));
+        }
     }
 
     final void say(String remark) {

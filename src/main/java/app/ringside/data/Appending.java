@@ -149,7 +149,8 @@ public final class Appending {
                         joined.apply(VolumeTable.Columns::abandoned),
                         joined.apply(VolumeTable.Columns::waitSeconds),
                         joined.apply(VolumeTable.Columns::handleSeconds),
-                        joined.apply(VolumeTable.Columns::staffedAgents)),
+                        joined.apply(VolumeTable.Columns::staffedAgents),
+                        joined.apply(VolumeTable.Columns::serviceLevels)),
                 older.resolution());
     }
 

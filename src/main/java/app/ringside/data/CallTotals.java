@@ -10,6 +10,7 @@ public final class CallTotals {
     private final Mean wait = new Mean();
     private final Mean handle = new Mean();
     private final Mean ivr = new Mean();
+    private final Mean serviceLevel = new Mean();
     private double leftInIvr;
     private double abandonedWithWait;
 
@@ -33,7 +34,8 @@ public final class CallTotals {
         handle.add(data.handleSeconds(row), handled);
         if (data instanceof CallLog log) {
             addCall(log, row);
-        } else {
+        } else if (data instanceof VolumeTable table) {
+            serviceLevel.add(table.serviceLevel(row), offered);
             abandonment.add(lost / offered, offered);
             wait.add(data.waitSeconds(row), handled);
         }
@@ -84,6 +86,11 @@ public final class CallTotals {
 
     public double meanHandle() {
         return handle.value();
+    }
+
+    /** The service level that a table itself reports, weighted by the calls. */
+    public double reportedServiceLevel() {
+        return serviceLevel.value();
     }
 
     public double meanIvrTime() {

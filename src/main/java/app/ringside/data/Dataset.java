@@ -1,5 +1,6 @@
 package app.ringside.data;
 
+import app.ringside.data.internal.Account;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,6 +35,15 @@ public record Dataset(CallData data, Set<String> totalGroups, Map<String, Double
                 .orElseThrow(() -> new InputException("There is no group \"" + name + "\". The groups are: "
                         + String.join(", ", names.subList(0, Math.min(names.size(), 12)))
                         + (names.size() > 12 ? ", …" : ".")));
+    }
+
+    /** This data with another word on how sure its reading is. The type of that is internal, and may change. */
+    public Dataset withStanding(Account.Standing standing) {
+        return new Dataset(
+                data,
+                totalGroups,
+                groupSizes,
+                new Origin(origin.sources(), origin.problems(), origin.account().with(standing)));
     }
 
     /** This data with one group's size typed in, or taken away if {@code size} is null. */

@@ -1,11 +1,13 @@
 package app.ringside.data;
 
+import app.ringside.data.internal.Corrections;
 import java.nio.charset.Charset;
 import java.time.ZoneId;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param year of the first row, if the dates have none
  * @param units of plain numbers, by column name; they come before {@code durationUnit}
  * @param kept by word of the direction column or of the one that picks the rows, whether its rows count
+ * @param corrections its type is internal, and may change
  */
 public record ImportChoices(
         @Nullable String sheet,
@@ -32,7 +35,8 @@ public record ImportChoices(
         Map<String, OutcomeMeaning> outcomes,
         @Nullable Integer year,
         Map<String, DurationUnit> units,
-        Map<String, Boolean> kept) {
+        Map<String, Boolean> kept,
+        Corrections corrections) {
     public static final ImportChoices AUTOMATIC = new Builder().build();
 
     public ImportChoices {
@@ -69,6 +73,37 @@ public record ImportChoices(
                 Map.of());
     }
 
+    public ImportChoices(
+            @Nullable String sheet,
+            @Nullable Integer headerRow,
+            @Nullable Character separator,
+            @Nullable Charset encoding,
+            @Nullable DateOrder dateOrder,
+            @Nullable DurationUnit durationUnit,
+            @Nullable ZoneId timeZone,
+            boolean keepOutbound,
+            Map<String, Role> roles,
+            Map<String, OutcomeMeaning> outcomes,
+            @Nullable Integer year,
+            Map<String, DurationUnit> units,
+            Map<String, Boolean> kept) {
+        this(
+                sheet,
+                headerRow,
+                separator,
+                encoding,
+                dateOrder,
+                durationUnit,
+                timeZone,
+                keepOutbound,
+                roles,
+                outcomes,
+                year,
+                units,
+                kept,
+                Corrections.NONE);
+    }
+
     public Builder edit() {
         Builder builder = new Builder()
                 .sheet(sheet)
@@ -80,6 +115,7 @@ public record ImportChoices(
                 .timeZone(timeZone)
                 .year(year)
                 .keepOutbound(keepOutbound);
+        builder.corrections = corrections;
         builder.units.putAll(units);
         builder.kept.putAll(kept);
         builder.roles.putAll(roles);
@@ -104,7 +140,15 @@ public record ImportChoices(
         private final Map<String, Boolean> kept = new HashMap<>();
         private @Nullable Integer year;
 
+        private Corrections corrections = Corrections.NONE;
+
         private Builder() {}
+
+        /** The type of the corrections is internal, and may change. */
+        public Builder correct(UnaryOperator<Corrections> change) {
+            corrections = change.apply(corrections);
+            return this;
+        }
 
         public Builder year(@Nullable Integer value) {
             year = value;
@@ -172,6 +216,7 @@ public record ImportChoices(
 
         public Builder clearRoles() {
             roles.clear();
+            corrections = corrections.withoutColumns();
             return this;
         }
 
@@ -194,7 +239,8 @@ public record ImportChoices(
                     outcomes,
                     year,
                     units,
-                    kept);
+                    kept,
+                    corrections);
         }
     }
 }

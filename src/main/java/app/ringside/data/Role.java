@@ -33,7 +33,9 @@ public enum Role {
     ABANDON_RATE("Share abandoned"),
     HELD("Calls held"),
     /** Its words say which rows count, where a period has several versions or measures. */
-    VERSION("Picks the rows");
+    VERSION("Picks the rows"),
+    SERVICE_LEVEL("Service level"),
+    IN_TIME("Calls answered in time");
 
     private final String label;
 

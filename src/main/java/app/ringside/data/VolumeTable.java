@@ -10,6 +10,7 @@ public final class VolumeTable implements CallData {
      * column is empty.
      *
      * @param starts {@link WallTime}, ascending
+     * @param serviceLevels the shares answered in time, by the phone system's own definition
      */
     public record Columns(
             long[] starts,
@@ -19,7 +20,20 @@ public final class VolumeTable implements CallData {
             double[] abandoned,
             double[] waitSeconds,
             double[] handleSeconds,
-            double[] staffedAgents) {}
+            double[] staffedAgents,
+            double[] serviceLevels) {
+        public Columns(
+                long[] starts,
+                Category groups,
+                double[] calls,
+                double[] answered,
+                double[] abandoned,
+                double[] waitSeconds,
+                double[] handleSeconds,
+                double[] staffedAgents) {
+            this(starts, groups, calls, answered, abandoned, waitSeconds, handleSeconds, staffedAgents, new double[0]);
+        }
+    }
 
     public VolumeTable(Columns columns, Interval resolution) {
         this.columns = columns;
@@ -78,6 +92,10 @@ public final class VolumeTable implements CallData {
 
     public double staffedAgents(int row) {
         return value(columns.staffedAgents, row);
+    }
+
+    public double serviceLevel(int row) {
+        return value(columns.serviceLevels, row);
     }
 
     private static double value(double[] column, int row) {

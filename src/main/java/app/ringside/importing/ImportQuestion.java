@@ -23,11 +23,14 @@ public final class ImportQuestion extends InputException {
     private final transient List<Question.Candidate> candidates;
 
     ImportQuestion(Question question, String prefix) {
-        super(prefix
-                + question.getMessage()
-                + question.candidates().stream()
-                        .map(candidate -> "\n  " + (question.candidates().indexOf(candidate) + 1) + ". " + candidate)
-                        .collect(Collectors.joining()));
+        super(
+                prefix
+                        + question.getMessage()
+                        + question.candidates().stream()
+                                .map(candidate ->
+                                        "\n  " + (question.candidates().indexOf(candidate) + 1) + ". " + candidate)
+                                .collect(Collectors.joining()),
+                question);
         topic = Topic.valueOf(question.topic().name());
         prompt = prefix + question.getMessage();
         candidates = question.candidates();

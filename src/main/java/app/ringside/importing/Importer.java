@@ -7,18 +7,25 @@ import app.ringside.data.InputException;
 import app.ringside.data.Problem;
 import app.ringside.data.internal.Account;
 import app.ringside.importing.internal.building.Gathering;
+import app.ringside.importing.internal.checking.Confirmation;
 import app.ringside.importing.internal.checking.SheetChoice;
 import app.ringside.importing.internal.detection.Layout;
 import app.ringside.importing.internal.detection.Question;
+import app.ringside.importing.internal.matching.Expectation;
+import app.ringside.importing.internal.matching.Match;
+import app.ringside.importing.internal.matching.Reading;
+import app.ringside.importing.internal.matching.TotalSearch;
 import app.ringside.importing.internal.sources.Book;
 import app.ringside.importing.internal.values.Limits;
 import app.ringside.work.Progress;
+import com.google.common.collect.Streams;
 import com.google.common.io.Closer;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** Reads files into a data set. Whatever stands in the way is an {@link InputException} that names the file. */
@@ -52,19 +59,49 @@ public final class Importer {
     }
 
     public Dataset read(List<ImportSource> sources, ImportChoices choices, Progress progress) {
-        if (sources.isEmpty()) {
-            throw new InputException("There is no file to read.");
-        }
-        try (Closer books = Closer.create()) {
-            List<Opened> opened = new ArrayList<>();
+        return withBooks(
+                sources,
+                choices,
+                progress,
+                reader -> reader.read(choices, progress).dataset());
+    }
+
+    /**
+     * The simplest reading that gives the totals which the analyst knows, or an {@link ImportQuestion} with the nearest.
+     * The types of the totals and of the match are internal, and may change.
+     */
+    public Match match(List<ImportSource> sources, ImportChoices choices, Expectation expected, Progress progress) {
+        return withBooks(sources, choices, progress, reader -> {
+            try {
+                return TotalSearch.find(reader, choices, expected, progress);
+            } catch (Question question) {
+                throw new ImportQuestion(
+                        question, sources.size() == 1 ? sources.get(0).name() + ": " : "");
+            } catch (IOException e) {
+                throw new InputException(Book.whyUnreadable(e), e);
+            }
+        });
+    }
+
+    /** Opens the files once, for any number of readings. */
+    private <T> T withBooks(
+            List<ImportSource> sources, ImportChoices choices, Progress progress, Function<TotalSearch.Reader, T> use) {
+        InputException.unless(!sources.isEmpty(), "There is no file to read.");
+        try (Closer closer = Closer.create()) {
+            List<Book> books = new ArrayList<>();
             for (ImportSource source : sources) {
                 progress.step(0, "Opening " + source.name());
-                opened.add(blaming(source, () -> {
-                    Book book = books.register(Book.open(source.input(), choices, progress));
-                    return new Opened(source, book, SheetChoice.of(book, choices, progress));
-                }));
+                books.add(blaming(source, () -> closer.register(Book.open(source.input(), choices, progress))));
             }
-            return gather(withSharedDateOrder(opened, choices, progress), choices, progress);
+            return use.apply((answers, stage) -> {
+                List<Opened> opened = Streams.zip(
+                                sources.stream(),
+                                books.stream(),
+                                (source, book) -> blaming(
+                                        source, () -> new Opened(source, book, SheetChoice.of(book, answers, stage))))
+                        .toList();
+                return gather(withSharedDateOrder(opened, answers, stage), answers, stage);
+            });
         } catch (IOException e) {
             throw new InputException("A file could not be closed: " + e.getMessage(), e);
         } catch (OutOfMemoryError e) {
@@ -91,12 +128,12 @@ public final class Importer {
                 .toList();
     }
 
-    private Dataset gather(List<Opened> files, ImportChoices choices, Progress progress) {
+    private Reading gather(List<Opened> files, ImportChoices choices, Progress progress) {
         List<List<Layout>> layouts = files.stream()
                 .map(file -> blaming(file.source, file.sheets::layouts))
                 .toList();
         boolean isLog = layouts.get(0).get(0).isLog();
-        Gathering gathering = new Gathering(isLog, key.secret());
+        Gathering gathering = new Gathering(isLog, key.secret(), true);
         Account account = Account.NONE;
         int done = 0;
         double share = READING_SHARE / layouts.stream().mapToInt(List::size).sum();
@@ -122,7 +159,17 @@ public final class Importer {
             noteChoices(sheets, source.name(), gathering);
         }
         Account whole = account;
-        return blaming(files.get(0).source, () -> gathering.finish(whole, true, progress.stage(READING_SHARE, 1)));
+        Dataset dataset = blaming(files.get(0).source, () -> gathering.finish(whole, progress.stage(READING_SHARE, 1)));
+        List<Layout> all = layouts.stream().flatMap(List::stream).toList();
+        List<String> doubts = new ArrayList<>(gathering.doubts());
+        if (files.stream().anyMatch(file -> file.sheets.passesOverATable())) {
+            doubts.add("Another sheet could hold calls too, and is left out.");
+        }
+        return new Reading(
+                dataset.withStanding(Confirmation.of(all, dataset, doubts)),
+                choices,
+                all,
+                files.get(0).sheets.names());
     }
 
     private static void noteChoices(SheetChoice sheets, String name, Gathering gathering) {

@@ -9,6 +9,7 @@ import app.ringside.data.WallTime;
 import app.ringside.importing.internal.checking.Attempt;
 import app.ringside.importing.internal.checking.SheetChoice;
 import app.ringside.importing.internal.detection.Axis;
+import app.ringside.importing.internal.detection.ColumnProfile;
 import app.ringside.importing.internal.detection.FillDown;
 import app.ringside.importing.internal.detection.Layout;
 import app.ringside.importing.internal.detection.Outcomes;
@@ -23,6 +24,9 @@ import app.ringside.importing.internal.values.Cell;
 import app.ringside.importing.internal.values.CellDisplay;
 import app.ringside.importing.internal.values.Row;
 import app.ringside.work.Progress;
+import com.google.common.collect.LinkedHashMultiset;
+import com.google.common.collect.Multiset;
+import com.google.common.collect.Multisets;
 import com.google.common.hash.Hashing;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -30,6 +34,7 @@ import java.nio.charset.StandardCharsets;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -47,6 +52,7 @@ import org.jspecify.annotations.Nullable;
  * @param outcomes the sampled outcome words and what each is taken to mean
  * @param headersKey the same for any file with these headers; empty if there are none
  * @param obstacle what stands in the way of importing, if anything
+ * @param words by column name, its commonest sampled values, to pick rows by
  */
 public record Preview(
         List<String> sheets,
@@ -60,13 +66,43 @@ public record Preview(
         List<Line> lines,
         Map<String, OutcomeMeaning> outcomes,
         String headersKey,
-        @Nullable InputException obstacle) {
+        @Nullable InputException obstacle,
+        Map<String, List<String>> words) {
     private static final int LINES_SHOWN = 200;
-    private static final int MOST_OUTCOME_WORDS = 40;
+    private static final int MOST_WORDS = 40;
 
     /** A row as a spreadsheet would show it, and the time that it is read as, if it is data. */
     public record Line(
             int number, List<String> cells, @Nullable LocalDateTime readAs) {}
+
+    public Preview(
+            List<String> sheets,
+            String sheet,
+            int headerRow,
+            @Nullable Character separator,
+            @Nullable Charset encoding,
+            @Nullable DateOrder dateOrder,
+            String shape,
+            List<Origin.Column> columns,
+            List<Line> lines,
+            Map<String, OutcomeMeaning> outcomes,
+            String headersKey,
+            @Nullable InputException obstacle) {
+        this(
+                sheets,
+                sheet,
+                headerRow,
+                separator,
+                encoding,
+                dateOrder,
+                shape,
+                columns,
+                lines,
+                outcomes,
+                headersKey,
+                obstacle,
+                Map.of());
+    }
 
     static Preview ofUnreadable(InputException obstacle) {
         return new Preview(List.of(), "", 0, null, null, null, "", List.of(), List.of(), Map.of(), "", obstacle);
@@ -98,7 +134,25 @@ public record Preview(
                                         && attempt.sample().rows().get(0).number() != 0)
                         ? ""
                         : keyOf(wholeRow(header, attempt.source(), book, progress)),
-                attempt.refusal() instanceof Question question ? new ImportQuestion(question, "") : attempt.refusal());
+                attempt.refusal() instanceof Question question ? new ImportQuestion(question, "") : attempt.refusal(),
+                detector == null ? Map.of() : words(detector));
+    }
+
+    /** Of every sampled row, since those that are left out may be picked again. */
+    private static Map<String, List<String>> words(LayoutDetector detector) {
+        Map<String, List<String>> words = new HashMap<>();
+        for (ColumnProfile column : detector.roles().columns()) {
+            Multiset<String> uses = LinkedHashMultiset.create();
+            detector.sample().rows().stream()
+                    .filter(row -> row.number() > detector.frame().lastRowBeforeData())
+                    .forEach(row -> uses.add(row.cell(column.index()).text()));
+            words.put(
+                    column.name(),
+                    Multisets.copyHighestCountFirst(uses).elementSet().stream()
+                            .limit(MOST_WORDS)
+                            .toList());
+        }
+        return Map.copyOf(words);
     }
 
     /** The header as the file has it: all of its row, though a block is read, and without any column that was added. */
@@ -155,7 +209,7 @@ public record Preview(
                 .ifPresent(column -> column.cells().stream()
                         .map(Cell::text)
                         .distinct()
-                        .limit(MOST_OUTCOME_WORDS)
+                        .limit(MOST_WORDS)
                         .forEach(word -> outcomes.put(word, meanings.of(word))));
         return Collections.unmodifiableMap(outcomes);
     }

@@ -5,11 +5,16 @@ import app.ringside.data.DurationUnit;
 import app.ringside.data.ImportChoices;
 import app.ringside.data.OutcomeMeaning;
 import app.ringside.data.Role;
+import app.ringside.data.internal.Corrections;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.charset.Charset;
 import java.time.ZoneId;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -42,6 +47,43 @@ final class ChoicesJson {
         ObjectNode units = json.putObject("units");
         choices.units().forEach((column, unit) -> units.put(column, unit.name()));
         choices.kept().forEach(json.putObject("kept")::put);
+        if (!choices.corrections().equals(Corrections.NONE)) {
+            write(choices.corrections(), json.putObject("corrections"));
+        }
+    }
+
+    private static void write(Corrections corrections, ObjectNode json) {
+        ObjectNode where = json.putObject("where");
+        corrections.where().forEach((column, values) -> values.forEach(where.putArray(column)::add));
+        if (corrections.callKey() != null) {
+            corrections.callKey().forEach(json.putArray("callKey")::add);
+        }
+        if (corrections.oneOutcome() != null) {
+            json.put("oneOutcome", corrections.oneOutcome().name());
+        }
+        corrections.totals().forEach(json.putObject("totals")::put);
+        json.put("countsCopies", corrections.countsCopies())
+                .put("countsEveryGroup", corrections.countsEveryGroup())
+                .put("confirmed", corrections.wasConfirmed());
+    }
+
+    private static Corrections corrections(JsonNode json) {
+        Function<JsonNode, List<String>> texts =
+                array -> array.valueStream().map(JsonNode::asText).toList();
+        Map<String, Set<String>> where = new HashMap<>();
+        json.path("where").forEachEntry((column, values) -> where.put(column, Set.copyOf(texts.apply(values))));
+        Map<String, Boolean> totals = new HashMap<>();
+        json.path("totals").forEachEntry((column, isTotal) -> totals.put(column, isTotal.asBoolean()));
+        return new Corrections(
+                where,
+                json.has("callKey") ? texts.apply(json.path("callKey")) : null,
+                json.has("oneOutcome")
+                        ? Corrections.OneOutcome.valueOf(json.path("oneOutcome").asText())
+                        : null,
+                totals,
+                json.path("countsCopies").asBoolean(),
+                json.path("countsEveryGroup").asBoolean(),
+                json.path("confirmed").asBoolean());
     }
 
     static ImportChoices read(JsonNode json) {
@@ -62,6 +104,6 @@ final class ChoicesJson {
                 .forEachEntry((word, meaning) -> choices.outcome(word, OutcomeMeaning.valueOf(meaning.asText())));
         json.path("units").forEachEntry((column, unit) -> choices.unit(column, DurationUnit.valueOf(unit.asText())));
         json.path("kept").forEachEntry((word, counts) -> choices.keep(word, counts.asBoolean()));
-        return choices.build();
+        return choices.correct(unused -> corrections(json.path("corrections"))).build();
     }
 }

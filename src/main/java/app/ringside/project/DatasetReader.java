@@ -33,6 +33,8 @@ import java.util.zip.ZipFile;
 
 /** Reads what {@link DatasetWriter} wrote, and checks it, so that damage shows on opening and not in some later figure. */
 final class DatasetReader {
+    private static final int FIRST_WITH_SERVICE_LEVELS = 4;
+
     private final ZipFile zip;
     private final Progress progress;
     private int rows;
@@ -62,7 +64,7 @@ final class DatasetReader {
         }
     }
 
-    Dataset read(JsonNode json) throws IOException {
+    Dataset read(JsonNode json, int version) throws IOException {
         rows = json.required("rows").asInt();
         Interval resolution = new Interval(
                 json.required("resolutionSeconds").asInt(),
@@ -81,7 +83,8 @@ final class DatasetReader {
                                 doubles("abandoned"),
                                 doubles("wait"),
                                 doubles("handle"),
-                                doubles("staffed")),
+                                doubles("staffed"),
+                                version < FIRST_WITH_SERVICE_LEVELS ? new double[0] : doubles("service-level")),
                         resolution);
         Map<String, Double> sizes = new HashMap<>();
         json.path("groupSizes").forEachEntry((group, size) -> sizes.put(group, size.asDouble()));
@@ -125,6 +128,15 @@ final class DatasetReader {
                                 check.path("name").asText(),
                                 Account.Result.valueOf(check.path("result").asText()),
                                 check.path("detail").asText()))
+                        .toList(),
+                new Account.Standing(
+                        json.path("confirmed").asBoolean(), json.path("why").asText()),
+                json.path("unread")
+                        .valueStream()
+                        .map(column -> new Account.Unread(
+                                column.path("header").asText(),
+                                Account.Unread.Kind.valueOf(column.path("kind").asText()),
+                                column.path("mean").asDouble()))
                         .toList());
     }
 

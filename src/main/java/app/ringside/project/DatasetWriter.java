@@ -70,7 +70,9 @@ final class DatasetWriter {
                             "handle",
                             columns.handleSeconds(),
                             "staffed",
-                            columns.staffedAgents())
+                            columns.staffedAgents(),
+                            "service-level",
+                            columns.serviceLevels())
                     .entrySet()) {
                 column(each.getKey(), each.getValue().length, (out, row) -> out.putDouble(each.getValue()[row]));
             }
@@ -92,6 +94,15 @@ final class DatasetWriter {
         ObjectNode account =
                 json.putObject("account").put("shape", origin.account().shape());
         origin.account().reasons().forEach(account.putObject("reasons")::put);
+        account.put("confirmed", origin.account().standing().isConfirmed())
+                .put("why", origin.account().standing().why());
+        ArrayNode unread = account.putArray("unread");
+        origin.account()
+                .unread()
+                .forEach(column -> unread.addObject()
+                        .put("header", column.header())
+                        .put("kind", column.kind().name())
+                        .put("mean", column.mean()));
         ArrayNode checks = account.putArray("checks");
         origin.account()
                 .checks()

@@ -27,7 +27,7 @@ import java.util.zip.ZipOutputStream;
 
 /** A project as a ZIP archive of one JSON file and its columns. The format is described in docs/stored-files.md. */
 public final class ProjectFile {
-    private static final int VERSION = 3;
+    private static final int VERSION = 4;
     private static final String MANIFEST = "project.json";
     private static final ObjectMapper JSON = new ObjectMapper();
 
@@ -72,7 +72,7 @@ public final class ProjectFile {
             Map<String, String> settings = new TreeMap<>();
             root.required("settings").forEachEntry((key, value) -> settings.put(key, value.asText()));
             return new Project(
-                    root.has("data") ? reader.read(root.required("data")) : null,
+                    root.has("data") ? reader.read(root.required("data"), version) : null,
                     readFilter(root.required("filter")),
                     ChoicesJson.read(root.path("mapping")),
                     root.path("callerKeyPrint").asText(),

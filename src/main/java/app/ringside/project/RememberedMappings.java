@@ -12,6 +12,9 @@ import java.util.logging.Logger;
 public final class RememberedMappings {
     private static final Logger LOG = Logger.getLogger(RememberedMappings.class.getName());
 
+    /** Version 2 added the corrections, so a mapping of version 1 is one that has none. */
+    private static final int VERSION = 2;
+
     private final JsonStore store;
 
     public RememberedMappings(UserFolder folder) {
@@ -34,6 +37,7 @@ public final class RememberedMappings {
             return;
         }
         store.update(root -> {
+            root.put("version", Math.max(VERSION, root.path("version").asInt()));
             ObjectNode mappings = root.get("mappings") instanceof ObjectNode known ? known : root.putObject("mappings");
             if (choices.equals(ImportChoices.AUTOMATIC)) {
                 mappings.remove(headersKey);

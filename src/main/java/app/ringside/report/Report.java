@@ -41,6 +41,7 @@ public record Report(String source, Map<String, String> about, List<Section> sec
                             400,
                             "…"));
             about.put("Dates", datesOf(dataset.data(), filter));
+            about.put("Reading", dataset.origin().account().standing().isConfirmed() ? "" : "not confirmed");
             about.put(
                     "Weekdays",
                     filter.limitsWeekdays()

@@ -260,7 +260,7 @@ class ReportFormsTest {
         Commands.exitCodeOf("seasonality", log.toString(), "--from=1990-01-01", "--hours=09:00-12:00", "--out=" + file);
         assertThat(file)
                 .content(StandardCharsets.UTF_8)
-                .containsPattern("Source: " + SOURCE + " · Hours: 09:00")
+                .containsPattern("Source: " + SOURCE + " · Reading: not confirmed · Hours: 09:00")
                 .doesNotContain("Jan 1990");
     }
 }

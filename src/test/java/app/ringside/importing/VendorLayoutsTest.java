@@ -56,6 +56,12 @@ class VendorLayoutsTest {
                     abandoned,2024-03-18 09:23:13,+12025550100,30,0,0,0,30
                     outbound,2024-03-18 09:31:02,+12025550100,610,600,0,0,0
                     """),
+                Arguments.of("Asterisk's database", 20, """
+                2024-03-18 09:00:07,A,2025550111,101,from-trunk,SIP/t-0001,SIP/101-0002,Dial,SIP/101,210,200,ANSWERED,3,,1710752407.1,,5550100
+                2024-03-18 09:11:41,B,2025550112,102,from-trunk,SIP/t-0003,SIP/102-0004,Dial,SIP/102,120,100,ANSWERED,3,,1710753101.3,,5550100
+                2024-03-18 09:23:13,C,2025550113,101,from-trunk,SIP/t-0005,SIP/101-0006,Dial,SIP/101,30,0,NO ANSWER,3,,1710753793.5,,5550100
+                2024-03-18 09:31:02,D,101,2025550199,from-internal,SIP/101-0007,SIP/t-0008,Dial,SIP/t,610,600,ANSWERED,3,,1710754262.7,,
+                """),
                 Arguments.of("VICIdial", 20, """
                     closecallid,call_date,length_in_sec,queue_seconds,term_reason
                     71,2024-03-18 09:00:07,210,10,CALLER

@@ -5,12 +5,16 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import app.ringside.data.Appending;
 import app.ringside.data.CallData;
+import app.ringside.data.CallTotals;
 import app.ringside.data.Dataset;
 import app.ringside.data.DateOrder;
 import app.ringside.data.Filter;
 import app.ringside.data.HourRange;
 import app.ringside.data.ImportChoices;
 import app.ringside.data.InputException;
+import app.ringside.data.Selection;
+import app.ringside.data.internal.Account;
+import app.ringside.data.internal.Corrections;
 import app.ringside.testing.Imports;
 import app.ringside.work.Progress;
 import java.io.IOException;
@@ -122,5 +126,22 @@ class ProjectFileTest {
                 .containsExactly(5, 6, 7, 8, 9);
         assertThatThrownBy(() -> Appending.of(days, Imports.text(LOG), Progress.NONE))
                 .hasMessageContaining("cannot be joined");
+    }
+
+    @Test
+    void versionFourKeepsTheServiceLevelTheCorrectionsAndTheConfirmation() throws Exception {
+        Project project = ProjectFile.open(
+                Path.of(getClass().getResource("/stored/project-4.ringside").toURI()), Progress.NONE);
+
+        assertThat(CallTotals.of(Selection.all(project.dataset())).reportedServiceLevel())
+                .isEqualTo(0.5625);
+        assertThat(project.dataset().origin().account().standing()).isEqualTo(Account.Standing.BY_WORD);
+        assertThat(project.dataset().origin().account().unread())
+                .containsExactly(new Account.Unread("Xq", Account.Unread.Kind.COUNT, 8));
+        assertThat(project.mapping().corrections())
+                .isEqualTo(Corrections.NONE
+                        .withOnly("Queue", Set.of("Care"))
+                        .withTotal("Handle time", true)
+                        .withConfirmed(true));
     }
 }

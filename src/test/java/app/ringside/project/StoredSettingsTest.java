@@ -8,6 +8,7 @@ import app.ringside.data.DurationUnit;
 import app.ringside.data.ImportChoices;
 import app.ringside.data.OutcomeMeaning;
 import app.ringside.data.Role;
+import app.ringside.data.internal.Corrections;
 import app.ringside.importing.ImportSource;
 import app.ringside.testing.Imports;
 import app.ringside.work.Progress;
@@ -19,6 +20,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -109,5 +112,25 @@ class StoredSettingsTest {
                 .isInstanceOf(IOException.class);
         assertThat(path.toFile().list()).containsExactly("report.csv");
         assertThat(file).hasContent("earlier");
+    }
+
+    @Test
+    void versionTwoOpensWithItsCorrections() throws IOException {
+        try (InputStream in = getClass().getResourceAsStream("/stored/v2/mappings.json")) {
+            Files.copy(in, path.resolve("mappings.json"));
+        }
+
+        assertThat(new RememberedMappings(new UserFolder(path))
+                        .find("key")
+                        .orElseThrow()
+                        .corrections())
+                .isEqualTo(new Corrections(
+                        Map.of("Queue", Set.of("Care")),
+                        List.of("Caller", "Start"),
+                        Corrections.OneOutcome.ANSWERED,
+                        Map.of("Handle time", true),
+                        true,
+                        true,
+                        true));
     }
 }

@@ -20,11 +20,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a report or a chart is from. A chart is pasted elsewhere without its report, so it carries this itself.
  *
- * @param data the files, their dates and the filter
+ * @param data the files, their dates, whether their reading is in doubt, and the filter
  * @param made when and with what; may be empty
  */
 public record Provenance(String data, String made) {
-    private static final List<String> FILTERS = List.of("Weekdays", "Hours", "Only", "Except");
+    private static final List<String> LABELLED = List.of("Reading", "Weekdays", "Hours", "Only", "Except");
     private static final String BETWEEN = " · ";
     private static final float TYPE_SIZE = 9;
 
@@ -36,7 +36,7 @@ public record Provenance(String data, String made) {
         return new Provenance(
                 Stream.concat(
                                 Stream.of(report.source(), about.getOrDefault("Dates", "")),
-                                FILTERS.stream()
+                                LABELLED.stream()
                                         .filter(about::containsKey)
                                         .map(label -> label + ": " + about.get(label)))
                         .filter(part -> !part.isEmpty())

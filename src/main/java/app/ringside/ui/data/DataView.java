@@ -64,6 +64,7 @@ public final class DataView {
         TabPane tabs = new TabPane(
                 first,
                 new Tab("Problems and totals", tables),
+                new Tab("Unread columns", new UnreadView(model, services.workspace())),
                 new Tab("Group sizes", new GroupSizesView(model, services.workspace())));
         // A project keeps its calls and their account, but not the file's rows.
         ObservableValue<Boolean> hasRows = model.readingProperty().isNotNull();
@@ -82,7 +83,11 @@ public final class DataView {
                 new VBox(
                         Controls.shownWhen(banner(model), pending),
                         Controls.shownWhen(summary, settled),
-                        Controls.shownWhen(lines, settled),
+                        new TotalPane(model, services.workspace()),
+                        Controls.shownWhen(
+                                lines,
+                                settled.flatMap(isSettled ->
+                                        model.mismatchProperty().isNull().map(agrees -> isSettled && agrees))),
                         tabs)));
         screen.setRight(Controls.shownWhen(new ReadingOptions(model).create(), hasRows));
         screen.visibleProperty()
@@ -134,7 +139,7 @@ public final class DataView {
                                         .orElse("Not imported yet."),
                                 "headline"),
                         Controls.withId("import-advice", Controls.paragraph(advice)),
-                        new QuestionPane(model),
+                        Controls.withId("candidates", new QuestionPane(model, model.refusalProperty())),
                         Controls.styled(
                                 "bar",
                                 new HBox(

@@ -2,7 +2,6 @@ package app.ringside.ui.data;
 
 import static java.util.Objects.requireNonNull;
 
-import app.ringside.data.Appending;
 import app.ringside.data.CallLog;
 import app.ringside.data.Dataset;
 import app.ringside.data.DateOrder;
@@ -12,12 +11,12 @@ import app.ringside.data.InputException;
 import app.ringside.data.Origin;
 import app.ringside.data.Role;
 import app.ringside.data.Selection;
+import app.ringside.data.internal.Account;
 import app.ringside.importing.CallerKey;
-import app.ringside.importing.ImportQuestion;
 import app.ringside.importing.ImportSource;
 import app.ringside.importing.Importer;
-import app.ringside.importing.Preview;
-import app.ringside.importing.internal.detection.Question;
+import app.ringside.importing.internal.matching.Expectation;
+import app.ringside.importing.internal.matching.Match;
 import app.ringside.project.Preferences;
 import app.ringside.project.Project;
 import app.ringside.project.RememberedMappings;
@@ -25,20 +24,17 @@ import app.ringside.project.UserFolder;
 import app.ringside.project.internal.CenterFile;
 import app.ringside.report.Section;
 import app.ringside.report.internal.inspect.DataPresenter;
-import app.ringside.report.internal.values.Wording;
 import app.ringside.ui.common.Jobs;
 import app.ringside.ui.common.NumberField;
 import app.ringside.ui.common.Services;
-import app.ringside.ui.common.Workspace;
 import app.ringside.work.Job;
-import app.ringside.work.Progress;
-import com.google.common.collect.Lists;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -55,11 +51,7 @@ public final class DataViewModel {
         NEEDS_A_LOOK
     }
 
-    private record Attempt(
-            Reading reading,
-            @Nullable Dataset dataset,
-            @Nullable InputException refusal) {}
-
+    private final Path samples;
     private final Services services;
     private final Importer importer;
     private final RememberedMappings mappings;
@@ -73,6 +65,7 @@ public final class DataViewModel {
     private final ObjectProperty<@Nullable Reading> imported = new SimpleObjectProperty<>();
     private final ObjectProperty<@Nullable InputException> refusal = new SimpleObjectProperty<>();
     private final ObjectProperty<@Nullable Section> summary = new SimpleObjectProperty<>();
+    private final ObjectProperty<@Nullable InputException> mismatch = new SimpleObjectProperty<>();
     private final String ownKeyPrint;
     private ImportChoices choices = ImportChoices.AUTOMATIC;
     private ImportChoices mapping = ImportChoices.AUTOMATIC;
@@ -115,6 +108,7 @@ public final class DataViewModel {
         ownKeyPrint = Project.printOf(key);
         callerKeyPrint = ownKeyPrint;
         mappings = new RememberedMappings(folder);
+        samples = folder.path().resolve("samples");
         importing = services.jobs().newSlot();
         previewing = services.jobs().newSlot();
         summarizing = services.jobs().newSlot();
@@ -153,49 +147,20 @@ public final class DataViewModel {
                 .map(ImportSource::of)
                 .toList();
         if (open != null && !sources.isEmpty()) {
-            append(open, sources, mapping);
+            additions().append(open, sources, mapping);
         }
     }
 
-    private void append(Dataset open, List<ImportSource> sources, ImportChoices asBefore) {
-        importing.run(
-                progress -> Appending.of(open, importer.read(sources, asBefore, progress), progress),
-                joined -> {
-                    imported.set(null);
-                    display(null, null);
-                    services.workspace().revise(joined);
-                    services.status()
-                            .set("Added "
-                                    + Wording.counted(
-                                            joined.data().size() - open.data().size(), "row") + ".");
-                    if (!callerKeyPrint.equals(ownKeyPrint)
-                            && joined.data() instanceof CallLog log
-                            && log.hasCallers()) {
-                        services.dialogs()
-                                .showInformation(
-                                        "Callers are not linked",
-                                        "This project's caller ids were hashed on another computer, so a caller in the new export counts as someone new.");
-                    }
-                },
-                cause -> {
-                    if (cause instanceof ImportQuestion question
-                            && !question.candidates().isEmpty()) {
-                        List<Question.Candidate> candidates = question.candidates();
-                        services.dialogs()
-                                .choose(
-                                        "One answer is needed",
-                                        question.prompt(),
-                                        candidates.stream()
-                                                .map(Object::toString)
-                                                .toList())
-                                .ifPresent(chosen -> append(
-                                        open,
-                                        sources,
-                                        candidates.get(chosen).option().applyTo(asBefore)));
-                    } else {
-                        stopped(cause);
-                    }
-                });
+    private void added(Dataset joined) {
+        imported.set(null);
+        display(null, null);
+        services.workspace().revise(joined);
+        if (!callerKeyPrint.equals(ownKeyPrint) && joined.data() instanceof CallLog log && log.hasCallers()) {
+            services.dialogs()
+                    .showInformation(
+                            "Callers are not linked",
+                            "This project's caller ids were hashed on another computer, so a caller in the new export counts as someone new.");
+        }
     }
 
     public void openFiles(List<Path> files) {
@@ -211,39 +176,13 @@ public final class DataViewModel {
         Dataset open = services.workspace().dataset().orElse(null);
         if (open == null || files.isEmpty() || files.stream().anyMatch(CenterFile::isCenterOrProject)) {
             openFiles(files);
-            return;
+        } else {
+            additions().offer(open, files, mapping, () -> openFiles(files));
         }
-        ImportChoices asBefore = mapping;
-        importing.run(
-                progress -> hasColumnsOf(open, importer.preview(ImportSource.of(files.get(0)), asBefore, progress)),
-                isAlike -> {
-                    int answer = !isAlike
-                            ? 1
-                            : services.dialogs()
-                                    .choose(
-                                            "Add to the open data?",
-                                            "This has the same columns as "
-                                                    + open.origin().title()
-                                                    + ". Calls that are in both would count once.",
-                                            List.of("Add to it", "Open it alone"))
-                                    .orElse(-1);
-                    if (answer == 0) {
-                        append(open, files.stream().map(ImportSource::of).toList(), asBefore);
-                    } else if (answer == 1) {
-                        openFiles(files);
-                    }
-                },
-                cause -> {
-                    if (cause instanceof InputException) {
-                        openFiles(files);
-                    }
-                });
     }
 
-    private static boolean hasColumnsOf(Dataset open, Preview preview) {
-        return open.origin().sources().stream()
-                .anyMatch(source -> Lists.transform(source.columns(), Origin.Column::name)
-                        .equals(Lists.transform(preview.columns(), Origin.Column::name)));
+    private Additions additions() {
+        return new Additions(services, importer, importing, this::added, this::stopped);
     }
 
     public void paste(@Nullable String text) {
@@ -262,7 +201,11 @@ public final class DataViewModel {
         projects.beforeNewData(() -> {
             previewing.abandon();
             importing.run(
-                    progress -> attempt(Reading.first(sources.run(progress), importer, mappings, progress), progress),
+                    progress -> Attempt.of(
+                            Reading.first(sources.run(progress), importer, mappings, progress),
+                            importer,
+                            samples,
+                            progress),
                     attempt -> arrive(attempt, true),
                     this::stopped);
         });
@@ -296,7 +239,7 @@ public final class DataViewModel {
     void change(UnaryOperator<ImportChoices.Builder> edit) {
         Reading before = reading.get();
         if (before != null) {
-            ImportChoices wanted = edit.apply(choices.edit()).build();
+            ImportChoices wanted = edited(edit);
             choices = wanted;
             importing.abandon();
             previewing.run(
@@ -308,15 +251,24 @@ public final class DataViewModel {
 
     /** Where several columns share a role, as queues side by side do, a change to one leaves the others be. */
     void setRole(String column, Role role) {
+        change(withRole(column, role));
+    }
+
+    /** The same, and imports at once. */
+    void readAs(String column, Role role) {
+        answer(withRole(column, role));
+    }
+
+    private UnaryOperator<ImportChoices.Builder> withRole(String column, Role role) {
         List<Origin.Column> columns = requireNonNull(reading.get()).preview().columns();
         List<Origin.Column> peers =
                 columns.stream().filter(other -> other.role() == role).toList();
-        change(edit -> {
+        return edit -> {
             if (role.isRepeatable() && role != Role.IGNORE && (peers.size() > 1 || role == Role.HANDLE)) {
                 peers.forEach(peer -> edit.role(peer.name(), role));
             }
             return edit.role(column, role);
-        });
+        };
     }
 
     void answerDateOrder(DateOrder order) {
@@ -324,8 +276,68 @@ public final class DataViewModel {
     }
 
     void answer(UnaryOperator<ImportChoices.Builder> edit) {
-        choices = edit.apply(choices.edit()).build();
+        choices = edited(edit);
         apply();
+    }
+
+    /** What was confirmed was the reading before the change. */
+    private ImportChoices edited(UnaryOperator<ImportChoices.Builder> edit) {
+        return edit.apply(choices.edit())
+                .correct(was -> was.withConfirmed(false))
+                .build();
+    }
+
+    /** Why the analyst's last total did not confirm the reading. */
+    ReadOnlyObjectProperty<@Nullable InputException> mismatchProperty() {
+        return mismatch;
+    }
+
+    /** Takes, and remembers, the reading that gives the analyst's totals. */
+    void expect(Supplier<Expectation> typed) {
+        Reading before = reading.get();
+        Dataset open = services.workspace().dataset().orElse(null);
+        ImportChoices asked = choices;
+        Consumer<Throwable> missed = cause -> {
+            if (cause instanceof InputException why) {
+                mismatch.set(why);
+            } else {
+                stopped(cause);
+            }
+        };
+        mismatch.set(null);
+        previewing.abandon();
+        if (before == null) {
+            importing.run(
+                    progress -> typed.get()
+                            .confirm(requireNonNull(open), progress)
+                            .origin()
+                            .account()
+                            .standing(),
+                    this::confirm,
+                    missed);
+            return;
+        }
+        importing.run(
+                progress -> {
+                    Match match = importer.match(before.sources(), asked, typed.get(), progress);
+                    mappings.remember(before.headersKey(), match.choices());
+                    return new Attempt(before.under(match.choices(), importer, progress), match.dataset(), null);
+                },
+                attempt -> arrive(attempt, false),
+                missed);
+    }
+
+    /** Marks the open data as confirmed, and with it the next export that is read alike. */
+    void confirm(Account.Standing standing) {
+        mapping = mapping.edit().correct(was -> was.withConfirmed(true)).build();
+        Reading before = imported.get();
+        if (before != null) {
+            mappings.remember(before.headersKey(), mapping);
+            imported.set(
+                    new Reading(before.sources(), mapping, before.preview(), before.headersKey(), before.remembered()));
+        }
+        display(imported.get(), null);
+        services.workspace().dataset().ifPresent(open -> services.workspace().revise(open.withStanding(standing)));
     }
 
     void detectAgain() {
@@ -338,8 +350,8 @@ public final class DataViewModel {
         previewing.abandon();
         importing.run(
                 progress -> {
-                    Attempt attempt = attempt(before.under(wanted, importer, progress), progress);
-                    if (attempt.dataset != null) {
+                    Attempt attempt = Attempt.of(before.under(wanted, importer, progress), importer, samples, progress);
+                    if (attempt.dataset() != null) {
                         mappings.remember(before.headersKey(), wanted);
                     }
                     return attempt;
@@ -363,40 +375,36 @@ public final class DataViewModel {
         }
     }
 
-    private Attempt attempt(Reading candidate, Progress progress) {
-        try {
-            return new Attempt(candidate, importer.read(candidate.sources(), candidate.choices(), progress), null);
-        } catch (InputException e) {
-            return new Attempt(candidate, null, e);
-        }
-    }
-
     private void arrive(Attempt attempt, boolean newFile) {
-        Dataset dataset = attempt.dataset;
+        Dataset dataset = attempt.dataset();
         if (dataset == null) {
-            InputException cause = requireNonNull(attempt.refusal);
-            if (newFile && attempt.reading.preview().lines().isEmpty()) {
+            InputException cause = requireNonNull(attempt.refusal());
+            if (newFile && attempt.reading().preview().lines().isEmpty()) {
                 stopped(cause);
             } else {
-                display(attempt.reading, cause);
+                display(attempt.reading(), cause);
                 onArrival.accept(Arrival.NEEDS_A_LOOK);
             }
             return;
         }
         Reading earlier = imported.get();
-        imported.set(attempt.reading);
-        display(attempt.reading, null);
-        mapping = attempt.reading.choices();
+        imported.set(attempt.reading());
+        display(attempt.reading(), null);
+        mapping = attempt.reading().choices();
         callerKeyPrint = ownKeyPrint;
-        if (!newFile && earlier != null && earlier.sources().equals(attempt.reading.sources())) {
-            replaceReading(dataset);
+        if (!newFile
+                && earlier != null
+                && earlier.sources().equals(attempt.reading().sources())) {
+            Dataset before = requireNonNull(asImported);
+            services.status().set(Rereading.replace(services.workspace(), before, dataset));
+            projects.dataReread(before, dataset);
         } else {
             services.workspace().open(dataset);
             projects.dataReplaced();
-            services.status().set("Opened " + attempt.reading.title() + ".");
+            services.status().set("Opened " + attempt.reading().title() + ".");
         }
         asImported = dataset;
-        List<Path> files = attempt.reading.sources().stream()
+        List<Path> files = attempt.reading().sources().stream()
                 .flatMap(source -> source.file().stream())
                 .toList();
         if (!files.isEmpty()) {
@@ -407,21 +415,9 @@ public final class DataViewModel {
         onArrival.accept(clean ? Arrival.CLEAN : Arrival.NEEDS_A_LOOK);
     }
 
-    private void replaceReading(Dataset reread) {
-        Dataset before = requireNonNull(asImported);
-        Workspace.Scope scope = services.workspace().scope();
-        Filter filter = Rereading.fitted(scope.filter(), reread);
-        services.workspace().revise(Rereading.withTypedSizes(before, requireNonNull(scope.dataset()), reread), filter);
-        projects.dataReread(before, reread);
-        services.status()
-                .set("Imported again."
-                        + (filter.equals(scope.filter())
-                                ? ""
-                                : " Part of the filter no longer applies, and was dropped."));
-    }
-
     private void display(@Nullable Reading shown, @Nullable InputException cause) {
         choices = shown == null ? ImportChoices.AUTOMATIC : shown.choices();
+        mismatch.set(null);
         refusal.set(cause);
         reading.set(shown);
     }

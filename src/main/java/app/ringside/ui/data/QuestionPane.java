@@ -1,5 +1,6 @@
 package app.ringside.ui.data;
 
+import app.ringside.data.InputException;
 import app.ringside.importing.ImportQuestion;
 import app.ringside.importing.internal.detection.Question;
 import app.ringside.ui.common.Controls;
@@ -7,21 +8,22 @@ import atlantafx.base.theme.Styles;
 import java.time.Year;
 import java.time.ZoneId;
 import java.util.stream.IntStream;
+import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 
 /** The answers to a question about a file: a button for each reading, beside what it comes to. */
 final class QuestionPane extends VBox {
     private static final int YEARS_OFFERED = 30;
 
-    QuestionPane(DataViewModel model) {
-        setId("candidates");
+    QuestionPane(DataViewModel model, ObservableValue<@Nullable InputException> asked) {
         getStyleClass().add("candidates");
-        model.refusalProperty().subscribe(refusal -> {
+        asked.subscribe(refusal -> {
             getChildren().clear();
             if (refusal instanceof ImportQuestion question) {
                 question.candidates().forEach(candidate -> getChildren().add(answer(candidate, model)));

@@ -152,6 +152,7 @@ final class ReadingOptions {
                         outbound,
                         when(reading -> reading.preview().columns().stream()
                                 .anyMatch(column -> column.role() == Role.DIRECTION || column.role() == Role.CALLED))),
+                new CorrectionControls(model),
                 outcomes,
                 Controls.shownWhen(
                         Controls.button("Detect everything again", Feather.ROTATE_CCW, model::detectAgain),

@@ -1,9 +1,12 @@
 package app.ringside.ui.data;
 
+import static java.util.Objects.requireNonNull;
+
 import app.ringside.data.Dataset;
 import app.ringside.data.Filter;
 import app.ringside.data.HourRange;
 import app.ringside.data.Interval;
+import app.ringside.ui.common.Workspace;
 import com.google.common.collect.Sets;
 import java.util.Objects;
 import java.util.Set;
@@ -12,8 +15,17 @@ import java.util.Set;
 final class Rereading {
     private Rereading() {}
 
+    /** Puts the new reading in the place of the open one, and returns what to say of it. */
+    static String replace(Workspace workspace, Dataset asImported, Dataset reread) {
+        Workspace.Scope scope = workspace.scope();
+        Filter filter = fitted(scope.filter(), reread);
+        workspace.revise(withTypedSizes(asImported, requireNonNull(scope.dataset()), reread), filter);
+        return "Imported again."
+                + (filter.equals(scope.filter()) ? "" : " Part of the filter no longer applies, and was dropped.");
+    }
+
     /** The sizes that were typed or cleared, for the groups that are still there. */
-    static Dataset withTypedSizes(Dataset asImported, Dataset open, Dataset reread) {
+    private static Dataset withTypedSizes(Dataset asImported, Dataset open, Dataset reread) {
         Dataset sized = reread;
         for (String group : reread.groupNames()) {
             Double size = open.groupSizes().get(group);
@@ -25,7 +37,7 @@ final class Rereading {
     }
 
     /** As much of the filter as the data can still be filtered by. */
-    static Filter fitted(Filter filter, Dataset dataset) {
+    private static Filter fitted(Filter filter, Dataset dataset) {
         Interval finest = dataset.data().resolution();
         Set<String> groups = Set.copyOf(dataset.groupNames());
         return new Filter(

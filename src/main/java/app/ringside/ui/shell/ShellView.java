@@ -78,7 +78,7 @@ final class ShellView extends BorderPane {
         Supplier<HelpPane> help = Suppliers.memoize(() -> new HelpPane(model));
         model.helpShownProperty().subscribe(shown -> setRight(shown ? help.get() : null));
         setCenter(main);
-        setBottom(new StatusBar(services));
+        setBottom(new StatusBar(services, () -> model.screenProperty().set(ScreenId.DATA)));
         acceptFiles();
         addEventFilter(KeyEvent.KEY_PRESSED, this::undoOrRedo);
         setOnKeyPressed(event -> {

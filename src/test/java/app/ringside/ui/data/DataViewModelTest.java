@@ -2,13 +2,17 @@ package app.ringside.ui.data;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import app.ringside.data.CallTotals;
 import app.ringside.data.Dataset;
 import app.ringside.data.DateOrder;
 import app.ringside.data.Filter;
 import app.ringside.data.HourRange;
 import app.ringside.data.Role;
+import app.ringside.data.Selection;
+import app.ringside.data.internal.Account;
 import app.ringside.importing.ImportQuestion;
 import app.ringside.importing.internal.detection.Question;
+import app.ringside.importing.internal.matching.Expectation;
 import app.ringside.project.Preferences;
 import app.ringside.project.UserFolder;
 import app.ringside.ui.common.Jobs;
@@ -16,10 +20,14 @@ import app.ringside.ui.common.Services;
 import app.ringside.ui.common.Workspace;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
@@ -123,5 +131,49 @@ class DataViewModelTest {
         model.answerDateOrder(DateOrder.DMY);
         assertThat(workspace.scope().filter()).isEqualTo(Filter.NONE);
         assertThat(events).containsExactly("replaced", "replaced");
+    }
+
+    @Test
+    void aTotalCorrectsTheReadingAndIsRememberedForTheNextExport() {
+        IntFunction<String> export = month -> IntStream.range(0, 300)
+                .mapToObj(i -> LocalDateTime.of(2024, month, 15, 8, 0, 7).plusSeconds(97L * i)
+                        + (i % (month + 2) == 0 ? ",K7," : ",K2,")
+                        + (60 + i))
+                .collect(Collectors.joining("\n", "Start,Kind,Talk time\n", ""));
+        model.paste(export.apply(1));
+        assertThat(isConfirmed()).isFalse();
+
+        model.expect(() -> new Expectation(222, Double.NaN, Double.NaN, null));
+        assertThat(model.mismatchProperty().get()).hasMessageContaining("No reading gives 222 calls");
+        assertThat(model.summaryProperty().get().headline()).startsWith("300 calls");
+
+        model.expect(() -> new Expectation(200, Double.NaN, Double.NaN, null));
+        assertThat(model.summaryProperty().get().headline()).startsWith("200 calls");
+        assertThat(isConfirmed()).isTrue();
+
+        model.paste(export.apply(2));
+        assertThat(model.summaryProperty().get().headline()).startsWith("225 calls");
+        assertThat(isConfirmed()).isTrue();
+
+        model.answer(edit -> edit.correct(was -> was.withOnly("Kind", Set.of("K7"))));
+        assertThat(isConfirmed()).isFalse();
+    }
+
+    @Test
+    void anUnreadColumnTakesARoleInOneClickAndAWordConfirms() {
+        model.paste("Date,Calls,Xq\n2024-01-15,50,200\n2024-01-16,50,300\n");
+        model.readAs("Xq", Role.HANDLE);
+        assertThat(CallTotals.of(Selection.all(workspace.dataset().orElseThrow()))
+                        .meanHandle())
+                .isEqualTo(250);
+
+        model.paste("Date,Revenue\n2024-01-15,50\n2024-01-16,70\n");
+        model.confirm(Account.Standing.BY_WORD);
+        assertThat(isConfirmed()).isTrue();
+        assertThat(model.pending().getValue()).isFalse();
+    }
+
+    private boolean isConfirmed() {
+        return workspace.dataset().orElseThrow().origin().account().standing().isConfirmed();
     }
 }

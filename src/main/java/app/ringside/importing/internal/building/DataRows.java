@@ -24,11 +24,15 @@ import com.google.common.base.CharMatcher;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Streams a source's data rows, and accounts for every row that is not one. */
 public final class DataRows {
+    /** The cause for which a copy of a row is left out. */
+    public static final String COPY = "Repeats an earlier row exactly, and is counted once";
+
     static final String NOT_INBOUND = "An outbound or internal call";
     private static final int ROWS_BETWEEN_LIMIT_CHECKS = 1 << 17;
     private static final int BYTES_PER_ROW_WHILE_READING = 72;
@@ -39,6 +43,7 @@ public final class DataRows {
     private final StampReader stamps;
     private final FillDown fillDown;
     private final KeptRows kept;
+    private final Consumer<Row> unread;
     private final int[] valueColumns;
     private final int fullWidth;
 
@@ -62,7 +67,8 @@ public final class DataRows {
         int rowsKept();
     }
 
-    public DataRows(Layout layout, String name, ProblemLog problems) {
+    DataRows(Layout layout, String name, ProblemLog problems, Consumer<Row> unread) {
+        this.unread = unread;
         this.layout = layout;
         this.name = name;
         this.problems = problems;
@@ -127,10 +133,6 @@ public final class DataRows {
         }
     }
 
-    void note(String text) {
-        problems.add(Problem.Kind.NOTE, name, text);
-    }
-
     void report(Problem.Kind kind, String cause, Row row) {
         problems.add(kind, name, cause, row.number());
     }
@@ -163,20 +165,20 @@ public final class DataRows {
         }
         KeptRows.Verdict verdict = kept.of(row);
         if (verdict == KeptRows.Verdict.NOT_PICKED) {
-            report(
-                    Problem.Kind.IGNORED,
-                    "Not one of the rows picked",
-                    row,
-                    layout.roles().indexOf(Role.VERSION));
+            report(Problem.Kind.IGNORED, "Not one of the rows picked", row, kept.refusingColumn());
         } else if (verdict == KeptRows.Verdict.NOT_INBOUND && layout.legs() == Legs.NONE) {
             report(Problem.Kind.IGNORED, NOT_INBOUND, row);
         } else {
             if (verdict == KeptRows.Verdict.UNKNOWN_WORD) {
+                problems.doubt("Some directions are not known words, and count as inbound.");
                 report(
                         Problem.Kind.WARNING,
                         "Its direction is not a known word, and it is counted as inbound",
                         row,
                         layout.roles().indexOf(Role.DIRECTION));
+            }
+            if (verdict != KeptRows.Verdict.NOT_INBOUND) {
+                unread.accept(row);
             }
             sink.accept(row, verdict != KeptRows.Verdict.NOT_INBOUND);
         }

@@ -13,6 +13,8 @@ import app.ringside.data.WallTime;
 import app.ringside.importing.internal.values.Words;
 import app.ringside.work.Progress;
 import com.google.common.primitives.Doubles;
+import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -26,7 +28,8 @@ public final class DatasetChecks {
 
     private DatasetChecks() {}
 
-    public static Set<String> totalGroups(CallData data, ProblemLog problems) {
+    /** A group is left out if it is named as a total, or if it adds up to the others whatever it is called. */
+    static Set<String> totalGroups(CallData data, ProblemLog problems) {
         List<String> names = data.groups().levels();
         if (data instanceof CallLog || names.size() < 2) {
             return Set.of();
@@ -35,28 +38,52 @@ public final class DatasetChecks {
         for (int row = 0; row < data.size(); row++) {
             totals[data.groups().code(row)] += Double.isNaN(data.calls(row)) ? 0 : data.calls(row);
         }
-        int largest = Doubles.indexOf(totals, Doubles.max(totals));
-        Set<String> found = new TreeSet<>();
-        for (int group = 0; group < names.size(); group++) {
-            if (Words.isTotal(names.get(group))) {
-                found.add(names.get(group));
-            }
-        }
-        if (found.isEmpty() && names.size() > 2 && isSumOfOthers(data, largest)) {
-            found.add(names.get(largest));
-        }
-        if (found.size() == names.size()) {
+        BitSet named = new BitSet();
+        IntStream.range(0, names.size())
+                .filter(group -> Words.isTotal(names.get(group)))
+                .forEach(named::set);
+        if (named.cardinality() == names.size()) {
             return Set.of();
         }
-        found.forEach(name -> problems.add(
-                Problem.Kind.NOTE,
-                "",
-                "The group \"" + name + "\" is the sum of the others, so it is left out of totals."));
+        int largest = IntStream.range(0, names.size())
+                .filter(group -> !named.get(group))
+                .boxed()
+                .max(Comparator.comparingDouble(group -> totals[group]))
+                .orElseThrow();
+        Set<String> found = new TreeSet<>();
+        named.stream().forEach(group -> {
+            found.add(names.get(group));
+            boolean isSum = totals[group] == 0 || isSumOfOthers(data, group, named);
+            String decision = "The group \"" + names.get(group)
+                    + (isSum
+                            ? "\" is the sum of the others"
+                            : "\" is named as a total, though it is not the sum of the others")
+                    + ", so it is left out of totals.";
+            if (totals[group] > 0) {
+                problems.add(Problem.Kind.NOTE, "", decision);
+            }
+            if (!isSum) {
+                problems.doubt(decision);
+            }
+        });
+        if (isSumOfOthers(data, largest, named)) {
+            if (names.size() - named.cardinality() > 2) {
+                found.add(names.get(largest));
+                problems.add(
+                        Problem.Kind.NOTE,
+                        "",
+                        "The group \"" + names.get(largest)
+                                + "\" is the sum of the others, so it is left out of totals.");
+            } else {
+                problems.doubt("Two groups have the same counts, so one may be a copy or a total of the other.");
+            }
+        }
         return found;
     }
 
     public static void noteGapsAndEnds(Dataset dataset, ProblemLog problems, Progress progress) {
         Selection all = new Selection(dataset, Filter.NONE, progress);
+        LevelJumps.note(all, problems);
         List<Gap> gaps = Gap.findIn(all);
         for (Gap gap : gaps.subList(0, Math.min(gaps.size(), MOST_GAPS_LISTED))) {
             String first = when(gap.first(), gap.interval());
@@ -102,7 +129,7 @@ public final class DatasetChecks {
         return WallTime.date(time) + (interval.isWithinDay() ? " " + WallTime.clock(WallTime.secondOfDay(time)) : "");
     }
 
-    private static boolean isSumOfOthers(CallData data, int group) {
+    private static boolean isSumOfOthers(CallData data, int group, BitSet leftOut) {
         double total = 0;
         double missed = 0;
         double difference = 0;
@@ -110,7 +137,7 @@ public final class DatasetChecks {
             double calls = Double.isNaN(data.calls(row)) ? 0 : data.calls(row);
             boolean own = data.groups().code(row) == group;
             total += own ? calls : 0;
-            difference += own ? calls : -calls;
+            difference += own ? calls : leftOut.get(data.groups().code(row)) ? 0 : -calls;
             if (row + 1 == data.size() || data.time(row + 1) != data.time(row)) {
                 missed += Math.abs(difference);
                 difference = 0;

@@ -18,15 +18,23 @@ import java.util.Set;
 public final class Gathering {
     private final ProblemLog problems = new ProblemLog();
     private final List<Origin.Source> sources = new ArrayList<>();
+    private final UnreadColumns unread = new UnreadColumns();
     private final DataBuilder builder;
+    private final boolean thorough;
+    private boolean countsEveryGroup;
 
-    /** {@code key} is the secret that caller ids are hashed with. */
-    public Gathering(boolean isLog, byte[] key) {
+    /**
+     * @param key the secret that caller ids are hashed with
+     * @param thorough whether to look for unread columns, jumps, gaps and cut-off ends, which a trial on a sample does not need
+     */
+    public Gathering(boolean isLog, byte[] key, boolean thorough) {
+        this.thorough = thorough;
         builder = isLog ? new LogBuilder(key, problems) : new TableBuilder(problems);
     }
 
     public void read(Layout layout, String name, Progress progress) throws IOException {
-        DataRows rows = new DataRows(layout, name, problems);
+        countsEveryGroup = layout.roles().corrections().countsEveryGroup();
+        DataRows rows = new DataRows(layout, name, problems, thorough ? unread.readerOf(layout) : row -> {});
         rows.read(builder.sinkFor(layout, rows), progress);
         sources.add(new Origin.Source(name, layout.roles().describe()));
     }
@@ -35,8 +43,12 @@ public final class Gathering {
         problems.add(kind, source, remark);
     }
 
-    /** With {@code thorough}, gaps and cut-off ends are looked for too, which a trial on a sample does not need. */
-    public Dataset finish(Account account, boolean thorough, Progress progress) {
+    /** The decisions that the values could not check; known once it is finished. */
+    public List<String> doubts() {
+        return problems.doubts();
+    }
+
+    public Dataset finish(Account account, Progress progress) {
         if (builder.size() == 0) {
             throw new InputException("No row could be used."
                     + problems.drain().stream()
@@ -47,11 +59,15 @@ public final class Gathering {
         }
         CallData data = builder.build(progress);
         progress.step(0.9, "Checking the data");
-        Set<String> totalGroups = DatasetChecks.totalGroups(data, problems);
+        Set<String> totalGroups = countsEveryGroup ? Set.of() : DatasetChecks.totalGroups(data, problems);
         if (thorough) {
             DatasetChecks.noteGapsAndEnds(
                     new Dataset(data, totalGroups, Map.of(), new Origin(sources, List.of())), problems, progress);
         }
-        return new Dataset(data, totalGroups, builder.groupSizes(), new Origin(sources, problems.drain(), account));
+        return new Dataset(
+                data,
+                totalGroups,
+                builder.groupSizes(),
+                new Origin(sources, problems.drain(), account.with(unread.list())));
     }
 }

@@ -95,7 +95,11 @@ final class LegJoiner {
     private void link(Progress progress) {
         LongColumn starts = new LongColumn(0);
         IntStream.range(first, calls.size).forEach(row -> starts.set(row - first, calls.arrivals.get(row)));
-        long gap = legs == Legs.BY_CALLER ? SLACK : 1000L * Legs.SECONDS_BETWEEN_LEGS;
+        long gap = switch (legs) {
+            case BY_CALLER -> SLACK;
+            case BY_KEY -> Long.MAX_VALUE / 2;
+            default -> 1000L * Legs.SECONDS_BETWEEN_LEGS;
+        };
         Map<Long, OpenCall> open = new HashMap<>();
         int seen = 0;
         for (int place : TimeOrder.of(starts, calls.size - first, progress).rows()) {
@@ -117,7 +121,9 @@ final class LegJoiner {
             }
             if (++seen % ROWS_BETWEEN_SWEEPS == 0) {
                 progress.checkCancelled();
-                open.values().removeIf(old -> old.end + gap < start);
+                if (legs != Legs.BY_KEY) {
+                    open.values().removeIf(old -> old.end + gap < start);
+                }
             }
         }
     }
@@ -264,13 +270,14 @@ final class LegJoiner {
         return isAnswered(row) && !machine && party != Party.IVR && party != Party.VOICEMAIL;
     }
 
-    /** The caller's own leg lasts from before a person's to the same end, and would count the talk twice. */
+    /** The caller's own leg lasts from before a person's to the same end, or as long beside it, and would count the talk twice. */
     private boolean surrounds(int outer, int inner) {
         long lead = answer(inner) - answer(outer);
         return outer != inner
                 && isAnswered(inner)
                 && talks.get(inner) > 0
-                && Math.abs(end(outer) - end(inner)) <= SLACK
+                && (Math.abs(end(outer) - end(inner)) <= SLACK
+                        || (talks.get(outer) == talks.get(inner) && start(outer) == start(inner)))
                 && (lead > 0 || (lead == 0 && outer < inner));
     }
 

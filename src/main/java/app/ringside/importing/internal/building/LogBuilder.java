@@ -55,10 +55,14 @@ public final class LogBuilder implements DataBuilder {
     public CallData build(Progress progress) {
         progress.step(0, "Putting calls in order");
         TimeOrder sorted = withoutDuplicates(withoutLegs(TimeOrder.of(calls.arrivals, calls.size, progress)), progress);
+        sorted = calls.callIds.isUnused() && !calls.countsCopies
+                ? new Copies(calls, origins).removedFrom(sorted, progress)
+                : sorted;
         int[] order = sorted.rows();
         calls.arrivals.free();
         origins.free();
         calls.callIds.free();
+        calls.otherCells.free();
         // If no hang-up has a wait, the log does not record one, and that is no sign that they left in the IVR.
         Outcome hungUp = calls.anyWaitOnAbandonment ? Outcome.LEFT_IN_IVR : Outcome.ABANDONED;
         byte[] outcomes = new byte[order.length];
@@ -174,7 +178,7 @@ public final class LogBuilder implements DataBuilder {
         return false;
     }
 
-    /** Without call ids, two like calls in one second of one file are two calls; a later file repeats both. */
+    /** Two like calls with no id in one second of one file are left to {@link Copies}; a later file repeats both. */
     private int keepDistinct(int[] order, int start, int end, int keptSoFar) {
         int kept = keptSoFar;
         Multiset<Long> inEarlierSources = HashMultiset.create();
@@ -192,8 +196,8 @@ public final class LogBuilder implements DataBuilder {
             int seenHere = inThisSource.add(print, 1);
             if (seenHere < inEarlierSources.count(print)) {
                 origins.report(Problem.Kind.IGNORED, RowOrigins.OVERLAP, row);
-            } else if (seenHere > 0 && calls.callIds.get(row) != 0) {
-                origins.report(Problem.Kind.IGNORED, RowOrigins.DUPLICATE, row);
+            } else if (seenHere > 0 && calls.callIds.get(row) != 0 && !calls.countsCopies) {
+                origins.report(Problem.Kind.IGNORED, DataRows.COPY, row);
             } else {
                 order[kept++] = row;
             }

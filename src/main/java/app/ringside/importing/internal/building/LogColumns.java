@@ -26,6 +26,9 @@ final class LogColumns {
     final IntColumn handles = new IntColumn(CallLog.NO_DURATION);
     final LongColumn callers = new LongColumn(CallLog.UNKNOWN_CALLER);
     final IntColumn callIds = new IntColumn(0);
+    /** A hash of the cells that no other column here keeps. */
+    final IntColumn otherCells = new IntColumn(0);
+
     final IntColumn groups = new IntColumn(0);
     final GroupLabels groupLabels = new GroupLabels();
     final Labels agents = new Labels();
@@ -35,6 +38,8 @@ final class LogColumns {
 
     int size;
     boolean anyTimeOfDay;
+    boolean anySeconds;
+    boolean countsCopies;
     boolean anyWaitOnAbandonment;
 
     /** A column of labels in which code 0 is the blank. */

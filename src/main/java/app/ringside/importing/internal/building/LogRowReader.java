@@ -20,6 +20,7 @@ import app.ringside.importing.internal.values.WordCache;
 import app.ringside.work.Progress;
 import com.google.common.base.CharMatcher;
 import com.google.common.hash.Hashing;
+import com.google.common.primitives.Ints;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.Set;
@@ -49,6 +50,7 @@ final class LogRowReader implements DataRows.Sink {
     private final int callIdColumn;
     private final boolean agentsAreChannels;
     private final int[] calledColumns;
+    private final int[] otherColumns;
     private final int[] groupColumns;
     private final int[] detailColumns;
     private final LogColumns.Labels[] details;
@@ -80,13 +82,24 @@ final class LogRowReader implements DataRows.Sink {
                 .filter(column -> column.hint() == Hint.CHANNEL)
                 .isPresent();
         calledColumns = indexes(Role.CALLED);
+        calls.countsCopies = roles.corrections().countsCopies();
+        otherColumns = callIdColumn >= 0
+                ? new int[0]
+                : Ints.concat(
+                        calledColumns,
+                        indexes(Role.IGNORE),
+                        indexes(Role.DETAIL),
+                        indexes(Role.AGENT),
+                        indexes(Role.CALLER));
         groupColumns = indexes(Role.GROUP);
         detailColumns = indexes(Role.DETAIL);
         calls.groupLabels.nameAfter(roles.with(Role.GROUP));
         details = roles.with(Role.DETAIL).stream()
                 .map(column -> calls.details.computeIfAbsent(column.name(), unused -> new LogColumns.Labels()))
                 .toArray(LogColumns.Labels[]::new);
-        sharedId = Legs.idReader(roles.with(Role.CALL_ID), roles.vendor());
+        sharedId = legs == Legs.BY_KEY
+                ? Legs.keyReader(roles.callKey())
+                : Legs.idReader(roles.with(Role.CALL_ID), roles.vendor());
         outcomes = new Outcomes(roles);
         meanings = new WordCache<>(word -> outcomes.known(word).orElseGet(() -> {
             unknownWords.add(word.replaceAll("\\d{5,}", "…"));
@@ -128,14 +141,14 @@ final class LogRowReader implements DataRows.Sink {
                 ? "count as calls, but as neither answered nor abandoned."
                 : "count as answered if they have " + (roles.has(Role.ANSWER_TIME) ? "an answer time" : "a handle time")
                         + ", and else as hung up.";
-        if (outcomeColumn < 0) {
+        if (outcomeColumn < 0 && roles.oneOutcome() == null) {
             roles.note("There is no outcome column, so all rows " + rule);
         } else if (!unknownWords.isEmpty()) {
             String words = unknownWords.stream()
                     .limit(MOST_WORDS_NAMED)
                     .map(word -> '"' + word + '"')
                     .collect(Collectors.joining(", "));
-            rows.note(
+            roles.guess(
                     unknownWords.size() == 1
                             ? "The outcome " + words + " is not a known word. Its rows " + rule
                             : "The outcomes " + words + (unknownWords.size() > MOST_WORDS_NAMED ? ", …" : "")
@@ -153,9 +166,12 @@ final class LogRowReader implements DataRows.Sink {
         origins.record(call, row.number());
         calls.arrivals.set(call, arrival);
         calls.anyTimeOfDay = calls.anyTimeOfDay || WallTime.secondOfDay(arrival) != 0;
+        calls.anySeconds = calls.anySeconds || arrival % WallTime.MINUTE != 0;
         reader.read(row, meaning, leg);
         Party party = partyOf(row);
-        if (joiner == null && leg.isAnswered() && (calledColumns.length > 0 || agentColumn >= 0)) {
+        if (roles.oneOutcome() == OutcomeMeaning.ANSWERED) {
+            leg.outcome = Outcome.ANSWERED.ordinal();
+        } else if (joiner == null && leg.isAnswered() && (calledColumns.length > 0 || agentColumn >= 0)) {
             unlessAPersonAnswered(party, row);
         }
         calls.outcomes.set(call, leg.outcome);
@@ -260,11 +276,15 @@ final class LogRowReader implements DataRows.Sink {
         }
         Cell id = row.cell(callIdColumn);
         if (!id.isBlank()) {
+            calls.callIds.set(call, id.length() == 1 && id.chars()[0] == '0' ? 0 : hashOf(id));
+        }
+        if (otherColumns.length > 0) {
             int hash = 0;
-            for (int i = 0; i < id.length(); i++) {
-                hash = 31 * hash + id.chars()[i];
+            for (int column : otherColumns) {
+                Cell cell = row.cell(column);
+                hash = 92_821 * hash + (cell.isStoredNumber() ? Double.hashCode(cell.number()) : hashOf(cell));
             }
-            calls.callIds.set(call, id.length() == 1 && id.chars()[0] == '0' ? 0 : hash);
+            calls.otherCells.set(call, hash);
         }
         calls.groups.set(call, calls.groupLabels.codeOf(row, groupColumns, ""));
         if (calls.groupLabels.size() > LogColumns.MOST_LABELS) {
@@ -273,6 +293,15 @@ final class LogRowReader implements DataRows.Sink {
         for (int i = 0; i < details.length; i++) {
             details[i].set(call, row.cell(detailColumns[i]));
         }
+    }
+
+    private static int hashOf(Cell cell) {
+        char[] chars = cell.chars();
+        int hash = 0;
+        for (int i = 0; i < cell.length(); i++) {
+            hash = 31 * hash + chars[i];
+        }
+        return hash;
     }
 
     private int[] indexes(Role role) {

@@ -4,8 +4,10 @@ import app.ringside.data.Problem;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
@@ -14,6 +16,8 @@ public final class ProblemLog {
     private static final int VALUES_KEPT = 1_000;
 
     private final Map<Key, Rows> problems = new LinkedHashMap<>();
+
+    private final Set<String> doubts = new LinkedHashSet<>();
 
     private record Key(Problem.Kind kind, String source, String cause) {}
 
@@ -37,6 +41,15 @@ public final class ProblemLog {
         if (rows.values.size() < VALUES_KEPT) {
             rows.values.add(value.get());
         }
+    }
+
+    /** Records a decision that the values could not check, which keeps the reading from being confirmed. */
+    void doubt(String decision) {
+        doubts.add(decision);
+    }
+
+    List<String> doubts() {
+        return List.copyOf(doubts);
     }
 
     /** Hands the problems over, the gravest first, and empties the log. */

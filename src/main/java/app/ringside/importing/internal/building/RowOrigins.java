@@ -8,7 +8,6 @@ import java.util.List;
 /** Remembers the source and row number of each gathered row, to report duplicates found after sorting. */
 final class RowOrigins {
     static final String OVERLAP = "Also in another file or sheet, and counted once";
-    static final String DUPLICATE = "Repeats an earlier row exactly, and is counted once";
 
     private final List<String> names = new ArrayList<>();
     private final IntColumn rowNumbers = new IntColumn(0);
@@ -50,6 +49,10 @@ final class RowOrigins {
 
     void report(Problem.Kind kind, String cause, int row) {
         problems.add(kind, name(sourceOf(row)), cause, rowNumber(row));
+    }
+
+    void doubt(String decision) {
+        problems.doubt(decision);
     }
 
     void free() {

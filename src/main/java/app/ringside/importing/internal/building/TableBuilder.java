@@ -36,6 +36,7 @@ public final class TableBuilder implements DataBuilder {
     @Override
     public DataRows.Sink sinkFor(Layout layout, DataRows rows) {
         origins.beginSource(rows.name(), table.size);
+        table.countsCopies = layout.roles().corrections().countsCopies();
         String sheet = layout.source().sheet();
         shortNames.add(
                 rows.name().endsWith("[" + sheet + "]") ? sheet : rows.name().replaceFirst("\\.\\w{3,4}$", ""));
@@ -67,6 +68,7 @@ public final class TableBuilder implements DataBuilder {
                     Problem.Kind.NOTE,
                     "",
                     "The files or sheets cover the same times with different counts, so each is read as a group.");
+            problems.doubt("Each file or sheet is taken as a group, though one may be a copy or a total.");
             GroupLabels labels = new GroupLabels();
             IntStream.range(0, table.size)
                     .forEach(entry -> table.groups.set(entry, labels.codeOf(shortNames.get(origins.sourceOf(entry)))));

@@ -13,7 +13,9 @@ final class TableColumns {
     final LongColumn waits = LongColumn.ofMissingDoubles();
     final LongColumn handles = LongColumn.ofMissingDoubles();
     final LongColumn staffed = LongColumn.ofMissingDoubles();
+    final LongColumn levels = LongColumn.ofMissingDoubles();
     final LongColumn sizes = LongColumn.ofMissingDoubles();
     final GroupLabels groupLabels = new GroupLabels();
     int size;
+    boolean countsCopies;
 }

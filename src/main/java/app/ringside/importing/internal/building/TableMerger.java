@@ -57,7 +57,8 @@ final class TableMerger {
                         doubles(merged.abandoned, rows),
                         doubles(merged.waits, rows),
                         doubles(merged.handles, rows),
-                        doubles(merged.staffed, rows)),
+                        doubles(merged.staffed, rows),
+                        doubles(merged.levels, rows)),
                 step.interval());
     }
 
@@ -122,11 +123,15 @@ final class TableMerger {
                         entry);
             } else if (!prints.add(table.fingerprints.get(entry))
                     && !splitByUnnamed
+                    && !table.countsCopies
                     && !isRepeatedHour(table.starts.get(entry))) {
-                report(Problem.Kind.IGNORED, RowOrigins.DUPLICATE, entry);
+                report(Problem.Kind.IGNORED, DataRows.COPY, entry);
             } else {
                 counted.add(entry);
                 if (repeatsTime) {
+                    if (!isRepeatedHour(table.starts.get(entry))) {
+                        origins.doubt("Some times stand more than once, and their counts are added.");
+                    }
                     report(Problem.Kind.WARNING, "Repeats the time of an earlier row; their counts are added", entry);
                 }
             }
@@ -162,6 +167,7 @@ final class TableMerger {
         merged.waits.setDouble(row, mean(table.waits, entries));
         merged.handles.setDouble(row, mean(table.handles, entries));
         merged.staffed.setDouble(row, mean(table.staffed, entries));
+        merged.levels.setDouble(row, mean(table.levels, entries));
     }
 
     private static double sum(LongColumn column, int[] entries) {

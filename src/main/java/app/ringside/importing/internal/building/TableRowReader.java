@@ -2,6 +2,7 @@ package app.ringside.importing.internal.building;
 
 import static java.util.Objects.requireNonNull;
 
+import app.ringside.data.OutcomeMeaning;
 import app.ringside.data.Problem;
 import app.ringside.data.Role;
 import app.ringside.data.WallTime;
@@ -42,6 +43,7 @@ final class TableRowReader implements DataRows.Sink {
     private final Means handles;
     private final boolean isGrid;
     private final double wholeOfRate;
+    private final double wholeOfLevel;
     private final @Nullable OutcomeSplit split;
     private long[] axisValues;
 
@@ -56,21 +58,25 @@ final class TableRowReader implements DataRows.Sink {
         isGrid = layout.frame().across().axis() != Axis.NONE;
         decimalMarks = new char[roles.columns().size()];
         volumes.forEach(column -> decimalMarks[column.index()] = formats.decimalMarkOfCounts(column));
-        for (Role role :
-                List.of(Role.ANSWERED, Role.ABANDONED, Role.SIZE, Role.STAFFED, Role.HELD, Role.ABANDON_RATE)) {
+        for (Role role : List.of(
+                Role.ANSWERED,
+                Role.ABANDONED,
+                Role.SIZE,
+                Role.STAFFED,
+                Role.HELD,
+                Role.ABANDON_RATE,
+                Role.SERVICE_LEVEL,
+                Role.IN_TIME)) {
             roles.first(role).ifPresent(column -> {
                 extras.put(role, column);
-                decimalMarks[column.index()] = role == Role.STAFFED || role == Role.ABANDON_RATE
-                        ? formats.durationFormat(column).decimalMark()
-                        : formats.decimalMarkOfCounts(column);
+                decimalMarks[column.index()] =
+                        role == Role.STAFFED || role == Role.ABANDON_RATE || role == Role.SERVICE_LEVEL
+                                ? formats.durationFormat(column).decimalMark()
+                                : formats.decimalMarkOfCounts(column);
             });
         }
-        // A share is at most 1, so larger numbers are percentages that have lost their sign.
-        wholeOfRate = roles.first(Role.ABANDON_RATE)
-                        .filter(column -> !column.holdsShares())
-                        .isPresent()
-                ? 100
-                : 1;
+        wholeOfRate = wholeOf(roles, Role.ABANDON_RATE);
+        wholeOfLevel = wholeOf(roles, Role.SERVICE_LEVEL);
         roles.first(Role.ABANDON_RATE)
                 .ifPresent(column -> roles.note("Abandoned calls are worked out from \"" + column.name()
                         + "\", in which " + (wholeOfRate == 1 ? "0.05" : "5") + " means 5%."));
@@ -88,6 +94,11 @@ final class TableRowReader implements DataRows.Sink {
         waits = new Means(new DurationColumns(rows, roles.with(Role.WAIT), formats));
         handles = new Means(new DurationColumns(rows, roles.with(Role.HANDLE), formats));
         axisValues = axisValuesOf(Objects.requireNonNullElseGet(layout.frame().header(), Row::new));
+    }
+
+    /** A share is at most 1, so larger numbers are percentages that have lost their sign. */
+    private static double wholeOf(Roles roles, Role share) {
+        return roles.first(share).filter(column -> !column.holdsShares()).isPresent() ? 100 : 1;
     }
 
     @Override
@@ -170,6 +181,11 @@ final class TableRowReader implements DataRows.Sink {
             answered = split.isAnswered(row) ? calls : 0;
             abandoned = split.isLost(row) ? calls : 0;
         }
+        OutcomeMeaning all = layout.roles().oneOutcome();
+        if (all != null) {
+            answered = all == OutcomeMeaning.ANSWERED ? calls : 0;
+            abandoned = all == OutcomeMeaning.ABANDONED ? calls : 0;
+        }
         if (abandoned > calls) {
             rows.report(Problem.Kind.WARNING, "More calls are abandoned than offered", row);
         }
@@ -182,6 +198,10 @@ final class TableRowReader implements DataRows.Sink {
         table.handles.setDouble(entry, handles.of(row, handled));
         table.staffed.setDouble(entry, extra(row, Role.STAFFED));
         table.sizes.setDouble(entry, extra(row, Role.SIZE));
+        double level = extras.containsKey(Role.IN_TIME)
+                ? extra(row, Role.IN_TIME) / calls
+                : extra(row, Role.SERVICE_LEVEL) / wholeOfLevel;
+        table.levels.setDouble(entry, calls > 0 ? Math.min(1, level) : Double.NaN);
     }
 
     private int add(Row row, long start, int group, int fingerprint) {
@@ -247,8 +267,10 @@ final class TableRowReader implements DataRows.Sink {
                 ColumnProfile column = durations.columns().get(part);
                 String name = column.name();
                 // "Sum of AHT" says both, and only the values can tell.
-                isTotal[part] = column.saysTotal()
-                        || ((!column.saysMean() || HeaderWords.saysTotal(name)) && growsWithCalls(part));
+                isTotal[part] = layout.roles()
+                        .isChosenTotal(column)
+                        .orElse(column.saysTotal()
+                                || ((!column.saysMean() || HeaderWords.saysTotal(name)) && growsWithCalls(part)));
                 if (isTotal[part]) {
                     layout.roles().note("\"" + name + "\" is a total, and is divided by the calls handled.");
                 }

@@ -125,7 +125,10 @@ final class CountChecks {
     private static Optional<Finding> outcomes(Trial trial) {
         CallTotals totals = trial.totals();
         ColumnProfile column = trial.roles().first(Role.OUTCOME).orElse(null);
-        if (column == null || totals.calls() < FEWEST_CALLS_JUDGED || Double.isNaN(totals.answered())) {
+        if (column == null
+                || trial.asked().corrections().oneOutcome() != null
+                || totals.calls() < FEWEST_CALLS_JUDGED
+                || Double.isNaN(totals.answered())) {
             return Optional.empty();
         }
         if (totals.answered() > 0 || totals.abandoned() == 0) {
@@ -166,8 +169,9 @@ final class CountChecks {
 
     private static Optional<Finding> rows(Trial trial) {
         long rejected = trial.dataset().origin().rowCount(Problem.Kind.REJECTED);
-        int rows = trial.layout().frame().body().size();
-        String detail = Trial.count((double) rejected) + " of the " + Trial.count(rows) + " rows tried are rejected.";
+        long rows = Math.max(rejected, trial.layout().frame().body().size());
+        String detail =
+                Trial.count((double) rejected) + " of the " + Trial.count((double) rows) + " rows tried are rejected.";
         return Optional.of(
                 rejected > Math.max(3, 0.2 * rows) ? Finding.doubtful(ROWS, detail) : Finding.passed(ROWS, detail));
     }

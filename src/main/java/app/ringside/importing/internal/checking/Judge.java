@@ -106,6 +106,7 @@ final class Judge {
         Map.Entry<Question.Option, Verdict> one = Iterables.getFirst(standing.entrySet(), null);
         if (one != null
                 && question.topic() != Question.Topic.YEAR
+                && !dropsEvidence(first, one.getValue())
                 && standing.values().stream().allMatch(other -> agree(one.getValue(), other))) {
             return one.getValue().passes()
                     ? corrected(one.getValue(), failed, one.getKey())
@@ -118,6 +119,17 @@ final class Judge {
             candidates.add(new Question.Candidate(asItStands(first.trial), first.trial.inWords()));
         }
         return new Verdict(proposed.refused(question.showing(candidates)), first.trial);
+    }
+
+    /** A reading that passes only because the column that contradicted it is gone has shown nothing. */
+    private static boolean dropsEvidence(Verdict before, Verdict after) {
+        Trial failed = before.trial;
+        Trial passed = after.trial;
+        return failed != null
+                && passed != null
+                && Stream.of(Role.ANSWERED, Role.ABANDONED)
+                        .anyMatch(role ->
+                                failed.roles().has(role) && !passed.roles().has(role));
     }
 
     private static boolean asksMore(Verdict verdict) {

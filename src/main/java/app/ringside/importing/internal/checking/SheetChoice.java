@@ -37,6 +37,7 @@ public final class SheetChoice {
     private final List<Layout> taken = new ArrayList<>();
     private final List<String> passedOver = new ArrayList<>();
     private @Nullable Attempt leading;
+    private boolean passesOverATable;
 
     /** Sheets that are laid out alike, the fullest first. */
     private record Table(List<Attempt> parts) {
@@ -95,6 +96,11 @@ public final class SheetChoice {
             throw refusal;
         }
         return taken;
+    }
+
+    /** Whether a sheet that is left out could be read as calls too. */
+    public boolean passesOverATable() {
+        return passesOverATable;
     }
 
     public List<String> passedOver() {
@@ -176,6 +182,7 @@ public final class SheetChoice {
                 taken.add(own);
             } else if (!attempt.sample().rows().isEmpty() && (!attempt.source().isHidden() || attempt.isTable())) {
                 passedOver.add(attempt.source().sheet());
+                passesOverATable |= attempt.isTable();
             }
         }
     }

@@ -5,7 +5,6 @@ import app.ringside.data.Dataset;
 import app.ringside.data.Filter;
 import app.ringside.data.ImportChoices;
 import app.ringside.data.Selection;
-import app.ringside.data.WallTime;
 import app.ringside.data.internal.Account;
 import app.ringside.importing.internal.building.Gathering;
 import app.ringside.importing.internal.detection.ColumnProfile;
@@ -13,8 +12,6 @@ import app.ringside.importing.internal.detection.Layout;
 import app.ringside.importing.internal.detection.Roles;
 import app.ringside.work.Progress;
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
@@ -28,9 +25,9 @@ record Trial(Layout layout, ImportChoices asked, Dataset dataset, CallTotals tot
     private static final byte[] ANY_KEY = new byte[16];
 
     static Trial of(Layout layout, ImportChoices asked, Progress progress) throws IOException {
-        Gathering gathering = new Gathering(layout.isLog(), ANY_KEY);
+        Gathering gathering = new Gathering(layout.isLog(), ANY_KEY, false);
         gathering.read(layout.sampled(), "", progress.stage(0, 0));
-        Dataset dataset = gathering.finish(Account.NONE, false, progress.stage(0, 0));
+        Dataset dataset = gathering.finish(Account.NONE, progress.stage(0, 0));
         return new Trial(layout, asked, dataset, CallTotals.of(new Selection(dataset, Filter.NONE, progress)));
     }
 
@@ -61,18 +58,7 @@ record Trial(Layout layout, ImportChoices asked, Dataset dataset, CallTotals tot
 
     /** The figures that the phone system's own report would have. */
     String inWords() {
-        List<String> parts = new ArrayList<>(List.of(count(totals.calls()) + " calls from "
-                + WallTime.date(dataset.data().first())));
-        if (!Double.isNaN(totals.abandoned())) {
-            parts.add(count(totals.abandoned()) + " abandoned");
-        }
-        if (!Double.isNaN(totals.meanWait())) {
-            parts.add("mean wait " + seconds(totals.meanWait()));
-        }
-        if (!Double.isNaN(totals.meanHandle())) {
-            parts.add("mean handle time " + seconds(totals.meanHandle()));
-        }
-        return String.join(", ", parts)
+        return TotalsInWords.of(dataset, totals)
                 + (layout.sample().isWhole()
                         ? ""
                         : ", in the first " + count(layout.sample().rows().size()) + " rows");

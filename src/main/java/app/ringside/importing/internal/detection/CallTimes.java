@@ -129,7 +129,7 @@ public final class CallTimes {
             if (end != null) {
                 roles.assign(end, Role.END_TIME, "it follows the arrival, and gives the call's length");
                 if (!roles.has(Role.WAIT)) {
-                    roles.note("The time from arrival to \"" + end.name()
+                    roles.guess("The time from arrival to \"" + end.name()
                             + "\" is taken as the handle time. If it includes the wait, staffing will be too high.");
                 }
             }

@@ -211,6 +211,15 @@ public final class ColumnProfile {
                 && share(cell -> Parties.isOutsideNumber(cell) && !(Numbers.parse(cell, '.') < 2e7)) >= 0.3;
     }
 
+    /** Whether its header says that its numbers name things or parts of the calendar, and count nothing. */
+    public boolean namesAnId() {
+        return List.of(Hint.CALL_ID, Hint.PARENT_ID, Hint.CALLED, Hint.DATE, Hint.YEAR, Hint.MONTH, Hint.DAY)
+                        .contains(hint)
+                || Words.normalize(name)
+                        .matches(
+                                "(id|code|codigo) .*|.*(\\b(key|code|zip|sequence|week|quarter|weekday|ext|extension)|(?<!pa|val)id)");
+    }
+
     public boolean isConstant() {
         return distinct == 1 && cells.size() >= FEWEST_CELLS_FOR_A_PATTERN;
     }

@@ -20,8 +20,12 @@ import org.jspecify.annotations.Nullable;
 public record DurationFormat(DurationUnit unit, char decimalMark, boolean smallNumbersAreDays, boolean hoursFirst) {
     public static final DurationFormat SECONDS = new DurationFormat(DurationUnit.SECONDS, '.', false, false);
 
-    private static final Pattern WITH_UNITS = Pattern.compile(
-            "(?i)(?:PT)?(?:(\\d+) ?h(?:rs?)? ?)?(?:([\\d.]+) ?m(?:ins?)? ?)?(?:([\\d.]+) ?s(?:ecs?|econds|eg|ek)?)?");
+    /** "1h 2m 3s", "PT2M3S", "2 Min. 3 Sek." or "2分3秒"; the same length may follow in brackets. */
+    private static final Pattern WITH_UNITS =
+            Pattern.compile("(?iu)(?:PT)?(?:(\\d+) ?(?:h(?:rs?|ours?|oras?|eures?)?|std|ч|час\\p{L}*|小时|時間|시간)[., ]*)?"
+                    + "(?:([\\d.]+) ?(?:m(?:n|in\\p{L}*)?|мин\\p{L}*|dk|分钟?|분)[., ]*)?"
+                    + "(?:([\\d.]+) ?(?:s(?:n|e[cgk]\\p{L}*)?|с|сек\\p{L}*|秒|초)\\.?)?(?<=[\\p{L}., ])(?: ?\\(.*\\))?");
+
     private static final Pattern WITH_DAYS =
             Pattern.compile("(?i)(\\d{1,4})(?: ?d| days?,?|\\.) ?(\\d+:\\d\\d:[\\d.]+)");
 

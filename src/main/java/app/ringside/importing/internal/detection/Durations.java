@@ -63,7 +63,7 @@ public final class Durations {
     public static void takeAsHandleTime(Roles roles, ColumnProfile column) {
         if (!roles.wasChosen(Role.HANDLE)) {
             roles.assign(column, Role.HANDLE);
-            roles.note("\"" + column.name()
+            roles.guess("\"" + column.name()
                     + "\" is taken as the handle time. If it includes the wait, staffing will be too high.");
         }
     }

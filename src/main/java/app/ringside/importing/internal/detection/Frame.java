@@ -24,6 +24,8 @@ import org.jspecify.annotations.Nullable;
 public record Frame(List<Row> above, @Nullable Row header, Axis.Run across, List<Row> body) {
     private static final int ROWS_SEARCHED = 100;
     private static final int ROWS_WEIGHED = 300;
+    /** What pandas writes above a column whose first cell was blank. */
+    private static final String NO_NAME = "Unnamed: ";
 
     /** Labels such as "Date: 3/4/2024" can pass for data, so a few such rows may stand above the header. */
     private static final int MOST_LOOKALIKES_ABOVE = 4;
@@ -164,7 +166,9 @@ public record Frame(List<Row> above, @Nullable Row header, Axis.Run across, List
             double score = 0;
             for (int column = 0; column < row.width(); column++) {
                 Cell cell = row.cell(column);
-                if (!cell.isBlank() && filled[column] > 0.1 * dataRows) {
+                if (!cell.isBlank()
+                        && filled[column] > 0.1 * dataRows
+                        && !cell.text().startsWith(NO_NAME)) {
                     boolean label = cell.kind() == Cell.Kind.TEXT && !Numbers.isNumber(cell) && !cell.isMissing();
                     score += label ? (HeaderWords.hintOf(cell.text()) == Hint.NONE ? 1 : 1.25) : -0.5;
                 }

@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** The header vocabulary: English, Spanish, French, German and Portuguese, and the names that vendors use. */
+/** The header vocabulary: English, Spanish, French, German and Portuguese, and the names that vendors use. {@link Vocabulary} has other languages. */
 public final class HeaderWords {
     private static final String LENGTH =
             "(time|duration|length|secs?|seconds?|mins?|minutes?|ms|tiempo|duracion|temps|duree|zeit|dauer|tempo|duracao)\\b";
     private static final String CALL_WORDS = "calls?\\b|volume|contacts\\b|interactions|conversations|llamadas|appels"
             + "|anrufe|anrufvolumen|gesprache|chamadas|ligacoes|contactos|contatos|kontakte|demand|traffic";
-    private static final String OFFERED = "offer|ofrecid|ofertad|offert|angebot|oferecid|\\bnco\\b";
+    private static final String OFFERED = "offer|ofrecid|oferta|offert|angebot|oferecid|\\bnco\\b";
     private static final String RECEIVED =
             "presented|received|incoming|inbound|arrivals|arrived|attempts|recibid|entrante?s"
                     + "|\\brecus\\b|presentes|eingeh|eingeg|recebid|llegadas";
@@ -22,6 +22,10 @@ public final class HeaderWords {
     private static final String ABANDONED =
             "aband|\\baban\\b|\\babn\\b|\\blost\\b|missed|unanswered|not answered|perdid|perdus"
                     + "|no (atendid|contestad)|nao atendid|aufgelegt|abgebrochen|verloren|abbruch|unbeantwortet";
+    /** "T.M.O." is "TMO". */
+    private static final Pattern DOTTED_LETTER = Pattern.compile("(?<!\\p{L})(\\p{Lu})\\.(?=\\p{Lu}(\\.|$))");
+
+    private static final Pattern SPEAKS_OF_TIME = Pattern.compile("\\b" + LENGTH + "|(time|zeit|dauer)$");
     private static final Pattern NOT_A_NAME = Pattern.compile("\\b(\\w*(" + OFFERED + "|" + RECEIVED + "|" + ANSWERED
             + "|" + CALL_WORDS + "|queued)\\w*|of|de|number|num|no|nb|count|sum|anzahl|nombre|numero)\\b");
 
@@ -34,7 +38,7 @@ public final class HeaderWords {
             rule(
                     Hint.CALL_ID,
                     "^(id|uuid|guid)$|(call|contact|interaction|conversation|session|unique|anruf|correlation) ?(id|sid|uuid|guid|ref\\w*)$"
-                            + "|^id (de )?(la )?(l )?(llamada|appel|chamada)"),
+                            + "|^id (de |da )?(la )?(l )?(llamada|appel|chamada|ligacao|chiamata)"),
             rule(Hint.ABANDONED, "^(is|was) (" + ABANDONED + ")\\w*( call)?$"),
             rule(Hint.ANSWERED, "^(is|was) (" + ANSWERED + ")( call)?$"),
             rule(Hint.SCOPE, "^(is )?(internal|outbound|outgoing)( call)?$"),
@@ -45,6 +49,11 @@ public final class HeaderWords {
             rule(
                     Hint.FORECAST,
                     "^(?!.*\\b(aht|time|error|accuracy|pct|agents|fte)\\b).*\\b(forecast\\w*|predicted|prognose|prevision|previsto)\\b"),
+            rule(
+                    Hint.SERVICE_LEVEL,
+                    "^(?!.*(\\b(target|goal|objective|objetivo|meta|threshold|forecast\\w*|out|outside|after|over|not|missed)\\b|aband|\\baban\\b)).*"
+                            + "(serv(ice)? ?le?ve?l|\\b(sl|sla|svl|gos|tsf|nds|ns)\\b|nive(l|au) (de )?serv|livello di servizio|grade of service|^acceptable$"
+                            + "|(answered|handled|ans|atendid\\w+|contestad\\w+|repondus|angenommen) (with)?(in|en|em|dentro|innerhalb) (\\d|time|target))"),
             rule(Hint.HELD, "^(held|hold|put on hold)( calls| contacts| count)$|^(calls|contacts) (held|put on hold)$"),
             rule(
                     Hint.NOT_VOLUME,
@@ -73,10 +82,10 @@ public final class HeaderWords {
                     "wrap|\\bacw|^(avg |average |total )?work time|after ?(call|contact)|nachbearbeitung|post (appel|llamada)|pos atendimento"),
             rule(
                     Hint.WAIT,
-                    "wait|\\basa\\b|speed ?(of ?)?ans|time ?(to ?answer|in ?queue)|queue ?answer ?time|\\bdelay|espera"
+                    "wait|^total queue$|\\basa\\b|speed ?(of ?)?ans|time ?(to ?answer|in ?queue)|queue ?answer ?time|\\bdelay|espera"
                             + "|attente|warte(zeit|dauer)|\\btme\\b|\\b(q|queued?|queuing) ?" + LENGTH + "|" + LENGTH
                             + ".*\\b(cola|fila)\\b"),
-            rule(Hint.RINGING, "\\bring(ing)?\\b|klingel|sonnerie"),
+            rule(Hint.RINGING, "\\bring(ing)?\\b|klingel|rufdauer|sonnerie"),
             rule(
                     Hint.HANDLE,
                     "\\b(aht|tmo|tma|dmt|cct)\\b|handl(e|ing)( ?" + LENGTH + "|$| s$)|\\bser(vice)? ?" + LENGTH
@@ -84,7 +93,7 @@ public final class HeaderWords {
                             + ".*(traitement|atencion|atendimento|servicio|servico|service|gestion|operacion|manejo)"),
             rule(
                     Hint.TALK,
-                    "talk|acd ?time|bill ?sec|(interaction|connected|conversation|in call|answered) ?(time|duration)$|duration in call|gesprachs|sprechzeit|conversa(cion|cao)|"
+                    "talk|acd ?time|bill ?sec|(interaction|connected|conversation|in call|answered) ?(time|duration)$|duration in call|gesprachs|sprechzeit|falado|hablado|conversa(cion|cao)|"
                             + LENGTH + ".*(conversation|communication)"),
             rule(Hint.DURATION, "duration|duracion|duree|dauer|duracao|call ?length|^length|^total (call )?time"),
             rule(Hint.ABANDONED, ABANDONED),
@@ -126,7 +135,7 @@ public final class HeaderWords {
                     "\\b(agent\\w?|server|operator|operador|advisor|rep|conseiller|mitarbeiter|atendente|user)\\b|agent ?(id|name)"),
             rule(
                     Hint.CALLER,
-                    "caller|^source( number)?$|\\b(ani|cli|clid|src|msisdn|from|account|cliente?|kunde|origen|origem)\\b|customer|kunden ?n"
+                    "caller|^source( number)?$|\\b(ani|cli|clid|src|msisdn|from|account|cliente?|kunde|fuente|origen|origem)\\b|customer|kunden ?n"
                             + "|phone|telefon|anrufer|rufnummer|appelant|llamante|calling|chamador"),
             rule(Hint.CALLS, "\\bcalls\\b|\\bcall\\b.*\\bvolume\\b"),
             rule(
@@ -144,7 +153,7 @@ public final class HeaderWords {
     private HeaderWords() {}
 
     public static Hint hintOf(String header) {
-        String words = Words.normalize(header);
+        String words = Words.normalize(DOTTED_LETTER.matcher(header).replaceAll("$1"));
         if (words.isEmpty()) {
             return header.equals("#") ? Hint.NOT_VOLUME : Hint.NONE;
         }
@@ -152,6 +161,7 @@ public final class HeaderWords {
                 .filter(rule -> rule.pattern.matcher(words).find())
                 .map(Rule::hint)
                 .findFirst()
+                .or(() -> Vocabulary.HEADERS.meaningOf(words, Hint.class))
                 .orElse(Words.isTotal(header) ? Hint.TOTAL : Hint.NONE);
     }
 
@@ -179,10 +189,27 @@ public final class HeaderWords {
         return Words.normalize(header).matches(".*\\b(time|duration|length)( \\w{1,7})?");
     }
 
+    /** Whether it names calls, and no share of them. */
+    public static boolean saysCalls(String header) {
+        String words = Words.normalize(header);
+        return Pattern.compile(CALL_WORDS + "|" + ANSWERED).matcher(words).find()
+                && !words.matches(".*\\b(pct|percent\\w*)\\b.*");
+    }
+
+    public static boolean speaksOfTime(String header) {
+        return SPEAKS_OF_TIME.matcher(Words.normalize(header)).find();
+    }
+
+    /** In a table, where no column is a moment, "Answer time" is the wait. */
+    public static boolean saysTimeToAnswer(String header) {
+        return speaksOfTime(header)
+                && Words.normalize(header).matches(".*(\\bans(wer)?\\b|respuesta|resposta|reponse|annahme).*");
+    }
+
     public static boolean saysMean(String header) {
         return Words.normalize(header)
                 .matches(
-                        ".*(\\b(avg|ave|mean|aht|asa|tmo|tma|tme|dmt|medi[oa]|moyen\\w*|promedio|mittl\\w*)\\b|average|durchschnitt).*");
+                        ".*(\\b(avg|ave|mean|aht|asa|tmo|tma|tme|dmt|medi[oa]|moyen\\w*|promedio|mittl\\w*)\\b|average|durchschnitt|gemiddeld|sredni|ortalama|средн|平均).*");
     }
 
     public static boolean saysTotal(String header) {

@@ -58,7 +58,9 @@ public enum Hint {
     HELD,
     /** The volume only if nothing else could be. */
     FORECAST,
-    VERSION;
+    VERSION,
+    /** A share, or a count, of calls answered in time. */
+    SERVICE_LEVEL;
 
     /** The words for the volume, the best first. */
     public static final List<Hint> VOLUMES = List.of(OFFERED, RECEIVED, QUEUED, CALLS);

@@ -3,12 +3,17 @@ package app.ringside.importing.internal.detection;
 import app.ringside.data.Role;
 import app.ringside.importing.internal.values.Cell;
 import app.ringside.importing.internal.values.Row;
+import app.ringside.importing.internal.values.Wildcards;
 import app.ringside.importing.internal.values.WordCache;
 import app.ringside.importing.internal.values.Words;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -32,8 +37,21 @@ public final class KeptRows {
 
     private final List<Test> tests = new ArrayList<>();
     private final @Nullable Parties parties;
+    private final Predicate<Row> isInboundAnyway;
+    private int refusingColumn;
 
     public KeptRows(Roles roles) {
+        roles.corrections()
+                .where()
+                .forEach((name, values) -> tests.add(new Test(
+                        roles.named(name).index(),
+                        new WordCache<>(word -> values.stream().anyMatch(value -> Wildcards.matches(value, word))
+                                ? Verdict.KEPT
+                                : Verdict.NOT_PICKED))));
+        isInboundAnyway =
+                roles.wasChosen(Role.DIRECTION) || !roles.choices().kept().isEmpty()
+                        ? row -> false
+                        : roles.vendor().inboundAnyway(roles);
         boolean allDirections = roles.choices().keepOutbound();
         roles.with(Role.VERSION)
                 .forEach(column -> tests.add(new Test(
@@ -43,6 +61,9 @@ public final class KeptRows {
                                 ? Verdict.KEPT
                                 : Verdict.NOT_PICKED))));
         for (ColumnProfile column : allDirections ? List.<ColumnProfile>of() : tellingColumns(roles)) {
+            if (roles.picksRows(column)) {
+                continue;
+            }
             boolean main = isMain(roles, column);
             tests.add(new Test(
                     column.index(),
@@ -57,14 +78,29 @@ public final class KeptRows {
         Verdict verdict = parties != null && parties.isFromInside(row) ? Verdict.NOT_INBOUND : Verdict.KEPT;
         for (int i = 0; i < tests.size(); i++) {
             Verdict own = tests.get(i).verdicts.get(row.cell(tests.get(i).column));
-            verdict = own.compareTo(verdict) > 0 ? own : verdict;
+            if (own.compareTo(verdict) > 0) {
+                verdict = own;
+                refusingColumn = tests.get(i).column;
+            }
         }
-        return verdict;
+        return verdict == Verdict.NOT_INBOUND && isInboundAnyway.test(row) ? Verdict.KEPT : verdict;
+    }
+
+    /** The column whose value left out the last row that was not picked. */
+    public int refusingColumn() {
+        return refusingColumn;
     }
 
     /** The column of directions is known by its header or its words; further ones may still mark internal calls. */
     public static void assignDirection(Roles roles) {
         if (roles.wasChosen(Role.DIRECTION)) {
+            return;
+        }
+        List<ColumnProfile> sides = sidesOfParties(roles);
+        if (!sides.isEmpty()) {
+            roles.assign(sides.get(0), Role.DIRECTION, "it says whether the caller is outside");
+            roles.guess("\"" + sides.get(0).name()
+                    + "\" is taken as the caller's side, so the calls from outside are the inbound ones.");
             return;
         }
         ToDoubleFunction<ColumnProfile> spelt = column ->
@@ -75,6 +111,9 @@ public final class KeptRows {
                         roles.free(Hint.TYPE, Hint.NONE, Hint.OUTCOME, Hint.CALLS)
                                 .filter(column -> column.holdsText() && column.distinct() <= MOST_WORDS)
                                 .filter(column -> spelt.applyAsDouble(column) >= 0.9
+                                        || (column.hint() != Hint.OUTCOME
+                                                && hasBothDirections(column)
+                                                && column.cells().stream().anyMatch(KeptRows::isPlainlyDirection))
                                         || (spelt.applyAsDouble(column) >= 0.4
                                                 && column.cells().stream().anyMatch(KeptRows::isPlainlyDirection))))
                 .flatMap(columns -> columns)
@@ -89,9 +128,21 @@ public final class KeptRows {
                 .forEach(column -> roles.assign(column, Role.DIRECTION));
     }
 
+    /** The columns that call each party internal or external, if there is one for each. The caller's comes first. */
+    private static List<ColumnProfile> sidesOfParties(Roles roles) {
+        List<ColumnProfile> sides = roles.columns().stream()
+                .filter(column -> column.holdsText()
+                        && column.distinct() > 1
+                        && column.share(cell -> DirectionWords.isSide(cell.text())) > 0.9)
+                .toList();
+        return sides.size() > 1 && roles.columns().stream().noneMatch(column -> column.hint() == Hint.DIRECTION)
+                ? sides
+                : List.of();
+    }
+
     /** Whether some column says outright which calls are inbound. */
     public static boolean hasDirections(Roles roles) {
-        return tellingColumns(roles).stream().anyMatch(column -> column.hint() != Hint.SCOPE);
+        return tellingColumns(roles).stream().anyMatch(column -> !onlyHints(roles, column));
     }
 
     /** A word that is not known is asked about once, with the rest of its column. */
@@ -99,7 +150,7 @@ public final class KeptRows {
         ColumnProfile column = roles.first(Role.DIRECTION)
                 .filter(first -> isMain(roles, first))
                 .orElse(null);
-        if (column == null || roles.choices().keepOutbound()) {
+        if (column == null || roles.choices().keepOutbound() || roles.picksRows(column)) {
             return;
         }
         List<String> words =
@@ -157,14 +208,31 @@ public final class KeptRows {
 
     /** The first column of directions, whose every word must be understood. */
     private static boolean isMain(Roles roles, ColumnProfile column) {
-        return column.index() == roles.indexOf(Role.DIRECTION) && column.hint() != Hint.SCOPE;
+        return column.index() == roles.indexOf(Role.DIRECTION) && !onlyHints(roles, column);
+    }
+
+    /** A flag for internal calls, or a dialplan's context, gives the direction only if the analyst says which of its words count. */
+    private static boolean onlyHints(Roles roles, ColumnProfile column) {
+        return column.hint() == Hint.SCOPE
+                && !(roles.wasChosen(Role.DIRECTION)
+                        && (column.isVendors() || !roles.choices().kept().isEmpty()));
     }
 
     private static Optional<Boolean> isInbound(Roles roles, ColumnProfile column, String word) {
         if (isMain(roles, column) && chosen(roles, word).isPresent()) {
             return chosen(roles, word);
         }
-        if (column.hint() == Hint.SCOPE) {
+        Collection<Boolean> answers = roles.choices().kept().values();
+        if (isMain(roles, column)
+                && roles.wasChosen(Role.DIRECTION)
+                && Set.copyOf(answers).size() == 1) {
+            // Naming only the words that count, or only those that do not, settles the rest.
+            return Optional.of(!answers.contains(true));
+        }
+        if (DirectionWords.isSide(word) && sidesOfParties(roles).contains(column)) {
+            return Optional.of(DirectionWords.isInbound(word).isEmpty());
+        }
+        if (onlyHints(roles, column)) {
             boolean flagged = !column.isVendors() && OutcomeWords.isYes(word);
             return flagged ? Optional.of(false) : roles.vendor().isInbound(word);
         }
@@ -184,9 +252,9 @@ public final class KeptRows {
 
     private static Optional<Boolean> chosen(Roles roles, String word) {
         return roles.choices().kept().entrySet().stream()
-                .filter(choice -> choice.getKey().equalsIgnoreCase(word))
-                .map(Map.Entry::getValue)
-                .findFirst();
+                .filter(choice -> Wildcards.matches(choice.getKey(), word))
+                .max(Comparator.comparing(choice -> choice.getKey().equalsIgnoreCase(word)))
+                .map(Map.Entry::getValue);
     }
 
     /** "IN" may be a state or a product, but "Inbound" is a direction. */

@@ -13,6 +13,7 @@ import java.util.function.Function;
 import java.util.function.ToLongFunction;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** How the rows of one call are told, in a log that has several. */
@@ -21,7 +22,9 @@ public enum Legs {
     BY_ID("share a call id"),
     /** No caller is on two calls at once. */
     BY_CALLER("overlap in time and share a caller"),
-    FOLLOWING("have no time, and follow their call's first row");
+    FOLLOWING("have no time, and follow their call's first row"),
+    /** The analyst's columns, which hold however far apart the rows are. */
+    BY_KEY("share the call key");
 
     /** How long after a call's last leg another with its id still belongs to it. Ids are reused. */
     public static final int SECONDS_BETWEEN_LEGS = WallTime.HOUR;
@@ -46,6 +49,9 @@ public enum Legs {
 
     /** Also settles which column is the call's id: the one that joins the most rows, if any does. */
     public static Legs find(Roles roles, Frame frame, SampledLog log) {
+        if (roles.corrections().callKey() != null) {
+            return roles.callKey().isEmpty() ? NONE : BY_KEY;
+        }
         double[] lengths = CallTimes.lengths(roles, log);
         long byId = assignIds(roles, log, lengths);
         if (hasFollowingRows(roles, frame, log)) {
@@ -80,6 +86,16 @@ public enum Legs {
             }
             return "";
         };
+    }
+
+    /** The key's cells together; empty if they are all missing. */
+    public static Function<Row, String> keyReader(List<ColumnProfile> columns) {
+        return row ->
+                columns.stream().allMatch(column -> row.cell(column.index()).isMissing())
+                        ? ""
+                        : columns.stream()
+                                .map(column -> row.cell(column.index()).text())
+                                .collect(Collectors.joining("\u001f"));
     }
 
     private static long assignIds(Roles roles, SampledLog log, double[] lengths) {

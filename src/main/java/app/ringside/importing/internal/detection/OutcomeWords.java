@@ -51,7 +51,8 @@ public final class OutcomeWords {
         return RULES.stream()
                 .filter(rule -> rule.getValue().matcher(plain).find())
                 .map(Map.Entry::getKey)
-                .findFirst();
+                .findFirst()
+                .or(() -> Vocabulary.OUTCOMES.meaningOf(plain, OutcomeMeaning.class));
     }
 
     static boolean isYes(String word) {

@@ -35,6 +35,10 @@ public final class Outcomes {
         return Stream.of(
                         roles.free(Hint.OUTCOME).filter(ColumnProfile::isVendors),
                         worded.get().filter(column -> column.share(known) >= 0.95),
+                        roles.free()
+                                .filter(column -> column.holdsText()
+                                        && column.share(known) >= 0.95
+                                        && tellsAnsweredFromLost(column)),
                         flags,
                         worded.get().filter(column -> column.share(known) >= 0.5),
                         // "Incoming, Missed, Outgoing" tells both the direction and the outcome.
@@ -49,12 +53,20 @@ public final class Outcomes {
                 .findFirst();
     }
 
+    private static boolean tellsAnsweredFromLost(ColumnProfile column) {
+        return Stream.of(OutcomeMeaning.ANSWERED, OutcomeMeaning.ABANDONED)
+                .allMatch(meaning -> column.share(cell ->
+                                OutcomeWords.meaningOf(cell.text(), Hint.NONE).equals(Optional.of(meaning)))
+                        > 0);
+    }
+
     /** The analyst's meaning, else what the values showed, else the vendor's, else the vocabulary's. */
     public Optional<OutcomeMeaning> known(String word) {
-        return roles.choices().outcomes().entrySet().stream()
-                .filter(chosen -> chosen.getKey().equalsIgnoreCase(word))
-                .map(Map.Entry::getValue)
-                .findFirst()
+        return Optional.ofNullable(roles.oneOutcome())
+                .or(() -> roles.choices().outcomes().entrySet().stream()
+                        .filter(chosen -> chosen.getKey().equalsIgnoreCase(word))
+                        .map(Map.Entry::getValue)
+                        .findFirst())
                 .or(() -> Optional.of(OutcomeMeaning.BY_HANDLE_TIME)
                         .filter(unused -> roles.doubtedWords().contains(word)))
                 .or(() -> roles.vendor().outcomeOf(word))
@@ -80,7 +92,8 @@ public final class Outcomes {
         int column = roles.indexOf(Role.OUTCOME);
         WordCache<Boolean> matches = new WordCache<>(
                 word -> known(word).filter(List.of(meanings)::contains).isPresent());
-        return row -> column >= 0 && matches.get(log.rows().get(row).cell(column));
+        return row -> (column >= 0 || roles.oneOutcome() != null)
+                && matches.get(log.rows().get(row).cell(column));
     }
 
     /** "Caller hung up" beside minutes of talk says who ended the call, not that nobody answered it. */
@@ -99,7 +112,7 @@ public final class Outcomes {
                                 log.rows().get(row).cell(column.index()).text().equals(word);
                         if (log.count(said.and(row -> talk[row] > 10)) > Math.max(2, 0.3 * log.count(said))) {
                             roles.doubtedWords().add(word);
-                            roles.note("Most \"" + word + "\" rows have talk time, so those count as answered.");
+                            roles.guess("Most \"" + word + "\" rows have talk time, so those count as answered.");
                         }
                     });
         });

@@ -39,7 +39,7 @@ public final class Parties {
     public static @Nullable Parties find(Roles roles, List<Row> rows) {
         int caller = roles.indexOf(Role.CALLER);
         int called = roles.indexOf(Role.CALLED);
-        if (caller < 0 || called < 0) {
+        if (caller < 0 || called < 0 || roles.wasChosen(Role.DIRECTION)) {
             return null;
         }
         Parties parties = new Parties(caller, called, ownNumbers(rows, caller, called), KeptRows.hasDirections(roles));

@@ -3,8 +3,10 @@ package app.ringside.importing.internal.detection;
 import app.ringside.data.ImportChoices;
 import app.ringside.data.InputException;
 import app.ringside.data.Origin;
+import app.ringside.data.OutcomeMeaning;
 import app.ringside.data.Role;
 import app.ringside.data.internal.Account;
+import app.ringside.data.internal.Corrections;
 import app.ringside.importing.internal.values.Words;
 import java.util.Comparator;
 import java.util.EnumSet;
@@ -14,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -31,6 +34,7 @@ public final class Roles {
     private final Map<Integer, String> reasons = new HashMap<>();
     private final Set<Role> chosen = EnumSet.noneOf(Role.class);
     private final Set<String> notes = new LinkedHashSet<>();
+    private final Set<String> guesses = new LinkedHashSet<>();
     private final Map<String, Account.Check> checks = new LinkedHashMap<>();
     private final Set<String> doubtedWords = new HashSet<>();
     private final Set<String> pickedWords = new HashSet<>();
@@ -50,6 +54,40 @@ public final class Roles {
                 chosen.add(role);
             }
         });
+        corrections().where().keySet().forEach(this::named);
+        corrections().totals().keySet().forEach(this::named);
+        callKey();
+    }
+
+    public Corrections corrections() {
+        return choices.corrections();
+    }
+
+    /** The outcome that the analyst gives every row. */
+    public @Nullable OutcomeMeaning oneOutcome() {
+        return corrections().oneOutcome() == null
+                ? null
+                : OutcomeMeaning.valueOf(corrections().oneOutcome().name());
+    }
+
+    /** Whether the analyst keeps only some of the column's values. */
+    boolean picksRows(ColumnProfile column) {
+        return corrections().where().keySet().stream().map(this::named).anyMatch(column::equals);
+    }
+
+    /** The columns that the analyst says a call's rows share. */
+    public List<ColumnProfile> callKey() {
+        return Objects.requireNonNullElse(corrections().callKey(), List.<String>of()).stream()
+                .map(this::named)
+                .toList();
+    }
+
+    /** Whether the analyst says that a column of durations is a total, or a mean. */
+    public Optional<Boolean> isChosenTotal(ColumnProfile column) {
+        return corrections().totals().entrySet().stream()
+                .filter(total -> named(total.getKey()).equals(column))
+                .map(Map.Entry::getValue)
+                .findFirst();
     }
 
     public List<ColumnProfile> columns() {
@@ -142,6 +180,16 @@ public final class Roles {
         notes.add(text);
     }
 
+    /** Records a decision that the values could not check, which keeps the reading from being confirmed. */
+    public void guess(String text) {
+        notes.add(text);
+        guesses.add(text);
+    }
+
+    public List<String> guesses() {
+        return List.copyOf(guesses);
+    }
+
     public List<String> notes() {
         return List.copyOf(notes);
     }
@@ -180,7 +228,7 @@ public final class Roles {
     public void tellDirectionBy(@Nullable Parties found) {
         parties = found;
         if (found != null && !choices.keepOutbound()) {
-            note(
+            guess(
                     "No column gives the direction, so calls from extensions and from the center's own numbers are taken as outbound or internal.");
         }
     }
@@ -211,7 +259,7 @@ public final class Roles {
         return matches.stream().flatMap(match -> columns.stream().filter(match)).findFirst();
     }
 
-    private ColumnProfile named(String name) {
+    ColumnProfile named(String name) {
         return find(name)
                 .orElseThrow(() -> new InputException(
                         "There is no column \"" + name + "\". The columns are " + quoted(columns) + "."));

@@ -37,7 +37,7 @@ public record SampledLog(SampledStamps stamps, DateStyle style, ValueFormats for
     }
 
     /** The seconds from each arrival to the time in a column; NaN where that is not soon after it. */
-    double[] offsets(ColumnProfile column) {
+    public double[] offsets(ColumnProfile column) {
         LaterTime time = new LaterTime(column.index(), style);
         return IntStream.range(0, rows().size())
                 .mapToDouble(i -> time.secondsAfter(stamps.times()[i], rows().get(i)))

@@ -12,10 +12,13 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -60,8 +63,9 @@ public final class Vendor {
                         && first.stream().filter(vendor::isRecord).count() >= 0.8 * first.size())
                 .findFirst()
                 .map(vendor -> Splitter.on(' ')
-                        .splitToList(vendor.value("fields").orElseThrow())
-                        .subList(0, first.get(0).width()));
+                        .splitToStream(vendor.value("fields").orElseThrow())
+                        .limit(first.get(0).width())
+                        .toList());
     }
 
     public String name() {
@@ -93,6 +97,19 @@ public final class Vendor {
 
     Optional<Boolean> isInbound(String word) {
         return value("direction" + key(word)).map("inbound"::equals);
+    }
+
+    /** The rows that are inbound whatever their direction says. */
+    Predicate<Row> inboundAnyway(Roles roles) {
+        Map<Integer, String> words = new HashMap<>();
+        value("inbound")
+                .map(Splitter.on(" & ").withKeyValueSeparator(" is ")::split)
+                .orElse(Map.of())
+                .forEach((header, word) ->
+                        words.put(roles.find(header).map(ColumnProfile::index).orElse(-1), word));
+        return row -> !words.isEmpty()
+                && words.entrySet().stream()
+                        .allMatch(word -> row.cell(word.getKey()).text().equalsIgnoreCase(word.getValue()));
     }
 
     public List<String> keptWords() {

@@ -33,6 +33,8 @@ import java.util.function.UnaryOperator;
 
 /** Proposes one source's layout. Each step leaves what it found in place, so a preview can show it after a refusal. */
 public final class LayoutDetector {
+    private static final int FEWEST_ROWS_PICKED = 10;
+
     private final ImportChoices choices;
     private RowSource source;
     private Sample sample;
@@ -71,6 +73,7 @@ public final class LayoutDetector {
             throw new InputException("It has a header but no rows of data.");
         }
         findDates(progress);
+        lookAtPickedRows();
         DateEvidence evidence = sampledEvidence();
         boolean besideTimes = roles.has(Role.TIME) || frame.across().axis() == Axis.TIME;
         DateStyle likeliest = evidence.likeliest(besideTimes);
@@ -86,10 +89,11 @@ public final class LayoutDetector {
         refuseWithoutDates(stamps);
         progress.checkCancelled();
 
+        SampledLog log = new SampledLog(stamps, likeliest, new ValueFormats(roles, source, choices));
+        AgentData.refuse(roles, log);
         boolean isLog = Shapes.isLog(roles, stamps);
         Legs legs = Legs.NONE;
         if (isLog) {
-            SampledLog log = new SampledLog(stamps, likeliest, new ValueFormats(roles, source, choices));
             LogRoles.assign(roles, log);
             legs = Legs.find(roles, frame, log);
             LogRoles.assignDetails(roles, stamps);
@@ -142,6 +146,28 @@ public final class LayoutDetector {
             look(view -> Views.headedBy(List.of(title), view), progress);
             assignStamps();
             roles.note("The date is taken from the name of each sheet.");
+        }
+    }
+
+    /** The rows that the analyst leaves out may be of another kind, and must decide nothing. */
+    private void lookAtPickedRows() {
+        if (choices.corrections().where().isEmpty()) {
+            return;
+        }
+        KeptRows kept = new KeptRows(roles);
+        List<Row> picked = frame.body().stream()
+                .filter(row -> kept.of(row) != KeptRows.Verdict.NOT_PICKED)
+                .toList();
+        boolean fillsDown = dateToFill() >= 0
+                || choices.corrections().where().keySet().stream()
+                        .flatMap(name -> roles.find(name).stream())
+                        .anyMatch(column -> FillDown.suits(column, frame));
+        if (picked.size() >= FEWEST_ROWS_PICKED && !fillsDown) {
+            List<String> notes = roles.notes();
+            frame = new Frame(frame.above(), frame.header(), frame.across(), picked);
+            roles = new Roles(frame, choices);
+            notes.forEach(roles::note);
+            assignStamps();
         }
     }
 

@@ -1,6 +1,5 @@
 package app.ringside.importing.internal.guessing;
 
-import app.ringside.data.InputException;
 import app.ringside.data.Role;
 import app.ringside.data.WallTime;
 import app.ringside.importing.internal.detection.ColumnProfile;
@@ -9,20 +8,14 @@ import app.ringside.importing.internal.detection.Outcomes;
 import app.ringside.importing.internal.detection.Question;
 import app.ringside.importing.internal.detection.Roles;
 import app.ringside.importing.internal.detection.SampledStamps;
-import app.ringside.importing.internal.values.Words;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /** Tells a call log from a table of counts, and both from what is neither. */
 final class Shapes {
     private static final String CHECK = "The times fit the shape";
-    private static final Pattern STATE = Pattern.compile(
-            "(not )?ready|log(ged)? ?(in|out|on|off)|sign(ed)? ?(in|out)|reserved|(un)?available|idle|(on )?break|lunch|away"
-                    + "|aux.*|(un)?paused?|offline|online|training|meeting|wrap ?up|after call work|acw|work|talking|on (a )?call"
-                    + "|bereit|nicht bereit|disponible|pausa|almuerzo");
 
     private Shapes() {}
 
@@ -30,13 +23,12 @@ final class Shapes {
         if (roles.has(Role.CALLS) || roles.has(Role.ANSWERED)) {
             return false;
         }
-        if (Stream.of(Role.OUTCOME, Role.CALLER, Role.IVR).anyMatch(roles::has)) {
+        if (Stream.of(Role.OUTCOME, Role.CALLER, Role.IVR).anyMatch(roles::has)
+                || roles.corrections().callKey() != null) {
             return true;
         }
         boolean isLog = stamps.areRegular() ? isLogOnAGrid(roles, stamps) : isLogOfArrivals(roles, stamps);
-        if (isLog) {
-            refuseAgentStates(roles);
-        }
+
         roles.passed(
                 CHECK,
                 !isLog
@@ -68,6 +60,9 @@ final class Shapes {
     }
 
     private static boolean isLogOnAGrid(Roles roles, SampledStamps stamps) {
+        if (namedCounts(roles).findAny().isEmpty() && roles.free().anyMatch(UnnamedParties::holdsCallers)) {
+            return true;
+        }
         if (namedCounts(roles).findAny().isPresent()
                 || roles.free(Hint.VOLUMES).anyMatch(ColumnProfile::holdsNumbers)
                 || roles.free(Hint.AMOUNT, Hint.TOTAL).anyMatch(ColumnProfile::holdsNumbers)) {
@@ -98,21 +93,5 @@ final class Shapes {
     private static boolean describesCalls(Roles roles) {
         return Outcomes.columnIn(roles).isPresent()
                 || roles.free(Hint.CALLER, Hint.CALLED).anyMatch(ColumnProfile::holdsPhoneNumbers);
-    }
-
-    private static void refuseAgentStates(Roles roles) {
-        boolean hasCallers = roles.free(Hint.CALLER, Hint.CALLED)
-                .anyMatch(column -> column.holdsPhoneNumbers() && column.filledShare() > 0.8);
-        roles.free()
-                .filter(column ->
-                        !hasCallers && column.holdsText() && column.distinct() >= 2 && column.filledShare() > 0.8)
-                .filter(column -> column.share(cell ->
-                                STATE.matcher(Words.normalize(cell.text())).matches())
-                        >= 0.6)
-                .findFirst()
-                .ifPresent(column -> {
-                    throw new InputException("This lists agents' states (\"" + column.name()
-                            + "\"), not calls. Export a call log, or calls per interval.");
-                });
     }
 }

@@ -139,7 +139,7 @@ final class StampRoles {
     }
 
     private void assignTime() {
-        // Beside dates that never repeat, an unnamed column of clock values is a duration.
+        // Beside dates that never repeat, a column of numbers, or an unnamed one of clock values, is a duration.
         boolean datesRepeat = roles.first(Role.DATE)
                 .map(date -> date.distinct() < frame.body().size() - 1
                         || frame.body().size() <= 3)
@@ -149,8 +149,8 @@ final class StampRoles {
                         .filter(this::holdsTimesOrRanges)
                         .sorted(arrivalFirst()),
                 Role.TIME);
-        roles.assignFirst(roles.free(Hint.TIME, Hint.START).filter(this::holdsNumericTimes), Role.TIME);
         if (datesRepeat) {
+            roles.assignFirst(roles.free(Hint.TIME, Hint.START).filter(this::holdsNumericTimes), Role.TIME);
             roles.assignFirst(roles.free(Hint.NONE, Hint.CALLER, Hint.END).filter(this::holdsClockTimes), Role.TIME);
             roles.assignFirst(roles.free(Hint.NONE).filter(this::cyclesThroughTheDay), Role.TIME);
             // Whatever the header suggests, clock values through the working day are no counts.

@@ -14,15 +14,21 @@ import app.ringside.importing.internal.detection.Roles;
 import app.ringside.importing.internal.detection.SampledStamps;
 import app.ringside.importing.internal.values.Row;
 import app.ringside.importing.internal.values.Words;
+import com.google.common.collect.Range;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
 
 /** Finds the columns of a volume table: the volume above all, and what tells its rows apart. */
 final class TableRoles {
     private static final double FEW_REPEATS = 0.02;
+    private static final double FOLLOWS_THE_CALLS = 0.7;
     private static final int MOST_GROUP_COLUMNS = 3;
+    private static final int FEWEST_ROWS_FITTED = 12;
+    private static final Range<Double> USUAL_HANDLE_SECONDS = Range.closed(90.0, 1800.0);
 
     private final Roles roles;
     private final Frame frame;
@@ -52,6 +58,7 @@ final class TableRoles {
     }
 
     private void assignCounts() {
+        CountArithmetic.assign(roles, stamps);
         if (!roles.has(Role.CALLS)) {
             assignNamedVolume();
         }
@@ -78,6 +85,7 @@ final class TableRoles {
                             roles.free(Hint.ABANDONED).filter(ColumnProfile::holdsShares)),
                     Role.ABANDON_RATE);
         }
+        assignServiceLevel();
         roles.assignFirst(numeric(Hint.SIZE), Role.SIZE);
         roles.assignFirst(
                 numeric(Hint.STAFFED)
@@ -96,16 +104,88 @@ final class TableRoles {
         }
     }
 
+    /** Whole numbers that never pass the calls answered are calls in time; a percentage does in some quiet period. */
+    private void assignServiceLevel() {
+        if (roles.has(Role.SERVICE_LEVEL) || roles.has(Role.IN_TIME)) {
+            return;
+        }
+        double[] calls = roles.first(Role.ANSWERED)
+                .or(() -> roles.first(Role.CALLS))
+                .map(stamps::numbers)
+                .orElse(new double[0]);
+        for (ColumnProfile column : roles.free(Hint.SERVICE_LEVEL)
+                .filter(ColumnProfile::holdsNumbers)
+                .filter(column -> column.distinct() > 1)
+                .toList()) {
+            double[] values = stamps.numbers(column);
+            boolean fitsCalls = column.holdsWholeCounts()
+                    && IntStream.range(0, calls.length).noneMatch(row -> values[row] > calls[row]);
+            boolean couldBeShare = column.holdsShares()
+                    || (column.largest() <= 100 && (!fitsCalls || !HeaderWords.saysCalls(column.name())));
+            SimpleRegression fit = new SimpleRegression();
+            IntStream.range(0, calls.length)
+                    .filter(row -> Double.isFinite(calls[row] + values[row]))
+                    .forEach(row -> fit.addData(calls[row], values[row]));
+            if (fitsCalls && (!couldBeShare || fit.getR() > FOLLOWS_THE_CALLS)) {
+                roles.assign(column, Role.IN_TIME);
+                return;
+            }
+            if (couldBeShare) {
+                roles.assign(column, Role.SERVICE_LEVEL);
+                return;
+            }
+        }
+    }
+
     private void assignDurations() {
         roles.assignFirst(Durations.under(roles, Hint.WAIT, Hint.RINGING), Role.WAIT);
+        roles.assignFirst(
+                roles.free(Hint.NONE)
+                        .filter(column -> HeaderWords.saysTimeToAnswer(column.name())
+                                && !column.cells().isEmpty()
+                                && column.couldHoldDurations()),
+                Role.WAIT);
         Durations.assignWork(roles, (talk, hold) -> false);
         if (!roles.has(Role.HANDLE)) {
             Durations.under(roles, Hint.DURATION)
                     .findFirst()
                     .ifPresent(column -> Durations.takeAsHandleTime(roles, column));
         }
-        if (roles.with(Role.HANDLE).stream().anyMatch(column -> column.hint() == Hint.HOLD && column.saysMean())) {
-            roles.assignFirst(numeric(Hint.HELD), Role.HELD);
+        if (!roles.has(Role.HANDLE)) {
+            assignSecondsOfWork();
+        }
+        roles.with(Role.HANDLE).stream()
+                .filter(column -> column.hint() == Hint.HOLD && column.saysMean())
+                .findFirst()
+                .ifPresent(hold -> {
+                    roles.assignFirst(numeric(Hint.HELD), Role.HELD);
+                    if (!roles.has(Role.HELD)) {
+                        roles.guess("No column counts the calls that were held, so \"" + hold.name()
+                                + "\" is added to every call. If it is a mean per hold, the handle time is too high.");
+                    }
+                });
+    }
+
+    /** Under no known header, a total of work still grows in step with the calls answered, by some minutes for each. */
+    private void assignSecondsOfWork() {
+        List<ColumnProfile> totals = roles.first(Role.ANSWERED).stream()
+                .map(stamps::numbers)
+                .flatMap(answered -> roles.free(Hint.NONE, Hint.TOTAL)
+                        .filter(ColumnProfile::holdsNumbers)
+                        .filter(column -> {
+                            double[] seconds = stamps.numbers(column);
+                            SimpleRegression fit = new SimpleRegression();
+                            IntStream.range(0, seconds.length)
+                                    .filter(row -> Double.isFinite(seconds[row] + answered[row]))
+                                    .forEach(row -> fit.addData(answered[row], seconds[row]));
+                            return fit.getN() >= FEWEST_ROWS_FITTED
+                                    && fit.getR() > 0.85
+                                    && USUAL_HANDLE_SECONDS.contains(fit.getSlope());
+                        }))
+                .toList();
+        if (totals.size() == 1) {
+            roles.assign(totals.get(0), Role.HANDLE, "it grows by minutes with each call answered");
+            roles.guess("Judging by its values, \"" + totals.get(0).name() + "\" is the handle time.");
         }
     }
 

@@ -5,6 +5,7 @@ import app.ringside.data.Role;
 import app.ringside.data.WallTime;
 import app.ringside.importing.internal.detection.ColumnProfile;
 import app.ringside.importing.internal.detection.DurationFormat;
+import app.ringside.importing.internal.detection.HeaderWords;
 import app.ringside.importing.internal.detection.Hint;
 import app.ringside.importing.internal.detection.Outcomes;
 import app.ringside.importing.internal.detection.Question;
@@ -26,18 +27,27 @@ final class UnnamedDurations {
     private final SampledLog log;
     private final IntPredicate answered;
 
-    private UnnamedDurations(Roles roles, SampledLog log) {
+    /** Beside durations that are named, only a column whose header speaks of time may be another, and none is asked about. */
+    private final boolean besideNamed;
+
+    private UnnamedDurations(Roles roles, SampledLog log, boolean besideNamed) {
+        this.besideNamed = besideNamed;
         this.roles = roles;
         this.log = log;
-        answered = new Outcomes(roles).rowsMeaning(log, OutcomeMeaning.ANSWERED);
+        double[] talk = log.sum(roles.with(Role.HANDLE));
+        answered = roles.has(Role.OUTCOME)
+                ? new Outcomes(roles).rowsMeaning(log, OutcomeMeaning.ANSWERED)
+                : row -> talk[row] > 0;
     }
 
     static void assign(Roles roles, SampledLog log) {
         boolean named = Stream.of(Role.HANDLE, Role.WAIT, Role.DURATION, Role.END_TIME)
                 .flatMap(role -> roles.with(role).stream())
                 .anyMatch(column -> column.hint() != Hint.NONE || roles.of(column) == Role.END_TIME);
-        if (roles.has(Role.OUTCOME) && !named) {
-            new UnnamedDurations(roles, log).assign();
+        boolean complete =
+                Stream.of(Role.DURATION, Role.END_TIME, Role.ANSWER_TIME).anyMatch(roles::has);
+        if (named ? !complete : roles.has(Role.OUTCOME)) {
+            new UnnamedDurations(roles, log, named).assign();
         }
     }
 
@@ -83,7 +93,10 @@ final class UnnamedDurations {
                 .filter(column -> positiveShare(column, answered) < 0.9)
                 .toList();
         List<ColumnProfile> likely = sometimesNone.isEmpty() ? waits : sometimesNone;
-        if (sometimesNone.isEmpty() && waits.size() == 1 && !waits.get(0).hasHeader()) {
+        if (!besideNamed
+                && sometimesNone.isEmpty()
+                && waits.size() == 1
+                && !waits.get(0).hasHeader()) {
             ColumnProfile only = waits.get(0);
             roles.assign(only, Role.WAIT, "it is the only other duration");
             roles.doubtful(
@@ -94,7 +107,7 @@ final class UnnamedDurations {
         take(
                 Role.WAIT,
                 likely,
-                !sometimesNone.isEmpty() || likely.stream().allMatch(ColumnProfile::holdsTimes),
+                besideNamed || !sometimesNone.isEmpty() || likely.stream().allMatch(ColumnProfile::holdsTimes),
                 "lost calls have one, and some answered calls have none");
     }
 
@@ -103,8 +116,8 @@ final class UnnamedDurations {
         if (candidates.size() == 1 && evident) {
             roles.assign(candidates.get(0), role, why);
             roles.passed(CHECK, "Judged by the calls that have them.");
-            roles.note("Judging by its values, \"" + candidates.get(0).name() + "\" is the " + name + ".");
-        } else if (!candidates.isEmpty()) {
+            roles.guess("Judging by its values, \"" + candidates.get(0).name() + "\" is the " + name + ".");
+        } else if (!candidates.isEmpty() && !besideNamed) {
             Question.Option none = new Question.Option("None of these", edit -> {
                 candidates.forEach(column -> edit.role(column.name(), Role.IGNORE));
                 return edit;
@@ -122,7 +135,10 @@ final class UnnamedDurations {
     }
 
     private Stream<ColumnProfile> candidates() {
-        return roles.free(Hint.NONE)
+        return (besideNamed
+                        ? roles.free(Hint.NONE, Hint.TIME, Hint.ANSWERED)
+                                .filter(column -> HeaderWords.speaksOfTime(column.name()))
+                        : roles.free(Hint.NONE))
                 .filter(column -> column.couldHoldDurations() && column.distinct() > 5 && !column.isRunningNumber())
                 .filter(column -> !column.isCumulative() && !log.stamps().isCalendar(column))
                 .filter(column ->

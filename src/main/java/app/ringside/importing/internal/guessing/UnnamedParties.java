@@ -43,6 +43,14 @@ final class UnnamedParties {
         }
     }
 
+    /** Whether nearly every row has a telephone number, and most a different one. */
+    static boolean holdsCallers(ColumnProfile column) {
+        return column.filledShare() > 0.8
+                && column.holdsPhoneNumbers()
+                && column.mostly(UnnamedParties::isPhone)
+                && differentPhones(column) > 0.5 * column.cells().size();
+    }
+
     private static boolean isFewExtensions(ColumnProfile column) {
         return column.distinct() > 2
                 && column.distinct() < 0.35 * column.cells().size();

@@ -79,6 +79,7 @@ final class UnnamedVolume {
                 .filter(column ->
                         column.hint().couldNameAGroup() && column.holdsNumbers() && !Words.isTotal(column.name()))
                 .filter(column -> column.filledShare() > 0.5 || (column.hasHeader() && !liesBeyondAGap(column)))
+                .filter(column -> !Words.normalize(column.name()).endsWith(" id"))
                 .filter(column -> !isIndex(column) && !stamps.isCalendar(column) && !column.holdsPhoneNumbers())
                 .toList();
         List<ColumnProfile> whole =

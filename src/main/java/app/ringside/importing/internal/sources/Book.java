@@ -2,6 +2,7 @@ package app.ringside.importing.internal.sources;
 
 import app.ringside.data.ImportChoices;
 import app.ringside.data.InputException;
+import app.ringside.importing.internal.values.Row;
 import app.ringside.work.Progress;
 import java.io.Closeable;
 import java.io.IOException;
@@ -11,9 +12,10 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
 
 /** An opened file: the sheets of a workbook, or the one table of a text file. */
 public record Book(List<RowSource> sheets, Closeable resource) implements Closeable {
@@ -40,9 +42,35 @@ public record Book(List<RowSource> sheets, Closeable resource) implements Closea
         if (file != null && head.startsWith(XLS_MARK)) {
             return XlsBook.open(file, progress);
         }
+        if (OldXlsBook.starts(head)) {
+            return OldXlsBook.open(source, progress);
+        }
+        if (PageRows.starts(head)) {
+            return PageRows.open(source, choices, progress);
+        }
         refuseOtherFormats(head);
         RowSource text = new TextRows(source, TextFormat.detect(source, choices, progress));
         return new Book(List.of(QueueLogRows.wrapIfQueueLog(text, progress)), () -> {});
+    }
+
+    /** One sheet whose rows are all in memory. */
+    static Book holding(Collection<Row> rows) {
+        RowSource sheet = new RowSource() {
+            @Override
+            public String sheet() {
+                return "";
+            }
+
+            @Override
+            public void read(Predicate<Row> wantsMore, Progress progress) {
+                for (Row row : rows) {
+                    if (!wantsMore.test(row.copy())) {
+                        return;
+                    }
+                }
+            }
+        };
+        return new Book(List.of(sheet), () -> {});
     }
 
     public static boolean isWorkbook(byte[] bytes) {
@@ -74,9 +102,8 @@ public record Book(List<RowSource> sheets, Closeable resource) implements Closea
             what = "a picture";
         } else if (head.startsWith("\37\u008B") || head.startsWith("7z\u00BC") || head.startsWith("Rar!")) {
             what = "a compressed archive";
-        } else if (Stream.of("<!doctype", "<html", "<table", "<?xml", "<head", "<meta")
-                .anyMatch(start::startsWith)) {
-            what = "a web page or XML document";
+        } else if (start.startsWith("<!doctype") || start.startsWith("<?xml")) {
+            what = "an XML document";
         } else if (start.matches("(?s)(\\[\\s*)?\\{\\s*\".*")) {
             what = "JSON";
         }

@@ -1,15 +1,20 @@
 package app.ringside.importing.internal.sources;
 
+import app.ringside.data.WallTime;
+import app.ringside.importing.internal.values.Cell;
+import app.ringside.importing.internal.values.DateStyle;
+import app.ringside.importing.internal.values.DateText;
 import app.ringside.importing.internal.values.Numbers;
 import app.ringside.importing.internal.values.Row;
 import app.ringside.work.Progress;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Turns Asterisk's queue_log, which has a row for each event, into a call log with a row for each call. */
 public final class QueueLogRows implements RowSource {
@@ -18,26 +23,26 @@ public final class QueueLogRows implements RowSource {
 
     private static final List<String> HEADER =
             List.of("Timestamp", "Call id", "Queue", "Agent", "Outcome", "Caller", "Wait time", "Talk time");
-    private static final Set<String> TELLING_EVENTS = Set.of(
-            "ENTERQUEUE", "COMPLETEAGENT", "COMPLETECALLER", "ABANDON", "QUEUESTART", "CONFIGRELOAD", "ADDMEMBER");
-    private static final int EVENT = 4;
-    private static final int ROWS_EXAMINED = 200;
+    private static final int ROWS_EXAMINED = 500;
 
     private final RowSource events;
 
-    private QueueLogRows(RowSource events) {
+    private final EventColumns columns;
+
+    private QueueLogRows(RowSource events, EventColumns columns) {
         this.events = events;
+        this.columns = columns;
     }
 
     static RowSource wrapIfQueueLog(RowSource text, Progress progress) throws IOException {
-        boolean[] found = {false};
+        List<EventColumns> found = new ArrayList<>();
         text.read(
                 row -> {
-                    found[0] = TELLING_EVENTS.contains(row.cell(EVENT).text()) && Numbers.parse(row.cell(0), '.') > 1e8;
-                    return !found[0] && row.number() < ROWS_EXAMINED;
+                    EventColumns.shownBy(row).ifPresent(found::add);
+                    return found.isEmpty() && row.number() < ROWS_EXAMINED;
                 },
                 progress);
-        return found[0] ? new QueueLogRows(text) : text;
+        return found.isEmpty() ? text : new QueueLogRows(text, found.get(0));
     }
 
     @Override
@@ -59,13 +64,15 @@ public final class QueueLogRows implements RowSource {
         private final Row entry;
         private String agent = "";
         private String wait = "";
+        private @Nullable Row connection;
 
         Call(Row entry) {
             this.entry = entry;
         }
     }
 
-    private static final class Calls {
+    private final class Calls {
+        private final DateText dates = new DateText();
         private final Map<String, Call> waiting = new LinkedHashMap<>();
         private final Predicate<Row> wantsMore;
         private final Row out = new Row();
@@ -78,44 +85,58 @@ public final class QueueLogRows implements RowSource {
 
         boolean accept(Row row) {
             fractionRead = row.fractionRead();
-            String key = row.cell(1).text() + '|' + row.cell(2).text();
-            String event = row.cell(EVENT).text();
+            String key = row.cell(columns.call()).text()
+                    + '|'
+                    + row.cell(columns.queue()).text();
+            String event = row.cell(columns.event()).text();
             Call call = waiting.get(key);
-            if (event.equals("ENTERQUEUE")) {
+            if (event.equals(EventColumns.ENTRY)) {
                 if (call != null) {
                     end(call, "overflow", call.wait, "");
                 }
                 waiting.put(key, new Call(row.copy()));
             } else if (call == null || !apply(call, key, event, row)) {
-                emit(row.number(), List.of(row.cell(0).text(), "", "", "", row.filledCells() == 0 ? "" : OTHER_EVENT));
+                Cell time = row.cell(columns.time());
+                boolean isHeader = row.number() == 1 && !dates.couldBeDate(time);
+                emit(
+                        row.number(),
+                        isHeader || row.filledCells() == 0 ? List.of() : List.of(time.text(), "", "", "", OTHER_EVENT));
             }
             return wanted;
         }
 
         /** Returns false if the event says nothing about how the call went. */
         private boolean apply(Call call, String key, String event, Row row) {
-            IntFunction<String> parameter = index -> row.cell(EVENT + index).text();
+            IntFunction<String> parameter =
+                    index -> row.cell(columns.event() + index).text();
+            IntFunction<String> waited = index -> columns.hasParameters()
+                    ? parameter.apply(index)
+                    : call.connection == null ? secondsBetween(call.entry, row) : call.wait;
+            IntFunction<String> talked = index -> columns.hasParameters()
+                    ? parameter.apply(index)
+                    : call.connection == null ? "" : secondsBetween(call.connection, row);
             if (event.equals("CONNECT")) {
-                call.agent = row.cell(3).text();
-                call.wait = parameter.apply(1);
+                call.agent = row.cell(columns.agent()).text();
+                call.wait = waited.apply(1);
+                call.connection = row.copy();
                 return true;
             }
             switch (event) {
                 case "COMPLETEAGENT", "COMPLETECALLER" -> {
-                    call.agent = row.cell(3).text();
-                    end(call, "answered", parameter.apply(1), parameter.apply(2));
+                    call.agent = row.cell(columns.agent()).text();
+                    end(call, "answered", waited.apply(1), talked.apply(2));
                 }
                 case "TRANSFER", "BLINDTRANSFER", "ATTENDEDTRANSFER" -> {
                     // A transfer by LINK names two channels before the times, where the others name one thing.
-                    int wait =
-                            parameter.apply(1).equals("LINK") && Double.isNaN(Numbers.parse(row.cell(EVENT + 3), '.'))
-                                    ? 4
-                                    : 3;
-                    end(call, "answered", parameter.apply(wait), parameter.apply(wait + 1));
+                    int wait = parameter.apply(1).equals("LINK")
+                                    && Double.isNaN(Numbers.parse(row.cell(columns.event() + 3), '.'))
+                            ? 4
+                            : 3;
+                    end(call, "answered", waited.apply(wait), talked.apply(wait + 1));
                 }
-                case "ABANDON" -> end(call, "abandoned", parameter.apply(3), "");
-                case "EXITWITHTIMEOUT", "EXITEMPTY" -> end(call, "overflow", parameter.apply(3), "");
-                case "EXITWITHKEY" -> end(call, "overflow", parameter.apply(4), "");
+                case "ABANDON" -> end(call, "abandoned", waited.apply(3), "");
+                case "EXITWITHTIMEOUT", "EXITEMPTY" -> end(call, "overflow", waited.apply(3), "");
+                case "EXITWITHKEY" -> end(call, "overflow", waited.apply(4), "");
                 default -> {
                     return false;
                 }
@@ -124,17 +145,29 @@ public final class QueueLogRows implements RowSource {
             return true;
         }
 
+        /** By the clock alone, so that the order of day and month does not matter. */
+        private String secondsBetween(Row earlier, Row later) {
+            for (DateStyle style : List.of(DateStyle.DMY, DateStyle.MDY)) {
+                long from = dates.parse(earlier.cell(columns.time()), style);
+                long to = dates.parse(later.cell(columns.time()), style);
+                if (from != DateText.INVALID && to != DateText.INVALID) {
+                    return String.valueOf(Math.floorMod(to - from, WallTime.DAY));
+                }
+            }
+            return "";
+        }
+
         void end(Call call, String outcome, String wait, String talk) {
             IntFunction<String> entry = index -> call.entry.cell(index).text();
             emit(
                     call.entry.number(),
                     List.of(
-                            entry.apply(0),
-                            entry.apply(1),
-                            entry.apply(2),
+                            entry.apply(columns.time()),
+                            entry.apply(columns.call()),
+                            entry.apply(columns.queue()),
                             call.agent,
                             outcome,
-                            entry.apply(6),
+                            entry.apply(columns.caller()),
                             wait,
                             talk));
         }

@@ -73,7 +73,12 @@ public record TextFormat(Charset encoding, char separator, int columns) {
             long split =
                     lines.stream().filter(line -> line.indexOf(candidate) >= 0).count();
             double score = (split + usualCount(lines, candidate).lines()) / 2.0;
-            if (split >= 0.3 * lines.size() && score > 1.3 * bestScore) {
+            // A mark that stands once in each line may be part of a value, as in Asterisk's channel names.
+            boolean farFiner = best != 0
+                    && score >= 0.95 * bestScore
+                    && usualCount(lines, candidate).cells()
+                            > 4 * usualCount(lines, best).cells();
+            if (split >= 0.3 * lines.size() && (score > 1.3 * bestScore || farFiner)) {
                 best = candidate;
                 bestScore = score;
             }

@@ -72,7 +72,7 @@ final class XlsBook {
             throw encrypted();
         }
         if (!archive.getRoot().hasEntryCaseInsensitive("Workbook")) {
-            throw Book.notATable("a workbook from before Excel 97 or another kind of Office document");
+            throw Book.notATable("a workbook of Excel 5 or 95, or another kind of Office document");
         }
         XlsBook book = new XlsBook(archive, String.valueOf(file.getFileName()));
         book.stream(book::learn, progress);
@@ -84,7 +84,7 @@ final class XlsBook {
                 archive);
     }
 
-    private static InputException encrypted() {
+    static InputException encrypted() {
         return new InputException("The workbook is encrypted with a password. Save a copy without one, and open that.");
     }
 

@@ -9,6 +9,7 @@ import app.ringside.data.Origin;
 import app.ringside.data.Problem;
 import app.ringside.data.Selection;
 import app.ringside.data.WallTime;
+import app.ringside.data.internal.Account;
 import app.ringside.report.Format;
 import app.ringside.report.Section;
 import app.ringside.report.Table;
@@ -48,6 +49,12 @@ public final class DataPresenter {
         section.figure(
                 "Abandoned", Wording.count(totals.abandoned()), "Callers who hung up while waiting for an agent.");
         section.figure("Left in IVR", Wording.count(totals.leftInIvr()), "Calls that never asked for an agent.");
+        if (!Double.isNaN(totals.reportedServiceLevel())) {
+            section.figure(
+                    "Service level",
+                    Wording.percent(totals.reportedServiceLevel()),
+                    "As the file reports it, weighted by the calls.");
+        }
         section.figure(
                 "Rows ignored",
                 Wording.count((double) ignored),
@@ -64,6 +71,13 @@ public final class DataPresenter {
                 section.note(note.text());
             }
         });
+        boolean lacksTimes = Double.isNaN(totals.meanHandle()) || Double.isNaN(totals.meanWait());
+        if (lacksTimes
+                && origin.account().unread().stream()
+                        .anyMatch(column -> column.kind() == Account.Unread.Kind.DURATION)) {
+            section.note("The " + (Double.isNaN(totals.meanHandle()) ? "handle time" : "wait")
+                    + " may be among the columns left unread: " + ReadingAccount.unreadInWords(origin.account()) + ".");
+        }
         section.table(summary(selection, totals, ignored, rejected));
         section.table(problems(origin));
         section.table(TableMaker.of("gaps", "Gaps", gaps)
@@ -75,6 +89,7 @@ public final class DataPresenter {
         section.table(groups(dataset));
         section.table(ReadingAccount.checks(origin.account()));
         section.table(ReadingAccount.lines(dataset, totals));
+        section.table(ReadingAccount.unread(origin.account()));
         String range =
                 Wording.date(WallTime.date(selection.first())) + " to " + Wording.date(WallTime.date(selection.last()));
         return section.build(
@@ -124,7 +139,13 @@ public final class DataPresenter {
                         new Quantity("first", Wording.start(selection.first(), resolution)),
                         new Quantity("last", Wording.start(selection.last(), resolution)),
                         new Quantity("mean_wait", totals.meanWait()),
-                        new Quantity("mean_handle_time", totals.meanHandle()))
+                        new Quantity("mean_handle_time", totals.meanHandle()),
+                        new Quantity("service_level", totals.reportedServiceLevel()),
+                        new Quantity(
+                                "reading",
+                                ReadingStanding.isConfirmed(selection.dataset().origin())
+                                        ? "confirmed"
+                                        : "unconfirmed"))
                 .filter(quantity -> !(quantity.value instanceof Double number && number.isNaN()))
                 .toList();
         return TableMaker.of("summary", "Summary", quantities)

@@ -7,12 +7,14 @@ import app.ringside.data.Origin;
 import app.ringside.data.Problem;
 import app.ringside.data.Role;
 import app.ringside.data.internal.Account;
+import app.ringside.report.Format;
 import app.ringside.report.Table;
 import app.ringside.report.internal.kit.TableMaker;
 import app.ringside.report.internal.values.Wording;
 import com.google.common.collect.LinkedHashMultiset;
 import com.google.common.collect.Multiset;
 import com.google.common.collect.Multisets;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -34,6 +36,7 @@ final class ReadingAccount {
                         new Line("Rows", rows(dataset, totals)),
                         new Line("Left out", leftOut(origin)),
                         new Line("Columns", roles(origin)),
+                        new Line("Not read", unreadInWords(origin.account())),
                         new Line("Checks", checksInWords(origin.account())))
                 .filter(line -> !line.text.isEmpty())
                 .toList();
@@ -61,6 +64,24 @@ final class ReadingAccount {
                 .text("result", "Result", check -> check.result().name().toLowerCase(Locale.ROOT))
                 .text("detail", "Detail", Account.Check::detail)
                 .build();
+    }
+
+    static Table unread(Account account) {
+        return TableMaker.of("unread", "Columns left unread", account.unread())
+                .text("header", "Column", Account.Unread::header)
+                .text("kind", "Kind", column -> column.kind().name().toLowerCase(Locale.ROOT))
+                .column("mean", "Mean", Format.NUMBER, Account.Unread::mean)
+                .build();
+    }
+
+    /** Durations first, since a lost handle time or wait shows in no total. */
+    static String unreadInWords(Account account) {
+        return few(
+                account.unread().stream()
+                        .sorted(Comparator.comparing(column -> column.kind() != Account.Unread.Kind.DURATION))
+                        .map(column -> "\"" + column.header() + "\" (mean " + ReadingStanding.meanOf(column) + ")")
+                        .toList(),
+                ", ");
     }
 
     private static String why(Account account, Origin.Column column) {
