@@ -1,6 +1,7 @@
 package app.ringside.report;
 
 import app.ringside.engine.patience.PatienceResult;
+import app.ringside.engine.patience.internal.LogDetails;
 import app.ringside.report.internal.patience.PatiencePresenter;
 
 /**
@@ -13,6 +14,6 @@ public final class PatienceSection {
     private PatienceSection() {}
 
     public static Section of(PatienceResult result) {
-        return PatiencePresenter.of(result);
+        return PatiencePresenter.of(result, LogDetails.of(result.curves()));
     }
 }

@@ -3,7 +3,19 @@ package app.ringside.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import app.ringside.analysis.internal.Findings;
+import app.ringside.analysis.internal.Results;
+import app.ringside.analysis.internal.catalog.Analyses;
+import app.ringside.analysis.internal.settings.Defaults;
+import app.ringside.analysis.internal.settings.SettingValues;
+import app.ringside.data.Filter;
+import app.ringside.data.Selection;
+import app.ringside.engine.numerics.RandomStreams;
+import app.ringside.engine.plan.internal.NeediestTime;
+import app.ringside.engine.staffing.internal.curves.VolumeSpread;
+import app.ringside.testing.Imports;
 import app.ringside.testing.SmallCenter;
+import app.ringside.work.Progress;
 import com.google.common.base.Joiner;
 import com.google.common.primitives.Doubles;
 import java.io.IOException;
@@ -11,9 +23,18 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.statistics.distribution.DiscreteDistribution;
+import org.apache.commons.statistics.distribution.PoissonDistribution;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class StaffingAnswersTest {
     private static final String CALLS = "staffing --calls-per-hour 200 --aht 180 --agents 12";
@@ -126,5 +147,92 @@ class StaffingAnswersTest {
         assertThat(Run.of("plan", log, "--patience-curve --horizon 2").out())
                 .contains("the log's patience curve needs");
         Run.of(CALLS, "--patience-curve").assertRefused("needs a call log");
+    }
+
+    /** Half a year of a center whose calls come at 400 an hour, times a factor for the day with this standard deviation. */
+    private static String daysThatVary(double deviation, long seed) {
+        UniformRandomProvider random = RandomStreams.stream(seed, 0);
+        Random days = new Random(seed);
+        StringBuilder text = new StringBuilder("start,calls\n");
+        for (int day = 0; day < 182; day++) {
+            DiscreteDistribution.Sampler calls = PoissonDistribution.of(200 * (1 + deviation * days.nextGaussian()))
+                    .createSampler(random);
+            for (int half = 0; half < 6; half++) {
+                text.append(LocalDateTime.of(2024, 1, 1, 9, 0).plusDays(day).plusMinutes(30L * half))
+                        .append(',')
+                        .append(calls.sample())
+                        .append('\n');
+            }
+        }
+        return text.toString();
+    }
+
+    /**
+     * The rate that is staffed for is itself an estimate. A median of four days misses their mean by 0.55 of a day's
+     * deviation, and the counts behind it and behind the half hour's share add 2.4%.
+     */
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 0.1, 0.2})
+    void theBandHasTheSpreadOfTheRateAndLeavesOutPoissonChance(double deviation) {
+        double found = LongStream.range(0, 10)
+                .mapToObj(seed -> Selection.all(Imports.text(daysThatVary(deviation, seed))))
+                .mapToDouble(days -> VolumeSpread.of(days, NeediestTime.of(days, Set.of(), null, null))
+                        .orElseThrow()
+                        .relative())
+                .average()
+                .orElseThrow();
+
+        assertThat(found).isCloseTo(Math.hypot(deviation * Math.hypot(1, 0.55), 0.024), within(0.02));
+    }
+
+    @Test
+    void theBandAndItsCostAreTheAnswersForTheQuietAndTheBusyDaysCalls() throws IOException {
+        Path days = Files.writeString(folder.resolve("days.csv"), daysThatVary(0.1, 3));
+        String center = "--aht 180 --lines 34 --agents 25";
+        Map<String, String> curve =
+                Run.of("staffing", days, center, "--table curve").table().get(0);
+        List<Map<String, String>> volume =
+                Run.of("staffing", days, center, "--table volume").table();
+
+        Map.of("_lower", volume.get(0), "_upper", volume.get(2)).forEach((end, day) -> {
+            String typed = "staffing " + center + " --calls-per-hour " + day.get("calls_per_hour");
+            Map<String, String> alone = Run.of(typed, "--table curve").table().get(0);
+            for (String measure : List.of("p_wait", "p_block")) {
+                assertThat(Double.parseDouble(curve.get(measure + end)))
+                        .isCloseTo(Double.parseDouble(alone.get(measure)), within(1e-8));
+            }
+            assertThat(Run.of(typed, "--table required").column("agents")).containsExactly(day.get("required"));
+            assertThat(alone).doesNotContainKey("p_wait" + end);
+        });
+        assertThat(Run.of("staffing", days, center).out())
+                .contains("the targets would need " + volume.get(2).get("required"));
+    }
+
+    @Test
+    void theSquareRootAdviceTakesItsLinesFromTheExactSearch() {
+        int lines = IntStream.iterate(12, next -> next + 1)
+                .filter(count -> blocking(count) <= 0.01)
+                .findFirst()
+                .orElseThrow();
+
+        assertThat(Findings.of(
+                                List.of(Analyses.named("staffing")),
+                                new SettingValues(Map.of(
+                                        "staffing.calls-per-hour",
+                                        "200",
+                                        "staffing.handle-time",
+                                        "180",
+                                        "staffing.agents",
+                                        "12",
+                                        "staffing.qed",
+                                        "true")),
+                                Defaults.WINDOW,
+                                new Results(null, Filter.NONE),
+                                Progress.NONE)
+                        .answers()
+                        .get(0)
+                        .section()
+                        .pages())
+                .anyMatch(page -> page.finding().contains("From " + lines + " lines, blocking is slight"));
     }
 }

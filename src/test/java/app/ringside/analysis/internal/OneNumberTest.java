@@ -15,6 +15,7 @@ import app.ringside.analysis.internal.center.CountingSettings;
 import app.ringside.analysis.internal.forecast.ForecastResult;
 import app.ringside.analysis.internal.hiring.HiringResult;
 import app.ringside.analysis.internal.patience.CallerPatience;
+import app.ringside.analysis.internal.patience.EstimatedPatience;
 import app.ringside.analysis.internal.plan.PlanPanel;
 import app.ringside.analysis.internal.plan.PlanResult;
 import app.ringside.analysis.internal.schedule.ScheduleResult;
@@ -46,6 +47,7 @@ import app.ringside.report.internal.Quoted;
 import app.ringside.report.internal.plan.PlanGrid;
 import app.ringside.report.internal.values.Wording;
 import app.ringside.testing.Imports;
+import app.ringside.testing.SimulatedReport;
 import app.ringside.testing.SmallCenter;
 import app.ringside.work.Progress;
 import java.time.LocalDate;
@@ -58,6 +60,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -104,8 +107,12 @@ class OneNumberTest {
     /** One center's answers. */
     private record Answered(Typed typed, Findings findings, Section brief) {
         static Answered of(String export, Typed typed) {
+            return of(export, typed, SCREENS);
+        }
+
+        static Answered of(String export, Typed typed, List<String> screens) {
             Findings findings = Findings.of(
-                    SCREENS.stream().map(Analyses::named).toList(),
+                    screens.stream().map(Analyses::named).toList(),
                     typed.values(),
                     Defaults.WINDOW,
                     new Results(Imports.text(export), Filter.NONE),
@@ -282,6 +289,24 @@ class OneNumberTest {
                     .containsOnly(typed);
             assertThat(center.briefsWords()).contains("Callers would wait " + Format.SECONDS.display(typed));
         }
+    }
+
+    @Test
+    void patienceFromAnIntervalReport() {
+        Answered center = Answered.of(
+                SimulatedReport.HEADER
+                        + new SimulatedReport(30, 3, 120, 0, 0.3).rows("Sales", DAYS, 1, false)
+                        + new SimulatedReport(20, 2, 400, 0, 0.3).rows("Care", DAYS, 2, false),
+                new Typed(80, 20, 30, 25, null, null, 7, ""),
+                List.of("patience", "staffing", "plan", "skills", "hiring"));
+        double estimated = center.result(EstimatedPatience.class).found().all().seconds();
+
+        assertThat(Stream.concat(Stream.of(center.staffing().settings().traffic()), center.plannedTraffic()))
+                .map(Traffic::meanPatience)
+                .containsOnly(estimated);
+        assertThat(center.hiring().staffing().figures().patience()).isEqualTo(estimated);
+        assertThat(1 / center.meanOfQueues(queue -> 1 / queue.patience())).isCloseTo(estimated, within(0.5));
+        assertThat(center.briefsWords()).contains("Callers would wait " + Format.SECONDS.display(estimated));
     }
 
     @ParameterizedTest

@@ -29,8 +29,7 @@ class WindowTest extends WindowFixture {
         open(file("half-hours.csv", HALF_HOURS));
         assertThat(headline()).isEqualTo("Calls peak on Monday at 08:30, with 100 per half hour on average.");
         press("#nav-staffing");
-        assertThat(headline())
-                .isEqualTo("14 agents answer 89% of calls within 20 seconds. That is for Monday 08:30–09:00.");
+        assertThat(headline()).isEqualTo("For Monday 08:30–09:00, 14 agents answer 89% of calls within 20 seconds.");
         clickOn("#shrinkage").write("30");
         settle();
         assertThat(text(".figure-value")).contains("20 (20.0)");
@@ -93,7 +92,7 @@ class WindowTest extends WindowFixture {
         enter("#answer-within", "180");
         enter("#handle-time", "61");
         press("#filter-monday");
-        assertThat(headline()).startsWith("1 agent answers");
+        assertThat(headline()).startsWith("For Tuesday 08:00–08:30, 1 agent answers");
         assertThat(text(".source")).contains("from data", "typed");
         press("#nav-seasonality");
         assertThat(headline()).contains("Tuesday");

@@ -30,7 +30,7 @@ public final class CallSettings {
                     "--patience",
                     "Mean patience",
                     StaffingInput.PATIENCE,
-                    "Blank takes the log's if patience is measured from it; otherwise callers never hang up.")
+                    "Blank takes the data's if patience is measured from it; otherwise callers never hang up.")
             .orBlank("the data's")
             .suchAs("90"));
 

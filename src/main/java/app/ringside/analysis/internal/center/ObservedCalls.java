@@ -19,9 +19,21 @@ public final class ObservedCalls {
     /** Takes the busiest for whichever of the weekday and the second of the day is null. */
     public static ObservedTraffic at(AnalysisRun run, @Nullable DayOfWeek weekday, @Nullable Integer time) {
         Set<LocalDate> special = run.specialDays();
-        return run.remember(OBSERVED, Arrays.asList(weekday, time), () -> {
+        ObservedTraffic seen = run.remember(OBSERVED, Arrays.asList(weekday, time), () -> {
             run.progress().report(0, "Measuring the calls");
             return NeediestTime.of(run.selection(), special, weekday, time);
         });
+        return PatienceOfTheReport.find(run)
+                .map(reported -> new ObservedTraffic(
+                        seen.weekday(),
+                        seen.hours(),
+                        seen.days(),
+                        seen.callsPerHour(),
+                        seen.meanHandleTime(),
+                        reported.all().seconds(),
+                        seen.meanIvrTime(),
+                        seen.agentShare(),
+                        seen.durationsFromAllTimes()))
+                .orElse(seen);
     }
 }

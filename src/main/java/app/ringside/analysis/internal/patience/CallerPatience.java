@@ -3,6 +3,7 @@ package app.ringside.analysis.internal.patience;
 import app.ringside.analysis.internal.Result;
 import app.ringside.analysis.internal.staffing.PatienceInUse;
 import app.ringside.engine.patience.PatienceResult;
+import app.ringside.engine.patience.internal.LogDetails;
 import app.ringside.report.Format;
 import app.ringside.report.Section;
 import app.ringside.report.internal.patience.PatiencePresenter;
@@ -13,10 +14,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param inStaffing null if Staffing has no mean patience of its own
  */
-public record CallerPatience(PatienceResult found, @Nullable PatienceInUse inStaffing) implements Result {
+public record CallerPatience(
+        PatienceResult found, LogDetails log, @Nullable PatienceInUse inStaffing) implements Result {
     @Override
     public Section present() {
-        Section section = PatiencePresenter.of(found);
+        Section section = PatiencePresenter.of(found, log);
         double mean = found.curves().all().survival().exponentialMean();
         if (inStaffing == null || Math.rint(inStaffing.mean()) == Math.rint(mean)) {
             return section;

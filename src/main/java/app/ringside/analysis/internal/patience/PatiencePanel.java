@@ -170,10 +170,13 @@ final class PatiencePanel {
             .byDefault("80")
             .suchAs("90"));
 
+    static final Panel.Hint TERMS = PANEL.open("")
+            .put(
+                    new Panel.Hint(
+                            "terms",
+                            "The hazard is the share of those still waiting who hang up in the next second. Frailty is a caller's own tendency to hang up, shared by their calls."));
+
     static {
-        PANEL.open("")
-                .hint(
-                        "The hazard is the share of those still waiting who hang up in the next second. Frailty is a caller's own tendency to hang up, shared by their calls.");
         PANEL.add(new Shorthand(
                 "--compare",
                 "A,B",

@@ -8,6 +8,7 @@ import app.ringside.analysis.internal.center.CallSettings;
 import app.ringside.analysis.internal.center.CountingSettings;
 import app.ringside.analysis.internal.center.HistoryAnalysis;
 import app.ringside.analysis.internal.center.LocalSettings;
+import app.ringside.analysis.internal.center.PatienceOfTheReport;
 import app.ringside.analysis.internal.center.PooledQueues;
 import app.ringside.analysis.internal.center.QueueSettings;
 import app.ringside.analysis.internal.forecast.ForecastChoices;
@@ -24,6 +25,7 @@ import app.ringside.data.CallTotals;
 import app.ringside.data.Interval;
 import app.ringside.engine.center.internal.OpenHours;
 import app.ringside.engine.forecast.ForecastSettings;
+import app.ringside.engine.patience.internal.ReportedPatience;
 import app.ringside.engine.plan.CallFigures;
 import app.ringside.engine.plan.PlanSettings;
 import app.ringside.engine.plan.WhatIf;
@@ -211,7 +213,7 @@ public final class PlanAnalysis implements HistoryAnalysis {
     public static CallFigures figures(AnalysisRun run, double given) {
         PooledQueues queues = QueuePlans.pooled(run);
         Double typed = ofTheQueuesOr(run, PlanPanel.HANDLE_TIME, queues.handleTime());
-        Double patience = ofTheQueuesOr(run, PlanPanel.PATIENCE, queues.patience());
+        Double patience = patience(run, queues);
 
         Double handleTime = given > 0 ? Double.valueOf(given) : typed;
         if (given > 0 && typed != null) {
@@ -248,6 +250,21 @@ public final class PlanAnalysis implements HistoryAnalysis {
                 run.optional(PlanPanel.AGENT_SHARE),
                 measured,
                 curve == null ? null : curve.law());
+    }
+
+    /** Null leaves it to a log, which has one for each time of day. */
+    private static @Nullable Double patience(AnalysisRun run, PooledQueues queues) {
+        Double typed = ofTheQueuesOr(run, PlanPanel.PATIENCE, queues.patience());
+        ReportedPatience reported = typed == null && run.get(PlanPanel.MEASURED)
+                ? PatienceOfTheReport.find(run).orElse(null)
+                : null;
+        if (reported == null) {
+            return typed;
+        }
+        run.offer(
+                PlanPanel.PATIENCE,
+                new Offer.Suggestion(TypedNumber.rounded(reported.all().seconds(), "s"), "from data"));
+        return reported.all().seconds();
     }
 
     private static @Nullable Double ofTheQueuesOr(

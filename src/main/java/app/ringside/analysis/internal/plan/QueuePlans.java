@@ -2,6 +2,7 @@ package app.ringside.analysis.internal.plan;
 
 import app.ringside.analysis.internal.AnalysisRun;
 import app.ringside.analysis.internal.center.CenterQueues;
+import app.ringside.analysis.internal.center.PatienceOfTheReport;
 import app.ringside.analysis.internal.center.PooledQueues;
 import app.ringside.analysis.internal.queues.QueueEntry;
 import app.ringside.data.CallTotals;
@@ -97,13 +98,14 @@ public final class QueuePlans {
             double overall = CallTotals.of(run.selection()).meanHandle();
             handleTime = overall > 0 ? Double.valueOf(overall) : usual.handleTime();
         }
+        Double patience = queue.patience() == null ? run.optional(PlanPanel.PATIENCE) : queue.patience();
+        if (patience == null && usual.measured()) {
+            patience = PatienceOfTheReport.find(run)
+                    .map(reported -> reported.secondsFor(queue.name()))
+                    .orElse(null);
+        }
         CallFigures figures = new CallFigures(
-                handleTime,
-                queue.patience() == null ? run.optional(PlanPanel.PATIENCE) : queue.patience(),
-                usual.ivrTime(),
-                usual.agentShare(),
-                usual.measured(),
-                usual.patienceLaw());
+                handleTime, patience, usual.ivrTime(), usual.agentShare(), usual.measured(), usual.patienceLaw());
         return shared.with(figures, queue.targets(shared.targets()), shared.lines());
     }
 

@@ -5,6 +5,7 @@ import app.ringside.analysis.internal.Offer;
 import app.ringside.analysis.internal.Results;
 import app.ringside.analysis.internal.center.CallSettings;
 import app.ringside.analysis.internal.center.CenterQueues;
+import app.ringside.analysis.internal.center.PatienceOfTheReport;
 import app.ringside.analysis.internal.center.QueueSettings;
 import app.ringside.analysis.internal.queues.QueueEntry;
 import app.ringside.analysis.internal.queues.QueueTexts;
@@ -14,6 +15,7 @@ import app.ringside.analysis.internal.settings.SettingException;
 import app.ringside.analysis.internal.staffing.StaffedTraffic;
 import app.ringside.analysis.internal.staffing.StaffingPanel;
 import app.ringside.data.CallLog;
+import app.ringside.engine.patience.internal.ReportedPatience;
 import app.ringside.engine.simulation.internal.SkillCenter;
 import app.ringside.engine.simulation.internal.SkillQueue;
 import app.ringside.engine.skills.internal.ObservedQueues;
@@ -194,12 +196,18 @@ public final class SkillSetup {
     private Seen seen() {
         ObservedTraffic then = StaffedTraffic.observe(run);
         CenterQueues center = CenterQueues.of(run.inputs());
+        Optional<ReportedPatience> reported = PatienceOfTheReport.find(run);
         return run.remember(SEEN, List.of(then, center), () -> {
             ObservedQueues queues = ObservedQueues.of(
                     run.ordinaryDays(),
                     then,
                     CallSettings.USUAL_HANDLE_TIME,
-                    name -> center.named(name).at(0, 1, Double.POSITIVE_INFINITY));
+                    name -> center.named(name)
+                            .at(
+                                    0,
+                                    1,
+                                    reported.map(found -> found.secondsFor(name))
+                                            .orElse(Double.POSITIVE_INFINITY)));
             return new Seen(then, queues, ObservedTeams.of(run.ordinaryDays(), queues.queues(), then));
         });
     }

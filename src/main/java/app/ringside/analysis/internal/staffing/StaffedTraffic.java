@@ -2,6 +2,7 @@ package app.ringside.analysis.internal.staffing;
 
 import app.ringside.analysis.internal.AnalysisRun;
 import app.ringside.analysis.internal.Offer;
+import app.ringside.analysis.internal.Results;
 import app.ringside.analysis.internal.center.CallSettings;
 import app.ringside.analysis.internal.center.CenterSettings;
 import app.ringside.analysis.internal.center.ObservedCalls;
@@ -17,6 +18,7 @@ import app.ringside.engine.center.internal.ShrinkageTable;
 import app.ringside.engine.staffing.ObservedTraffic;
 import app.ringside.engine.staffing.Targets;
 import app.ringside.engine.staffing.Traffic;
+import app.ringside.engine.staffing.internal.curves.VolumeSpread;
 import app.ringside.report.internal.staffing.StaffingPresenter;
 import app.ringside.report.internal.values.Wording;
 import com.google.common.collect.Maps;
@@ -34,6 +36,8 @@ public final class StaffedTraffic {
     /** Staffing's own settings try out figures for one interval, so typing in them leaves the center's alone. */
     private static final Map<Setting<Double>, Setting<Double>> CENTERS =
             Map.of(StaffingPanel.HANDLE_TIME, CallSettings.HANDLE_TIME, StaffingPanel.PATIENCE, CallSettings.PATIENCE);
+
+    private static final Results.Step<Optional<VolumeSpread>> SPREADS = new Results.Step<>(4);
 
     private final AnalysisRun run;
     private final @Nullable ObservedTraffic observed;
@@ -109,6 +113,7 @@ public final class StaffedTraffic {
         if (!run.get(StaffingPanel.MEASURED) || run.get(StaffingPanel.PATIENCE_CURVE)) {
             return Optional.empty();
         }
+
         try {
             ObservedTraffic seen =
                     ObservedCalls.at(run, run.optional(StaffingPanel.WEEKDAY), run.optional(StaffingPanel.TIME));
@@ -157,9 +162,26 @@ public final class StaffedTraffic {
             run.offer(
                     StaffingPanel.PROVENANCE,
                     new Offer.Remark("The data has " + Wording.count(observed.callsPerHour()) + " calls an hour. "
-                            + StaffingPresenter.describe(observed)));
+                            + StaffingPresenter.describe(observed) + whatTheDataLacks(traffic)));
         }
         return traffic;
+    }
+
+    private String whatTheDataLacks(Traffic traffic) {
+        return (traffic.meanPatience() == null
+                                && run.get(StaffingPanel.MEASURED)
+                                && !isTyped(run, StaffingPanel.PATIENCE)
+                        ? " The data shows no patience, so nobody hangs up."
+                        : "")
+                + (spread().isPresent() ? "" : " A band for busy days needs a week or more of calls by day.");
+    }
+
+    /** How the calls of that time vary from day to day. Typed calls are taken to vary in the same proportion. */
+    Optional<VolumeSpread> spread() {
+        ObservedTraffic then = observed;
+        return then == null
+                ? Optional.empty()
+                : run.remember(SPREADS, List.of(then), () -> VolumeSpread.of(run.ordinaryDays(), then));
     }
 
     /** The time whose calls are staffed for, as "Sunday 10:00–10:30"; empty if they were typed. */

@@ -32,6 +32,7 @@ import app.ringside.engine.staffing.Validation;
 import app.ringside.engine.staffing.internal.Availability;
 import app.ringside.engine.staffing.internal.curves.LineGrid;
 import app.ringside.engine.staffing.internal.curves.StaffingDetails;
+import app.ringside.engine.staffing.internal.curves.VolumeBand;
 import app.ringside.report.StaffingExtras;
 import java.util.Arrays;
 import java.util.List;
@@ -120,13 +121,17 @@ public final class StaffingAnalysis implements HistoryAnalysis {
                 validation,
                 Objects.requireNonNullElse(simulated, List.of()),
                 pinned);
+        LineGrid grid = LineGrid.of(result, run.progress());
         StaffingDetails found = new StaffingDetails(
                 calls.time(),
-                LineGrid.of(result, run.progress()),
+                grid,
                 calls.withOtherPatience(settings.traffic())
                         .map(other -> underOtherPatience(run, result, other))
                         .orElse(null),
-                null);
+                null,
+                calls.spread()
+                        .map(spread -> VolumeBand.of(result, grid, spread, run.progress()))
+                        .orElse(null));
         String currency = run.get(StaffingPanel.CURRENCY);
         return new StaffedCalls(
                 result,

@@ -269,8 +269,8 @@ public final class StaffingPanel {
         return Declaration.toggle(
                         "measured",
                         "--measured",
-                        "Patience and IVR from the log",
-                        "Takes the patience and the IVR time from the log, unless they are given.")
+                        "Patience and IVR from the data",
+                        "Takes the patience from a log or a report, and the IVR time from a log, unless they are given.")
                 .byDefault("true", Defaults.WINDOW, Defaults.REPORT);
     }
 

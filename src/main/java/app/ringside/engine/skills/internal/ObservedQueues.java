@@ -41,7 +41,7 @@ public record ObservedQueues(List<SkillQueue> queues, List<String> tiny, boolean
 
     /**
      * Each takes its recent share of that time's calls, from the hour around it if that has enough. Queues that are all calls
-     * add up to that time's. {@code named} gives each its channel.
+     * add up to that time's. {@code named} gives each its channel, and its patience if the rows show none.
      */
     public static ObservedQueues of(
             Selection selection, ObservedTraffic then, double usualHandleTime, Function<String, SkillQueue> named) {
@@ -72,16 +72,16 @@ public record ObservedQueues(List<SkillQueue> queues, List<String> tiny, boolean
             double share = (own.calls() - (own.leftInIvr() > 0 ? own.leftInIvr() : 0)) / total;
             if (share >= TINY_SHARE) {
                 CallTotals durations = own.calls() >= FEWEST_CALLS && own.meanHandle() > 0 ? own : recent.get(group);
+                SkillQueue queue = named.apply(names.get(group));
                 double patience = Stream.of(recent.get(group), all)
                         .filter(totals -> totals.timedAbandonments() >= FEWEST_EVENTS)
                         .mapToDouble(CallTotals::meanPatience)
                         .findFirst()
-                        .orElse(Double.POSITIVE_INFINITY);
-                queues.add(named.apply(names.get(group))
-                        .at(
-                                share * then.callsPerHour(),
-                                durations.meanHandle() > 0 ? durations.meanHandle() : handleTime,
-                                patience));
+                        .orElse(queue.patience());
+                queues.add(queue.at(
+                        share * then.callsPerHour(),
+                        durations.meanHandle() > 0 ? durations.meanHandle() : handleTime,
+                        patience));
             } else if (recent.get(group).calls() > 0) {
                 tiny.add(names.get(group));
             }

@@ -13,6 +13,6 @@ public record StaffingFindings(
         @Nullable StaffingResult otherPatience,
         @Nullable Availability availability) {
     public StaffingDetails details() {
-        return new StaffingDetails(time, lines, otherPatience, availability);
+        return new StaffingDetails(time, lines, otherPatience, availability, null);
     }
 }

@@ -5,7 +5,10 @@ import app.ringside.engine.patience.HazardCurve;
 import app.ringside.engine.patience.PatienceCurves;
 import app.ringside.engine.patience.PatienceResult;
 import app.ringside.engine.patience.SurvivalCurve;
+import app.ringside.engine.patience.internal.LogDetails;
 import app.ringside.engine.patience.internal.Margins;
+import app.ringside.engine.patience.internal.MeanPatience;
+import app.ringside.engine.patience.internal.Spike;
 import app.ringside.report.Chart;
 import app.ringside.report.Format;
 import app.ringside.report.Scale;
@@ -18,11 +21,13 @@ import app.ringside.report.internal.kit.TableMaker;
 import app.ringside.report.internal.kit.XyBuilder;
 import app.ringside.report.internal.values.Values;
 import app.ringside.report.internal.values.Wording;
+import com.google.common.base.Ascii;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -31,6 +36,9 @@ import java.util.stream.Stream;
 public final class PatiencePresenter {
     private static final int LAST_SECOND_LISTED = 3_600;
     private static final int POINTS_DRAWN = 400;
+    private static final int MOST_COUNTS_AT_RISK = 6;
+    private static final int LONGEST_LABEL = 28;
+    static final String BY_GROUP = "By group";
     static final Scale WAIT = Scales.of("Seconds waited", Scale.Kind.COUNT);
     static final Scale HAZARD = Scales.of("Hang up per second", Scale.Kind.PERCENT);
 
@@ -38,7 +46,7 @@ public final class PatiencePresenter {
 
     private PatiencePresenter() {}
 
-    public static Section of(PatienceResult result) {
+    public static Section of(PatienceResult result, LogDetails log) {
         SectionBuilder section = new SectionBuilder("Patience");
         PatienceCurves curves = result.curves();
         SurvivalCurve all = curves.all().survival();
@@ -57,10 +65,12 @@ public final class PatiencePresenter {
                 Format.SECONDS.display(all.exponentialMean()) + " ± "
                         + Wording.count(Math.ceil(Margins.ofExponentialMean(all))),
                 "All waiting over the number of abandonments, with its 95% margin. It is callers' real mean only if their hazard is flat.");
-        List<Double> spikes = curves.all().hazard().spikes();
-        if (!spikes.isEmpty()) {
+        if (!log.spikes().isEmpty()) {
             section.note("Hang-ups spike at "
-                    + Wording.list(spikes.stream().map(Wording::count).toList())
+                    + Wording.list(log.spikes().stream()
+                            .map(spike -> Wording.count(spike.seconds())
+                                    + (spike.queues().isEmpty() ? "" : " (" + String.join(", ", spike.queues()) + ")"))
+                            .toList())
                     + " seconds, as they do after a recorded announcement.");
         }
         if (all.abandonments() < 30) {
@@ -68,11 +78,12 @@ public final class PatiencePresenter {
                     "With only " + Wording.counted(all.abandonments(), "abandonment") + ", these estimates are rough.");
         }
         section.chart("Curves", survivalChart(curves));
-        section.chart("Curves", hazardChart(curves.all().hazard()));
+        section.chart("Curves", hazardChart(curves.all().hazard(), log.spikes()));
         groupCharts(curves, section);
         section.table(survivalTable(all));
-        section.table(hazardTable(curves.all().hazard()));
+        section.table(hazardTable(curves.all().hazard(), log.spikes()));
         section.table(summaryTable(curves));
+        section.table(estimate(MeanPatience.of(all)));
         if (!result.whyNoModel().isEmpty()) {
             section.note(result.whyNoModel());
         }
@@ -80,6 +91,7 @@ public final class PatiencePresenter {
         if (model != null) {
             new RepeatCallsReport(result, model, section).addAll();
         }
+        HandleTimesReport.add(log, section);
         return section.build(headline(all));
     }
 
@@ -112,7 +124,23 @@ public final class PatiencePresenter {
         all.weibull()
                 .ifPresent(
                         fit -> chart.add("Weibull", XyChart.Style.DASHED, 2, waits, Values.map(waits, fit::survival)));
-        return chart.build();
+        double longest = waits[waits.length - 1];
+        double step = roundStep(longest / MOST_COUNTS_AT_RISK);
+        for (int place = 1; place * step <= longest; place++) {
+            chart.label(Wording.count(all.atRisk(place * step)), place * step, 0);
+        }
+        return chart.caption("Along the foot are the numbers at risk: the calls that waited so long.")
+                .build();
+    }
+
+    /** The least of 1, 2, 5, 10, 20 and so on that is no less. */
+    private static double roundStep(double least) {
+        double power = Math.pow(10, Math.floor(Math.log10(Math.max(1, least))));
+        return DoubleStream.of(1, 2, 5, 10)
+                .map(times -> times * power)
+                .filter(step -> step >= least)
+                .findFirst()
+                .orElseThrow();
     }
 
     private static double[] addSurvival(XyBuilder chart, String name, int color, SurvivalCurve curve, double horizon) {
@@ -128,19 +156,31 @@ public final class PatiencePresenter {
         return waits;
     }
 
-    private static Chart hazardChart(HazardCurve hazard) {
+    private static Chart hazardChart(HazardCurve hazard, List<Spike> spikes) {
         XyBuilder chart = XyBuilder.of("hazard", "When callers hang up", WAIT, HAZARD);
         addHazard(chart, "Smoothed hazard, with 95% band", 0, hazard, true);
-        List<Double> spikes = hazard.spikes();
         if (!spikes.isEmpty()) {
             chart.add(
                     "Spike",
                     XyChart.Style.POINTS,
                     1,
-                    Values.of(spikes, wait -> wait),
-                    Values.of(spikes, wait -> hazard.smoothed((int) (wait / hazard.seconds(0)) - 1)));
+                    Values.of(spikes, Spike::seconds),
+                    Values.of(spikes, Spike::hazard));
+        }
+        for (Spike spike : spikes) {
+            String text = Format.SECONDS.display(spike.seconds())
+                    + (spike.queues().isEmpty() ? "" : ": " + String.join(", ", spike.queues()));
+            chart.label(Ascii.truncate(text, LONGEST_LABEL, "…"), spike.seconds(), spike.hazard());
         }
         return chart.build();
+    }
+
+    static Table estimate(MeanPatience patience) {
+        return TableMaker.of("estimate", "Mean patience", List.of(patience))
+                .column("mean_patience", "Mean patience", Format.SECONDS, MeanPatience::seconds)
+                .column("lower", "95% from", Format.SECONDS, MeanPatience::lower)
+                .column("upper", "95% to", Format.SECONDS, MeanPatience::upper)
+                .build();
     }
 
     static void addHazard(XyBuilder chart, String name, int color, HazardCurve hazard, boolean withBand) {
@@ -170,8 +210,8 @@ public final class PatiencePresenter {
                 addHazard(hazard, group.name(), color, group.hazard(), true);
             }
         }
-        section.chart("By group", survival.build());
-        section.chart("By group", hazard.build());
+        section.chart(BY_GROUP, survival.build());
+        section.chart(BY_GROUP, hazard.build());
     }
 
     /** Each whole second, so that any wait can be looked up, and each other time at which the curve steps. */
@@ -195,8 +235,8 @@ public final class PatiencePresenter {
                 .build();
     }
 
-    private static Table hazardTable(HazardCurve hazard) {
-        List<Double> spikes = hazard.spikes();
+    private static Table hazardTable(HazardCurve hazard, List<Spike> spikes) {
+        Map<Double, List<String>> queues = spikes.stream().collect(Collectors.toMap(Spike::seconds, Spike::queues));
         return TableMaker.ofRows("hazard", "Hazard per second", hazard.size())
                 .column("seconds", "Wait", Format.SECONDS, hazard::seconds)
                 .column("hazard", "Hazard", Format.NUMBER, hazard::raw)
@@ -204,7 +244,11 @@ public final class PatiencePresenter {
                 .column("lower", "95% from", Format.NUMBER, bin -> hazard.band(bin, -1))
                 .column("upper", "95% to", Format.NUMBER, bin -> hazard.band(bin, 1))
                 .column("abandoned", "Abandoned", Format.COUNT, hazard::abandonments)
-                .text("spike", "Spike", bin -> spikes.contains(hazard.seconds(bin)) ? "yes" : "")
+                .text("spike", "Spike", bin -> queues.containsKey(hazard.seconds(bin)) ? "yes" : "")
+                .text(
+                        "spike_queues",
+                        "Of the queues",
+                        bin -> String.join(", ", queues.getOrDefault(hazard.seconds(bin), List.of())))
                 .build();
     }
 

@@ -74,11 +74,11 @@ final class RepeatCallsReport {
                         .build());
         BaselineTests tests = result.tests();
         if (tests != null) {
-            section.describe(PAGE, frailtyInWords() + " " + testsInWords(tests));
+            section.describe(PAGE, frailtyInWords() + " " + testsInWords(tests) + " " + sampleSizeInWords());
             baselines();
             section.table(testsTable(tests));
             section.show(PAGE, pairsTable(tests));
-            sampleSize();
+            sampleSizes();
         }
         effectsChart(parameters.stream().filter(Parameter::isEffect).toList());
     }
@@ -214,7 +214,7 @@ final class RepeatCallsReport {
                 .distinct()
                 .collect(Collectors.joining(", "));
         section.chart(
-                "Covariates",
+                PatiencePresenter.BY_GROUP,
                 XyBuilder.of(
                                 "effects",
                                 "Hazard ratios",
@@ -309,20 +309,21 @@ final class RepeatCallsReport {
                 .build();
     }
 
-    private void sampleSize() {
+    private String sampleSizeInWords() {
         SampleSize asked = result.sampleSizes().get(0);
         SampleSize.Question question = asked.question();
         String calls = "calls " + (question.first() + 1) + " and " + (question.second() + 1);
-        section.describe(
-                "Sample size",
-                Double.isNaN(asked.series())
-                        ? "The data has too few abandonments on " + calls + " to serve as a pilot."
-                        : "To detect a hazard ratio of " + Wording.decimals(question.hazardRatio(), 2) + " between "
-                                + calls + " with " + Wording.percent(question.power()) + " power takes "
-                                + Wording.count(asked.series()) + " series; this data has "
-                                + Wording.count(model.seriesCount()) + ".");
+        return Double.isNaN(asked.series())
+                ? "The data has too few abandonments on " + calls + " to serve as a pilot."
+                : "To detect a hazard ratio of " + Wording.decimals(question.hazardRatio(), 2) + " between "
+                        + calls + " with " + Wording.percent(question.power()) + " power takes "
+                        + Wording.count(asked.series()) + " series; this data has "
+                        + Wording.count(model.seriesCount()) + ".";
+    }
+
+    private void sampleSizes() {
         section.show(
-                "Sample size",
+                PAGE,
                 TableMaker.of("sample_size", "Sample size", result.sampleSizes())
                         .column(
                                 "hazard_ratio",

@@ -75,7 +75,8 @@ public final class ChatPresenter {
                         .markY(chats.queue().target(), "Target")
                         .build());
         section.table(StaffingPresenter.curve(
-                "curve", "Against agents", "agents", "Agents", chats.curve(), Performance::agents));
+                        "curve", "Against agents", "agents", "Agents", chats.curve(), Performance::agents)
+                .build());
         section.table(StaffingPresenter.required(required));
         String staff = Wording.counted(focus.agents(), "agent") + " with up to "
                 + Wording.counted(chats.queue().concurrency(), "chat") + " each";

@@ -5,6 +5,7 @@ import app.ringside.engine.staffing.Performance;
 import app.ringside.engine.staffing.Regime;
 import app.ringside.engine.staffing.StaffingResult;
 import app.ringside.engine.staffing.Traffic;
+import app.ringside.engine.staffing.internal.curves.LineGrid;
 import app.ringside.engine.staffing.internal.curves.QedCurve;
 import app.ringside.engine.staffing.internal.curves.SquareRootRule;
 import app.ringside.report.Format;
@@ -18,6 +19,7 @@ import app.ringside.report.internal.values.Values;
 import app.ringside.report.internal.values.Wording;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The QED approximations over the exact curves, the regime, and the square-root rules. */
 final class QedReport {
@@ -25,11 +27,18 @@ final class QedReport {
 
     private QedReport() {}
 
-    static void add(StaffingResult result, SectionBuilder section) {
+    /** {@code slight} is the answer on the fewest lines that block 1% at most, by the exact search; null if none do. */
+    static void add(StaffingResult result, @Nullable Performance slight, SectionBuilder section) {
         Traffic traffic = result.settings().traffic();
         List<Performance> exact = result.byAgents();
         QedCurve qed = QedCurve.of(traffic, exact);
-        section.describe(PAGE, advice(traffic, result.focus()));
+        section.describe(
+                PAGE,
+                advice(traffic, result.focus())
+                        + (slight == null
+                                ? ""
+                                : " From " + StaffingPresenter.linesOf(slight) + " lines, blocking is slight: "
+                                        + Wording.percent(LineGrid.BLOCKING) + " of attempts or less."));
         double[] agents = Values.of(exact, Performance::agents);
         TableMaker<Integer> table = TableMaker.ofRows("qed", "QED beside exact", exact.size())
                 .column("agents", "Agents", Format.COUNT, row -> agents[row]);
@@ -91,7 +100,6 @@ final class QedReport {
                                 : Wording.count(rule.fewestAgents()) + " to " + Wording.count(rule.mostAgents())
                                         + " agents.");
         return regime + " The load is " + Wording.count(load) + " agents, and the staff is "
-                + Wording.decimals(rule.beta(), 2) + " square roots from it (β)." + agents
-                + " From about " + Wording.count(rule.safeLines()) + " lines, blocking is slight.";
+                + Wording.decimals(rule.beta(), 2) + " square roots from it (β)." + agents;
     }
 }

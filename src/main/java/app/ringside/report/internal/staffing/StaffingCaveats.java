@@ -5,7 +5,6 @@ import app.ringside.engine.simulation.Simulation;
 import app.ringside.engine.staffing.Requirement;
 import app.ringside.engine.staffing.StaffingResult;
 import app.ringside.engine.staffing.internal.Availability;
-import app.ringside.engine.staffing.internal.Shrinkage;
 import app.ringside.report.Format;
 import app.ringside.report.internal.kit.SectionBuilder;
 import app.ringside.report.internal.kit.TableMaker;
@@ -33,7 +32,7 @@ final class StaffingCaveats {
                                 + Wording.counted(theirs.agents(), "agent") + ".");
         if (differs && !curveInUse) {
             section.warn(text);
-        } else {
+        } else if (curveInUse) {
             section.note(text);
         }
         section.table(StaffingPresenter.withMeasures(
@@ -63,8 +62,7 @@ final class StaffingCaveats {
                 .build());
     }
 
-    /** Returns what the headline must add; may be empty. */
-    static String addAvailability(StaffingResult result, Availability measured, SectionBuilder section) {
+    static void addAvailability(Availability measured, SectionBuilder section) {
         String page = "Availability";
         section.describe(
                 page,
@@ -87,14 +85,6 @@ final class StaffingCaveats {
                         .column("p_wait_error", "P(W>0), mean miss", Format.PERCENT, Map.Entry::getValue)
                         .column("shrinkage", "Shrinkage", Format.PERCENT, row -> measured.shrinkage())
                         .build());
-        if (!measured.callsForMoreThan(result.settings().shrinkage())
-                || result.focus().agents() == 0) {
-            return "";
-        }
-        return " In this log agents were available for " + Wording.percent(measured.share())
-                + " of their shifts, so that takes "
-                + Wording.count((double) Shrinkage.peopleFor(result.focus().agents(), measured.shrinkage()))
-                + " on shift.";
     }
 
     /** Returns what the headline must add; empty if nobody redialled. */

@@ -7,6 +7,8 @@ import app.ringside.engine.staffing.Requirement;
 import app.ringside.engine.staffing.StaffingResult;
 import app.ringside.engine.staffing.Targets;
 import app.ringside.engine.staffing.internal.curves.LineGrid;
+import app.ringside.engine.staffing.internal.curves.StaffingDetails;
+import app.ringside.engine.staffing.internal.curves.VolumeBand;
 import app.ringside.report.Chart;
 import app.ringside.report.Format;
 import app.ringside.report.Scale;
@@ -25,22 +27,24 @@ final class StaffingCharts {
     /** Ends the name that scripts know a chart against lines by. */
     static final String BY_LINES = "_by_lines";
 
+    private static final String BAND = "8 days in 10";
     private static final Scale SHARE = Scales.of("Share of calls", Scale.Kind.PERCENT);
 
     private final StaffingResult result;
     private final List<Performance> points;
     private final boolean againstLines;
     private final @Nullable LineGrid grid;
+    private final @Nullable VolumeBand band;
     private final double[] positions;
     private final List<Simulation> simulated;
 
-    private StaffingCharts(StaffingResult result, @Nullable LineGrid grid, List<Simulation> all, boolean againstLines) {
-        this.grid = grid;
+    private StaffingCharts(StaffingResult result, StaffingDetails found, List<Simulation> all, boolean againstLines) {
+        grid = found.lines();
+        band = found.band();
         this.result = result;
         this.againstLines = againstLines;
         points = againstLines ? result.byLines() : result.byAgents();
-        positions = Values.of(
-                points, point -> againstLines ? Objects.requireNonNullElse(point.lines(), 0) : point.agents());
+        positions = Values.of(points, this::position);
         simulated = all.stream()
                 .filter(run -> points.stream()
                         .anyMatch(point -> point.agents()
@@ -51,11 +55,11 @@ final class StaffingCharts {
     }
 
     static void addAll(
-            StaffingResult result, @Nullable LineGrid grid, List<Simulation> simulated, SectionBuilder section) {
-        new StaffingCharts(result, grid, simulated, false)
+            StaffingResult result, StaffingDetails found, List<Simulation> simulated, SectionBuilder section) {
+        new StaffingCharts(result, found, simulated, false)
                 .charts()
                 .forEach(chart -> section.chart("Against agents", chart));
-        new StaffingCharts(result, grid, simulated, true)
+        new StaffingCharts(result, found, simulated, true)
                 .charts()
                 .forEach(chart -> section.chart("Against lines", chart));
     }
@@ -65,6 +69,7 @@ final class StaffingCharts {
         XyBuilder service =
                 chart("service_level", "Service level and occupancy", Scales.of("Share", Scale.Kind.PERCENT));
         boolean blocks = againstLines || result.focus().lines() != null;
+        shade(service, 0, points, Measure.SERVICE_LEVEL);
         line(service, blocks ? "Of calls that get a line" : "Service level", 0, Measure.SERVICE_LEVEL);
         if (blocks) {
             service.add(
@@ -79,13 +84,15 @@ final class StaffingCharts {
         limit(service, "Occupancy cap", targets.maxOccupancy(), Format.PERCENT);
 
         XyBuilder waiting = chart("p_wait", "Chance of waiting, P(W>0)", SHARE);
-        line(waiting, "", 0, Measure.P_WAIT);
+        shade(waiting, 0, points, Measure.P_WAIT);
+        line(waiting, band == null ? "" : "A usual day", 0, Measure.P_WAIT);
         limit(waiting, "Limit", targets.maxWaitProbability(), Format.PERCENT);
 
         XyBuilder lost = chart("lost", "Calls lost", SHARE);
         Performance needed = blocks || grid == null ? null : grid.needed();
         if (grid != null && needed != null) {
-            List<Performance> limited = grid.cells().get(grid.lines().indexOf(needed.lines()));
+            List<Performance> limited = grid.onNeededLines();
+            shade(lost, 1, limited, Measure.P_BLOCK);
             lost.add(
                     "P(block) on " + needed.lines() + " lines",
                     XyChart.Style.DOTTED_LINE,
@@ -93,9 +100,12 @@ final class StaffingCharts {
                     Values.of(limited, Performance::agents),
                     Values.of(limited, Performance::blocking));
         } else {
+            shade(lost, 1, points, Measure.P_BLOCK);
             line(lost, "Blocked, P(block)", 1, Measure.P_BLOCK);
         }
-        line(lost, "Abandoned", 4, Measure.P_ABANDON);
+        if (result.settings().traffic().meanPatience() != null) {
+            line(lost, "Abandoned", 4, Measure.P_ABANDON);
+        }
         limit(lost, "Blocking limit", targets.maxBlocking(), Format.PERCENT);
         limit(lost, "Abandonment limit", targets.maxAbandonment(), Format.PERCENT);
         if (!blocks && needed == null && result.settings().traffic().meanPatience() == null) {
@@ -132,6 +142,23 @@ final class StaffingCharts {
             chart.markX(focus.agents(), Wording.count(focus.agents()) + " tried");
         }
         return chart;
+    }
+
+    private double position(Performance point) {
+        return againstLines ? Objects.requireNonNullElse(point.lines(), 0) : point.agents();
+    }
+
+    private void shade(XyBuilder chart, int color, List<Performance> curve, Measure measure) {
+        VolumeBand days = band;
+        if (days != null && days.busy().callsPerHour() > days.quiet().callsPerHour()) {
+            chart.range(
+                    BAND,
+                    XyChart.Style.BAND,
+                    color,
+                    Values.of(curve, this::position),
+                    Values.of(curve, point -> days.lower(point, measure::of)),
+                    Values.of(curve, point -> days.upper(point, measure::of)));
+        }
     }
 
     private void line(XyBuilder chart, String name, int color, Measure measure) {

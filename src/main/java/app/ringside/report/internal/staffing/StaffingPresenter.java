@@ -8,6 +8,7 @@ import app.ringside.engine.staffing.Requirement;
 import app.ringside.engine.staffing.StaffingResult;
 import app.ringside.engine.staffing.StaffingSettings;
 import app.ringside.engine.staffing.Traffic;
+import app.ringside.engine.staffing.internal.Availability;
 import app.ringside.engine.staffing.internal.Shrinkage;
 import app.ringside.engine.staffing.internal.curves.LineGrid;
 import app.ringside.engine.staffing.internal.curves.QedCurve;
@@ -23,6 +24,7 @@ import app.ringside.report.internal.kit.TableMaker;
 import app.ringside.report.internal.values.Wording;
 import java.time.DayOfWeek;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -35,44 +37,51 @@ public final class StaffingPresenter {
     public static Section of(StaffingResult result, StaffingExtras extras, StaffingDetails found, String currency) {
         SectionBuilder section = new SectionBuilder("Staffing");
         LineGrid grid = found.lines();
-        addFigures(result, grid, true, section);
+        addFigures(result, found, true, section);
         addWarnings(result, section);
-        StaffingCharts.addAll(result, grid, extras.simulated(), section);
+        StaffingCharts.addAll(result, found, extras.simulated(), section);
         List<Performance> asked = extras.qedCurve()
                 ? QedCurve.of(result.settings().traffic(), result.asked()).points()
                 : result.asked();
-        section.table(curve("curve", "Against agents", "agents", "Agents", asked, Performance::agents));
+        section.table(BandReport.withBounds(
+                        curve("curve", "Against agents", "agents", "Agents", asked, Performance::agents), found.band())
+                .build());
         if (result.requirement() != null) {
             section.table(required(result.requirement()));
         }
-        section.table(curve("lines", "Against lines", "lines", "Lines", result.byLines(), StaffingPresenter::linesOf));
+        section.table(BandReport.withBounds(
+                        curve("lines", "Against lines", "lines", "Lines", result.byLines(), StaffingPresenter::linesOf),
+                        found.band())
+                .build());
         section.table(inputs(result.settings().traffic()));
-        addExtras(result, extras, currency, section);
+        if (found.band() != null) {
+            BandReport.add(result, found.band(), section);
+        }
+        addExtras(result, extras, grid, currency, section);
         if (grid != null) {
             LinesReport.add(result, grid, section);
         }
         if (found.otherPatience() != null) {
             StaffingCaveats.addPatience(result, found.otherPatience(), section);
         }
-        return section.build(headline(result)
-                + (found.time().isEmpty() ? "" : " That is for " + found.time() + ".")
-                + (extras.simulated().isEmpty() || !result.focus().isStable()
-                        ? ""
-                        : StaffingCaveats.addRedials(extras.simulated().get(0), section))
-                + (found.availability() == null
-                        ? ""
-                        : StaffingCaveats.addAvailability(result, found.availability(), section)));
+        String redials = extras.simulated().isEmpty() || !result.focus().isStable()
+                ? ""
+                : StaffingCaveats.addRedials(extras.simulated().get(0), section);
+        if (found.availability() != null) {
+            StaffingCaveats.addAvailability(found.availability(), section);
+        }
+        return section.build(headline(result, found) + redials);
     }
 
     /** Without those that only a specialist reads. */
     public static List<Section.Figure> keyFigures(StaffingResult result) {
         SectionBuilder section = new SectionBuilder("");
-        addFigures(result, null, false, section);
+        addFigures(result, StaffingDetails.NONE, false, section);
         return section.build("").figures();
     }
 
     private static void addFigures(
-            StaffingResult result, @Nullable LineGrid grid, boolean inFull, SectionBuilder section) {
+            StaffingResult result, StaffingDetails found, boolean inFull, SectionBuilder section) {
 
         Performance focus = result.focus();
         Requirement required = result.requirement();
@@ -90,12 +99,15 @@ public final class StaffingPresenter {
                                     + Wording.decimals(required.scheduledUnrounded(), 1) + ")",
                     "The agents required over one minus shrinkage, rounded up, and unrounded.");
         }
+        if (found.band() != null) {
+            BandReport.addFigure(result, found.band(), section);
+        }
         section.figure(
                 "Lines",
                 focus.lines() == null ? "" : Wording.count(focus.lines()),
                 "Calls that can be in the IVR, the queue and service at once.");
-        if (grid != null) {
-            LinesReport.addFigure(grid, section);
+        if (found.lines() != null) {
+            LinesReport.addFigure(found.lines(), section);
         }
         section.figure(
                 "Service level",
@@ -120,22 +132,30 @@ public final class StaffingPresenter {
                 "P(block): the share of all attempts that find every line busy.");
         section.figure(
                 "Occupancy", Format.PERCENT.display(focus.occupancy()), "The share of agents' time spent on calls.");
+        // With a band the row is full, and the regime differs from day to day.
         section.figure(
                 "Regime",
-                !inFull || settings.traffic().agentLoad() == 0 ? "" : QedReport.nameOf(Regime.of(focus)),
+                !inFull || found.band() != null || settings.traffic().agentLoad() == 0
+                        ? ""
+                        : QedReport.nameOf(Regime.of(focus)),
                 "Quality-driven if under 25% wait, efficiency-driven if over 75%, and QED between.");
     }
 
     private static void addExtras(
-            StaffingResult result, StaffingExtras extras, String currency, SectionBuilder section) {
+            StaffingResult result,
+            StaffingExtras extras,
+            @Nullable LineGrid grid,
+            String currency,
+            SectionBuilder section) {
         if (extras.qed()) {
-            QedReport.add(result, section);
+            QedReport.add(result, grid == null ? null : grid.needed(), section);
         }
         if ((extras.qed() || extras.qedCurve()) && result.settings().traffic().patienceLaw() != null) {
             section.note("The QED approximations take patience as exponential.");
         }
         if (extras.qedCurve()) {
-            section.note("The curve holds the QED approximations; the headline and the staff required are exact.");
+            section.note(
+                    "The curve holds the QED approximations; the headline, the staff required and any bands are exact.");
         }
         if (extras.region() != null) {
             StaffingChoices.addRegion(extras.region(), currency, section);
@@ -172,12 +192,13 @@ public final class StaffingPresenter {
                         : "");
     }
 
-    private static String headline(StaffingResult result) {
+    private static String headline(StaffingResult result, StaffingDetails found) {
         Performance focus = result.focus();
         if (result.settings().traffic().agentLoad() == 0) {
             return "No calls ask for an agent, so none are needed.";
         }
-        String staff = Wording.counted(focus.agents(), "agent")
+        String staff = (found.time().isEmpty() ? "" : "For " + found.time() + ", ")
+                + Wording.counted(focus.agents(), "agent")
                 + (focus.lines() == null ? "" : " on " + Wording.counted(focus.lines(), "line"));
         if (!focus.isStable()) {
             return staff + " cannot keep up: the queue is unstable and grows without end.";
@@ -190,12 +211,21 @@ public final class StaffingPresenter {
                         ? ", but only " + Wording.percent(focus.serviceLevelOfAttempts()) + " of attempts, as "
                                 + Wording.percent(focus.blocking()) + " are blocked"
                         : "")
-                + (result.settings().shrinkage() > 0
-                        ? "; with shrinkage, schedule "
-                                + Wording.count((double) Shrinkage.peopleFor(
-                                        focus.agents(), result.settings().shrinkage()))
-                                + "."
-                        : ".");
+                + toSchedule(result, found.availability()) + ".";
+    }
+
+    /** It gives the log's shrinkage too, if that is clearly more than was typed. */
+    private static String toSchedule(StaffingResult result, @Nullable Availability measured) {
+        double typed = result.settings().shrinkage();
+        DoubleFunction<String> people = shrinkage ->
+                Wording.count((double) Shrinkage.peopleFor(result.focus().agents(), shrinkage));
+        if (measured == null || !measured.callsForMoreThan(typed)) {
+            return typed > 0 ? "; with shrinkage, schedule " + people.apply(typed) : "";
+        }
+        return typed > 0
+                ? "; schedule " + people.apply(typed) + ", or " + people.apply(measured.shrinkage())
+                        + " at the log's shrinkage"
+                : "; at the log's shrinkage, schedule " + people.apply(measured.shrinkage());
     }
 
     private static void addWarnings(StaffingResult result, SectionBuilder section) {
@@ -224,7 +254,7 @@ public final class StaffingPresenter {
         return StaffingChoices.orEmpty(performance.lines());
     }
 
-    static Table curve(
+    static TableMaker<Performance> curve(
             String name,
             String title,
             String key,
@@ -232,8 +262,7 @@ public final class StaffingPresenter {
             List<Performance> points,
             Function<Performance, Object> position) {
         return withMeasures(
-                        TableMaker.of(name, title, points).column(key, label, Format.COUNT, position), point -> point)
-                .build();
+                TableMaker.of(name, title, points).column(key, label, Format.COUNT, position), point -> point);
     }
 
     private static Table inputs(Traffic traffic) {

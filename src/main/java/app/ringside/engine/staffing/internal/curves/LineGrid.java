@@ -57,6 +57,11 @@ public record LineGrid(@Nullable Performance needed, List<Integer> lines, List<L
                         .toList());
     }
 
+    /** The row of the lines that are needed; empty if no number will do. */
+    public List<Performance> onNeededLines() {
+        return needed == null ? List.of() : cells.get(lines.indexOf(needed.lines()));
+    }
+
     /** The columns. The row with the most lines has them all. */
     public List<Integer> agents() {
         return cells.get(cells.size() - 1).stream().map(Performance::agents).toList();

@@ -9,15 +9,17 @@ import org.jspecify.annotations.Nullable;
  *
  * @param time that of the calls, as "Sunday 10:00–10:30"; may be empty
  * @param otherPatience the same question under the law of patience that is not in use
+ * @param band null without days of data to tell how the calls vary
  */
 public record StaffingDetails(
         String time,
         @Nullable LineGrid lines,
         @Nullable StaffingResult otherPatience,
-        @Nullable Availability availability) {
-    public static final StaffingDetails NONE = new StaffingDetails("", null, null, null);
+        @Nullable Availability availability,
+        @Nullable VolumeBand band) {
+    public static final StaffingDetails NONE = new StaffingDetails("", null, null, null, null);
 
     public StaffingDetails with(@Nullable Availability measured) {
-        return new StaffingDetails(time, lines, otherPatience, measured);
+        return new StaffingDetails(time, lines, otherPatience, measured, band);
     }
 }
