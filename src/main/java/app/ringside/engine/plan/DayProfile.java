@@ -12,6 +12,7 @@ import app.ringside.engine.forecast.Forecast;
 import app.ringside.engine.forecast.internal.outlook.DayGrid;
 import app.ringside.engine.forecast.internal.outlook.DayShares;
 import app.ringside.engine.forecast.internal.outlook.HandleTimes;
+import app.ringside.engine.forecast.internal.outlook.SpecialShapes;
 import app.ringside.engine.plan.internal.GivenCalls;
 import app.ringside.engine.plan.internal.LeftOut;
 import app.ringside.engine.plan.internal.StaffedHours;
@@ -50,6 +51,7 @@ final class DayProfile {
     private final List<Traffic> traffic;
     private final @Nullable HandleTimes handleTimes;
     private final @Nullable DayShares learnt;
+    private final SpecialShapes specialShapes;
     private final @Nullable GivenCalls given;
     private final @Nullable DayProfile center;
     private final Map<DayOfWeek, StaffedHours.State[]> answering = new ConcurrentHashMap<>();
@@ -104,6 +106,7 @@ final class DayProfile {
                     starts,
                     Collections.nCopies(starts.length, settings.figures().typed()),
                     Set.of(),
+                    SpecialShapes.NONE,
                     given,
                     null);
         }
@@ -118,6 +121,7 @@ final class DayProfile {
                 starts,
                 behavior(selection, starts, settings),
                 forecast.details().specialDays(),
+                learns ? SpecialShapes.of(selection, forecast, settings.every()) : SpecialShapes.NONE,
                 given,
                 center);
     }
@@ -128,8 +132,10 @@ final class DayProfile {
             int[] starts,
             List<Traffic> traffic,
             Set<LocalDate> special,
+            SpecialShapes specialShapes,
             @Nullable GivenCalls given,
             @Nullable DayProfile center) {
+        this.specialShapes = specialShapes;
         this.given = given;
         this.center = center;
         this.settings = settings;
@@ -144,7 +150,7 @@ final class DayProfile {
 
     /** As it would have been learnt before one of its grid's days. */
     DayProfile before(int day, Set<LocalDate> special) {
-        return new DayProfile(settings, grid.upTo(day), starts, traffic, special, null, center);
+        return new DayProfile(settings, grid.upTo(day), starts, traffic, special, SpecialShapes.NONE, null, center);
     }
 
     int[] starts() {
@@ -194,7 +200,7 @@ final class DayProfile {
         double[] own = shapeOf(date).shares;
         double[] seconds = handleTimes == null
                 ? null
-                : handleTimes.through(date, learnt == null ? new double[] {1} : learnt.of(date.getDayOfWeek()));
+                : handleTimes.through(date, learnt == null ? new double[] {1} : sharesOn(learnt, date));
         return IntStream.range(0, starts.length)
                 .mapToObj(i -> {
                     Traffic usual = traffic.get(i);
@@ -208,6 +214,10 @@ final class DayProfile {
                 .toList();
     }
 
+    private double[] sharesOn(DayShares from, LocalDate date) {
+        return specialShapes.on(date, from.of(date.getDayOfWeek()));
+    }
+
     private Shape shapeOf(LocalDate date) {
         return shapes.computeIfAbsent(
                 date,
@@ -218,7 +228,7 @@ final class DayProfile {
 
     /** Shares of the whole day, so that calls outside the planned intervals are not moved into them. */
     private Shape planned(DayShares from, LocalDate date) {
-        double[] all = from.of(date.getDayOfWeek());
+        double[] all = sharesOn(from, date);
         StaffedHours.State[] states = statesOn(from, date);
         ToDoubleFunction<StaffedHours.State> share = state -> IntStream.range(0, all.length)
                 .filter(slot ->

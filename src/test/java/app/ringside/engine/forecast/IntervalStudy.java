@@ -7,19 +7,24 @@ import app.ringside.data.Interval;
 import app.ringside.data.Selection;
 import app.ringside.data.WallTime;
 import app.ringside.engine.forecast.internal.Assumptions;
+import app.ringside.engine.forecast.internal.SpecialDay;
 import app.ringside.engine.forecast.internal.outlook.DayGrid;
+import app.ringside.engine.forecast.internal.outlook.DayShares;
 import app.ringside.engine.forecast.internal.outlook.HandleTimes;
 import app.ringside.engine.forecast.internal.outlook.IntervalForecast;
 import app.ringside.engine.forecast.internal.outlook.OpeningHours;
+import app.ringside.engine.forecast.internal.outlook.SpecialShapes;
 import app.ringside.testing.RealData;
 import app.ringside.work.Progress;
 import com.google.common.collect.Maps;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
 
 /** A week ahead, each week from earlier days only: the error of intervals and of handle time, beside a spreadsheet's. */
 public final class IntervalStudy {
@@ -45,6 +50,47 @@ public final class IntervalStudy {
                 "county, last year " + score(RealData.read("county-office-hourly.csv"), Interval.HOUR, 0, 52));
         System.out.println("US service center, last year "
                 + score(RealData.read("us-service-30min.csv"), Interval.HALF_HOUR, 0, 52));
+        System.out.println(
+                "US service center, special days " + shapes(RealData.read("us-service-30min.csv"), "US", 26));
+    }
+
+    /** Over the special days that were open: the WAPE of their half hours once the day's total is known, by each shape. */
+    record Shapes(int days, int withOwnShape, double own, double weekdays) {}
+
+    /** From the last origins, four weeks apart. */
+    static Shapes shapes(Dataset dataset, String holidays, int origins) {
+        LocalDate end = History.Daily.of(Selection.all(dataset)).last();
+        int days = 0;
+        int shaped = 0;
+        double calls = 0;
+        double ownMisses = 0;
+        double weekdayMisses = 0;
+        for (int back = origins; back > 0; back--) {
+            Selection past = upTo(dataset, end.minusWeeks(4L * back));
+            Selection later = upTo(dataset, end.minusWeeks(4L * (back - 1)));
+            Forecast forecast = SimulatedCenter.forecast(History.Daily.of(past), 28, holidays);
+            DayShares shares = DayShares.of(
+                    DayGrid.of(past, forecast.history(), Interval.HALF_HOUR, Set.of()),
+                    forecast.details().specialDays());
+            SpecialShapes special = SpecialShapes.of(past, forecast, Interval.HALF_HOUR);
+            DayGrid came = DayGrid.of(later, History.Daily.of(later), Interval.HALF_HOUR, Set.of());
+            for (SpecialDay day : forecast.details().named()) {
+                int index = (int) ChronoUnit.DAYS.between(came.first(), day.date());
+                if (day.date().isAfter(forecast.history().last())
+                        && index < came.days()
+                        && DayGrid.sum(came.calls()[index]) > 0) {
+                    double[] actual = came.calls()[index];
+                    double total = DayGrid.sum(actual);
+                    double[] usual = shares.of(day.date().getDayOfWeek());
+                    days++;
+                    shaped += special.days().contains(day) ? 1 : 0;
+                    calls += total;
+                    ownMisses += MathArrays.distance1(actual, MathArrays.scale(total, special.on(day.date(), usual)));
+                    weekdayMisses += MathArrays.distance1(actual, MathArrays.scale(total, usual));
+                }
+            }
+        }
+        return new Shapes(days, shaped, ownMisses / calls, weekdayMisses / calls);
     }
 
     /** Over the weeks that end from {@code fromBack} up to {@code toBack} weeks before the data does. */
@@ -74,8 +120,9 @@ public final class IntervalStudy {
                 daily, 14, "", OpeningHours.addedTo(Assumptions.NONE, past, daily, MarkedDays.NONE));
         DayGrid grid = DayGrid.of(past, forecast.history(), every, Set.of());
         HandleTimes times = HandleTimes.of(grid).orElse(null);
-        Map<LocalDateTime, IntervalForecast.Row> rows =
-                Maps.uniqueIndex(new IntervalForecast(forecast, grid, times).rows(), IntervalForecast.Row::start);
+        Map<LocalDateTime, IntervalForecast.Row> rows = Maps.uniqueIndex(
+                new IntervalForecast(forecast, grid, SpecialShapes.of(past, forecast, every), times).rows(),
+                IntervalForecast.Row::start);
         Selection later = upTo(dataset, last);
         DayGrid came = DayGrid.of(later, History.Daily.of(later), every, Set.of());
         for (int day = 0; day < came.days(); day++) {

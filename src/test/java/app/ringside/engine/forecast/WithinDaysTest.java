@@ -12,6 +12,7 @@ import app.ringside.engine.forecast.internal.outlook.GroupForecasts;
 import app.ringside.engine.forecast.internal.outlook.HandleTimes;
 import app.ringside.engine.forecast.internal.outlook.IntervalForecast;
 import app.ringside.engine.forecast.internal.outlook.OpeningHours;
+import app.ringside.engine.forecast.internal.outlook.SpecialShapes;
 import app.ringside.engine.numerics.RandomStreams;
 import app.ringside.testing.Imports;
 import app.ringside.testing.RealData;
@@ -83,7 +84,11 @@ class WithinDaysTest {
         Forecast forecast = SimulatedCenter.forecast(
                 daily, 7, "", OpeningHours.addedTo(Assumptions.NONE, selection, daily, MarkedDays.NONE));
         DayGrid grid = DayGrid.of(selection, forecast.history(), Interval.HALF_HOUR, Set.of());
-        return new IntervalForecast(forecast, grid, HandleTimes.of(grid).orElseThrow());
+        return new IntervalForecast(
+                forecast,
+                grid,
+                SpecialShapes.of(selection, forecast, Interval.HALF_HOUR),
+                HandleTimes.of(grid).orElseThrow());
     }
 
     private static double open(LocalDateTime time, int opens, int closes) {

@@ -65,6 +65,18 @@ class StoredProjectsTest {
     }
 
     @Test
+    void aProjectKeepsSeveralCalendars() {
+        Desk desk = new Desk(folder);
+        desk.set("center.holidays", "CA-BC,PH");
+
+        assertThat(Tables.csv(new Desk(folder)
+                        .open(desk.save("work.ringside"))
+                        .show("center")
+                        .table("calendar")))
+                .contains("Canada Day", "Rizal Day (Philippines)");
+    }
+
+    @Test
     void overridesThatHappenToAgreeStayOverrides() {
         Desk desk = new Desk(folder);
         for (String key : List.of("staffing.shrinkage", "plan.plan-shrinkage")) {

@@ -34,6 +34,7 @@ import app.ringside.engine.forecast.internal.outlook.Horizons;
 import app.ringside.engine.forecast.internal.outlook.IntervalForecast;
 import app.ringside.engine.forecast.internal.outlook.OpeningHours;
 import app.ringside.engine.forecast.internal.outlook.PeriodHistory;
+import app.ringside.engine.forecast.internal.outlook.SpecialShapes;
 import app.ringside.engine.staffing.Targets;
 import app.ringside.work.Progress;
 import java.time.LocalDate;
@@ -201,7 +202,14 @@ public final class ForecastAnalysis implements HistoryAnalysis {
                 outlook.marked().excluded());
         HandleTimes times = HandleTimes.of(grid).orElse(null);
         return outlook.withinDays(
-                times, length.isWithinDay() ? new IntervalForecast(outlook.forecast(), grid, times) : null);
+                times,
+                length.isWithinDay()
+                        ? new IntervalForecast(
+                                outlook.forecast(),
+                                grid,
+                                SpecialShapes.of(run.selection(), outlook.forecast(), length),
+                                times)
+                        : null);
     }
 
     /** From another part of the data, by the same settings. */

@@ -3,6 +3,7 @@ package app.ringside.report.internal.forecast;
 import app.ringside.data.Interval;
 import app.ringside.data.WallTime;
 import app.ringside.engine.forecast.Forecast;
+import app.ringside.engine.forecast.internal.SpecialDay;
 import app.ringside.engine.forecast.internal.outlook.ForecastFindings;
 import app.ringside.engine.forecast.internal.outlook.GroupForecasts;
 import app.ringside.engine.forecast.internal.outlook.HandleTimes;
@@ -154,13 +155,12 @@ final class ForecastBreakdown {
         List<IntervalForecast.Row> rows = intervals.rows();
         String length = intervals.every().label();
         IntervalForecast.Accuracy accuracy = intervals.accuracy();
-        if (Double.isFinite(accuracy.wape())) {
-            section.describe(
-                    page,
-                    "Up to a week ahead, the intervals of the last weeks were off by "
-                            + Wording.percent(accuracy.wape()) + ". The median of the last eight like days was off by "
-                            + Wording.percent(accuracy.likeDaysWape()) + ".");
-        }
+        String tried = Double.isFinite(accuracy.wape())
+                ? "Up to a week ahead, the intervals of the last weeks were off by "
+                        + Wording.percent(accuracy.wape()) + ". The median of the last eight like days was off by "
+                        + Wording.percent(accuracy.likeDaysWape()) + ". "
+                : "";
+        section.describe(page, (tried + ownShapes(intervals.special().days())).strip());
         intervals
                 .shares()
                 .hoursChanged()
@@ -207,6 +207,17 @@ final class ForecastBreakdown {
                 .column("upper_80", "80% to", Format.COUNT, IntervalForecast.Row::upper80)
                 .column("aht", "Handle time", Format.SECONDS, IntervalForecast.Row::handleTime)
                 .build());
+    }
+
+    private static String ownShapes(List<SpecialDay> days) {
+        if (days.isEmpty()) {
+            return "";
+        }
+        String first = days.get(0).name() + " (" + Wording.date(days.get(0).date()) + ")";
+        return days.size() == 1
+                ? first + " has its own shape through the day, as it did before."
+                : first + " and " + Wording.counted(days.size() - 1, "later special day")
+                        + " have their own shapes through the day, as they did before.";
     }
 
     private void addHandleTime(HandleTimes times) {

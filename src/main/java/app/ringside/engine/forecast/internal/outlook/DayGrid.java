@@ -6,6 +6,7 @@ import app.ringside.data.Selection;
 import app.ringside.data.WallTime;
 import app.ringside.engine.forecast.History;
 import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -24,7 +25,13 @@ public record DayGrid(
     private static final int MOST_DAYS = 420;
 
     public static DayGrid of(Selection selection, History.Daily daily, Interval every, Set<LocalDate> excluded) {
-        DayGrid grid = empty(daily, every, excluded);
+        return since(daily.last().minusDays(MOST_DAYS - 1L), selection, daily, every, excluded);
+    }
+
+    /** From a date, or from the start of the history if that is later. */
+    static DayGrid since(
+            LocalDate from, Selection selection, History.Daily daily, Interval every, Set<LocalDate> excluded) {
+        DayGrid grid = empty((int) ChronoUnit.DAYS.between(from, daily.last()) + 1, daily, every, excluded);
         IntStream.range(0, grid.days())
                 .filter(day -> selection.leavesOut(WallTime.of(grid.date(day))))
                 .forEach(day -> Arrays.fill(grid.calls[day], Double.NaN));
@@ -33,7 +40,11 @@ public record DayGrid(
     }
 
     static DayGrid empty(History.Daily daily, Interval every, Set<LocalDate> excluded) {
-        int days = Math.min(MOST_DAYS, daily.calls().length);
+        return empty(MOST_DAYS, daily, every, excluded);
+    }
+
+    private static DayGrid empty(int mostDays, History.Daily daily, Interval every, Set<LocalDate> excluded) {
+        int days = Math.min(mostDays, daily.calls().length);
         int seconds = every.isWithinDay() ? every.seconds() : WallTime.DAY;
         int slots = WallTime.DAY / seconds;
         DayGrid grid = new DayGrid(

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.util.MathArrays;
 import org.apache.commons.math3.util.Precision;
 
 /**
@@ -270,21 +271,20 @@ public final class DayShares {
                 .mapToDouble(slot -> Double.isNaN(own[slot]) ? 0 : own[slot] - pool[slot])
                 .toArray();
         int reach = Math.max(1, (int) (slots * SLOW_REACH));
-        double[] slow = new double[slots];
+        double[] slow = slowPart(gaps, pool, reach);
         double[] powers = new double[2];
         double[] chances = new double[2];
         for (int slot = 0; slot < slots; slot++) {
-            double sum = 0;
             double weight = 0;
             double squares = 0;
             for (int near = Math.max(0, slot - reach); near <= Math.min(slots - 1, slot + reach); near++) {
                 double kernel = reach + 1.0 - Math.abs(near - slot);
-                sum += kernel * gaps[near];
+
                 weight += kernel * pool[near];
                 squares += kernel * kernel * pool[near];
             }
             if (pool[slot] > 0) {
-                slow[slot] = pool[slot] * sum / weight;
+
                 double slowChance = pool[slot] * squares / (weight * weight);
                 powers[0] += slow[slot] * slow[slot] / pool[slot];
                 powers[1] += Math.pow(gaps[slot] - slow[slot], 2) / pool[slot];
@@ -300,5 +300,18 @@ public final class DayShares {
                     ? 0
                     : Math.max(0, result[slot] + keptSlow * slow[slot] + keptQuick * (gaps[slot] - slow[slot]));
         }
+    }
+
+    /** The gaps from some shares, with their ratio to those shares averaged over {@code reach} intervals to each side. */
+    static double[] slowPart(double[] gaps, double[] shares, int reach) {
+        double[] kernel = IntStream.rangeClosed(-reach, reach)
+                .mapToDouble(offset -> reach + 1.0 - Math.abs(offset))
+                .toArray();
+        double[] nearGaps = MathArrays.convolve(gaps, kernel);
+        double[] nearShares = MathArrays.convolve(shares, kernel);
+        return IntStream.range(0, gaps.length)
+                .mapToDouble(
+                        slot -> shares[slot] > 0 ? shares[slot] * nearGaps[slot + reach] / nearShares[slot + reach] : 0)
+                .toArray();
     }
 }

@@ -32,12 +32,14 @@ public final class IntervalForecast {
     private final Forecast forecast;
     private final DayGrid grid;
     private final DayShares shares;
+    private final SpecialShapes special;
     private final @Nullable HandleTimes handleTimes;
 
     /** The shares of each day of the weeks tried, by its place in the grid. */
     private final NavigableMap<Integer, double[]> tried = new TreeMap<>();
 
-    public IntervalForecast(Forecast forecast, DayGrid grid, @Nullable HandleTimes handleTimes) {
+    public IntervalForecast(Forecast forecast, DayGrid grid, SpecialShapes special, @Nullable HandleTimes handleTimes) {
+        this.special = special;
         this.forecast = forecast;
         this.grid = grid;
         this.handleTimes = handleTimes;
@@ -53,6 +55,10 @@ public final class IntervalForecast {
         return shares;
     }
 
+    public SpecialShapes special() {
+        return special;
+    }
+
     public Interval every() {
         return Interval.ofSeconds(grid.seconds());
     }
@@ -62,7 +68,7 @@ public final class IntervalForecast {
         IntervalErrors errors = errors();
         List<Row> rows = new ArrayList<>();
         for (Forecast.Day day : forecast.days()) {
-            double[] own = shares.of(day.date().getDayOfWeek());
+            double[] own = special.on(day.date(), shares.of(day.date().getDayOfWeek()));
             double[] seconds = handleTimes == null ? null : handleTimes.through(day.date(), own);
             double down = forecast.errors().quantile(day.step(), IntervalErrors.TAIL);
             double up = forecast.errors().quantile(day.step(), 1 - IntervalErrors.TAIL);

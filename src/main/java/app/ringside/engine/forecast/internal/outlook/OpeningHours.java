@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 /** Notices an interval that has lately closed or opened, on one weekday or on all, so that its earlier days are dropped. */
 public final class OpeningHours {
     /** So many calls do not stay away by chance. */
-    private static final double CALLS_THAT_PROVE_IT = 12;
+    static final double CALLS_THAT_PROVE_IT = 12;
 
     private static final int DAYS_THAT_PROVE_IT = 3;
 
