@@ -5,6 +5,7 @@ import app.ringside.engine.arrivals.HeldOutStudy;
 import app.ringside.engine.forecast.ForecastStudy;
 import app.ringside.engine.forecast.IntervalStudy;
 import app.ringside.engine.forecast.SoundnessStudy;
+import app.ringside.engine.forecast.TournamentStudy;
 import app.ringside.engine.hiring.internal.YearAheadStudy;
 import app.ringside.engine.patience.ReportStudy;
 import app.ringside.engine.patience.ThesisSimulation;
@@ -29,6 +30,7 @@ public final class Studies {
         studies.put("forecast", ForecastStudy::print);
         studies.put("soundness", SoundnessStudy::print);
         studies.put("intervals", IntervalStudy::print);
+        studies.put("tournament", TournamentStudy::print);
         studies.put("chance", PlanBacktest::printKnownCenters);
         studies.put("plan", PlanBacktest::print);
         studies.put("year", YearAheadStudy::print);
