@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import app.ringside.engine.forecast.internal.calendar.RecurringDays;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
+import java.time.MonthDay;
 import java.time.chrono.HijrahDate;
 import java.time.temporal.ChronoField;
 import java.time.temporal.TemporalAdjusters;
@@ -103,6 +104,34 @@ class HolidaysTest {
 
         assertThat(on(forecast, next).calls() / center.usual(next)).isBetween(0.25, 0.55);
         assertThat(center.ratio(forecast, 14, 21, date -> 1)).isBetween(0.93, 1.07);
+    }
+
+    @Test
+    void aCenterThatClosedOnItsOtherHolidaysIsForecastInFullOnANewOneWithAWarning() {
+        SimulatedCenter center = new SimulatedCenter(3_000, LocalDate.of(2023, 9, 29), 4);
+        Set<LocalDate> closed = Set.of(
+                LocalDate.of(2023, 5, 29),
+                LocalDate.of(2023, 6, 19),
+                LocalDate.of(2023, 7, 4),
+                LocalDate.of(2023, 9, 4));
+        LocalDate columbusDay = LocalDate.of(2023, 10, 9);
+        Forecast forecast = forecast(center.daily(200, date -> closed.contains(date) ? 0 : 1), 14, "US");
+
+        assertThat(on(forecast, columbusDay).calls() / center.usual(columbusDay))
+                .isBetween(0.9, 1.1);
+        assertThat(on(forecast, columbusDay).lower80()).isLessThan(1);
+        assertThat(forecast.warnings()).anyMatch(warning -> warning.contains("though other holidays were closed"));
+    }
+
+    @Test
+    void aCountrysHolidayThatWasSeenOnceIsBelievedIfTheCenterKeepsItsOthers() {
+        SimulatedCenter center = new SimulatedCenter(3_000, LocalDate.of(2025, 7, 4), 5);
+        Set<String> kept = Set.of("--04-23", "--05-19", "--07-15", "--08-30", "--10-29");
+        LocalDate seenOnce = LocalDate.of(2025, 7, 15);
+        Forecast forecast = forecast(
+                center.daily(700, date -> kept.contains(MonthDay.from(date).toString()) ? 0.6 : 1), 14, "");
+
+        assertThat(on(forecast, seenOnce).calls() / center.usual(seenOnce)).isBetween(0.5, 0.75);
     }
 
     @Test

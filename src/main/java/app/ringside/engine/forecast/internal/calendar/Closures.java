@@ -47,7 +47,7 @@ final class Closures {
             double shut = others.stream().filter(this::wasLastShut).count();
             Family family = occasionOf(days).family();
             // Other closed holidays vouch for a day that is widely kept, and not for any day that two gaps share.
-            double odds = family == Family.ANY
+            double odds = !occasionOf(days).isWidelyKept()
                     ? family.chance / ODDS_TO_CLOSE
                     : (shut + Math.min(NEW_CUSTOM, family.chance)) / (others.size() - shut + 1);
             odds = lately.size() < days.size() ? Math.min(odds, NEW_CUSTOM) : odds;

@@ -32,7 +32,7 @@ final class MonthCycle {
     /** The usual sizes of a wave and of one day's own effect, as shares of a day's noise. */
     private static final double WAVE = 0.15;
 
-    private static final double DAY = 0.06;
+    private static final double DAY = 0.12;
     /** The first pass allows a wave of this size in log calls, and a day any, so that the days take what is theirs. */
     private static final double FIRST_WAVE = 0.02;
 

@@ -20,6 +20,10 @@ record Occasion(String key, String name, Family family) {
         ORTHODOX(0.002, true),
         HEBREW(0.003, true),
         ISLAMIC(0.003, true),
+        /** One country's dates are no likelier than any other, until the center is seen to keep some of them. */
+        INDIAN(0.001, true),
+        PHILIPPINE(0.001, true),
+        TURKISH(0.001, true),
         /** A day that several countries keep. */
         NATIONAL(0.005, false),
         /** Any other date, or weekday of a month. About a thousand are tried, of which a center keeps one or none. */
@@ -37,6 +41,6 @@ record Occasion(String key, String name, Family family) {
     }
 
     boolean isWidelyKept() {
-        return family != Family.ANY;
+        return family.chance > Family.ANY.chance;
     }
 }

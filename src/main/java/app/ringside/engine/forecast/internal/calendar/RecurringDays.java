@@ -14,6 +14,7 @@ import java.time.temporal.ChronoField;
 import java.time.temporal.ChronoUnit;
 import java.time.temporal.TemporalAdjusters;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -21,8 +22,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * The ways in which a day can come round each year: by its date, as the first Monday of a month, from either Easter, or
@@ -80,12 +79,14 @@ public final class RecurringDays {
             184,
             "Simchat Torah");
 
-    private static final Set<MonthDay> NATIONAL_DATES = Stream.of(
-                    "01-06", "05-01", "07-01", "07-14", "08-15", "10-03", "11-01", "12-08")
-            .map(date -> MonthDay.parse("--" + date))
-            .collect(Collectors.toSet());
-    private static final Set<MonthDay> AMERICAN_DATES =
-            Set.of(MonthDay.of(6, 19), MonthDay.of(7, 4), MonthDay.of(11, 11));
+    private static final Map<Family, String> DATES = new EnumMap<>(Map.of(
+            Family.MAJOR, "12-25 01-01",
+            Family.YEAR_END, "12-24 12-26 12-27 12-28 12-29 12-30 12-31 01-02",
+            Family.AMERICAN, "06-19 07-04 11-11",
+            Family.INDIAN, "01-26 10-02",
+            Family.PHILIPPINE, "04-09 06-12 08-21 11-30",
+            Family.TURKISH, "04-23 05-19 07-15 08-30 10-29",
+            Family.NATIONAL, "01-06 05-01 07-01 07-14 08-15 10-03 11-01 12-08"));
     private static final Set<String> AMERICAN_WEEKDAYS = Set.of(
             "The third Monday of January",
             "The third Monday of February",
@@ -152,12 +153,12 @@ public final class RecurringDays {
     }
 
     private static Family familyOf(MonthDay date) {
-        if (date.isAfter(MonthDay.of(12, 23)) || date.isBefore(MonthDay.of(1, 3))) {
-            return date.equals(MonthDay.of(12, 25)) || date.equals(MonthDay.of(1, 1)) ? Family.MAJOR : Family.YEAR_END;
-        }
-        return AMERICAN_DATES.contains(date)
-                ? Family.AMERICAN
-                : NATIONAL_DATES.contains(date) ? Family.NATIONAL : Family.ANY;
+        String monthAndDay = date.toString().substring("--".length());
+        return DATES.entrySet().stream()
+                .filter(dates -> dates.getValue().contains(monthAndDay))
+                .map(Map.Entry::getKey)
+                .findFirst()
+                .orElse(Family.ANY);
     }
 
     private static List<String> placesInMonth(LocalDate date) {

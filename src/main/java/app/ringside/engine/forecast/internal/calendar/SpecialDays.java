@@ -53,7 +53,14 @@ public final class SpecialDays {
     }
 
     public double effect(int day) {
-        return day < pastEffects.length ? pastEffects[day] : sum(terms.of(day));
+        if (day < pastEffects.length) {
+            return pastEffects[day];
+        }
+        // A center that closed on all its other holidays will close on this one or work as usual; half is wrong either
+        // way.
+        boolean isAllOrNothing =
+                closures.mayBeClosed(past.date(day)) && !effects.containsKey(new Term(Term.Kind.HOLIDAY, ""));
+        return isAllOrNothing ? 0 : sum(terms.of(day));
     }
 
     public boolean isClosed(int day) {
