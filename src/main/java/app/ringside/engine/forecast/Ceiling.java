@@ -1,5 +1,6 @@
 package app.ringside.engine.forecast;
 
+import app.ringside.data.Interval;
 import java.time.LocalDate;
 import java.util.Arrays;
 
@@ -25,9 +26,10 @@ record Ceiling(double busiest) {
         return figure >= FIGURE * grown(growth);
     }
 
-    static String warning(LocalDate first) {
+    static String warning(LocalDate first, Interval period) {
         return "From " + Doubts.date(first)
-                + " the method gives far more calls than the center has ever had, so the forecast is held to half as many again as its busiest day. If you expect more, type the growth or override those days.";
+                + " the method gives far more calls than the center has ever had, so the forecast is held to one and a half times its busiest "
+                + period.label() + ". If you expect more, type the growth or override those days.";
     }
 
     double band(double growth) {

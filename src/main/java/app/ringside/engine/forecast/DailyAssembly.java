@@ -252,7 +252,7 @@ final class DailyAssembly {
                 .filter(step ->
                         !history.date(day(step)).isAfter(last()) && ceiling.holdsDown(calls[step], allowance(step)))
                 .findFirst()
-                .ifPresent(step -> warnings.add(Ceiling.warning(history.date(day(step)))));
+                .ifPresent(step -> warnings.add(Ceiling.warning(history.date(day(step)), Interval.DAY)));
         if (IntStream.range(history.size() - history.week(), history.size()).allMatch(history::wasClosed)) {
             warnings.add(
                     "The history ends with a week of no calls, which is taken as a closure: the forecast returns to the level before it.");

@@ -48,6 +48,17 @@ final class Doubts {
 
     private static final DateTimeFormatter DATE = DateTimeFormatter.ofPattern("d MMM yyyy", Locale.ENGLISH);
 
+    /** A trend may be off by this share of itself. */
+    private static final double SHARE_OF_THE_TREND = 0.2;
+
+    /** A step that is followed this far gets a note, and no warning. */
+    private static final double AS_GOOD_AS_SURE = 0.9;
+
+    /** A step is in doubt while it keeps this share of itself, for up to {@link #WEEKS_IN_DOUBT} weeks. */
+    private static final double STILL_THERE = 0.4;
+
+    private static final int WEEKS_IN_DOUBT = 6;
+
     final List<String> warnings = new ArrayList<>();
     final List<String> notes = new ArrayList<>();
     final Map<String, LocalDate> warningsFrom = new HashMap<>();
@@ -84,9 +95,9 @@ final class Doubts {
                 shift.size() > 0 ? "up" : "down",
                 100 * Math.abs(Math.expm1(shift.size())),
                 shift.size() > 0 ? "above" : "below");
-        if (shift.believed() > 0.9) {
+        if (shift.believed() > AS_GOOD_AS_SURE) {
             notes.add(what + " The forecast follows this shift.");
-        } else if (left > 0.4 && since.length <= 6 * week) {
+        } else if (left > STILL_THERE && since.length <= WEEKS_IN_DOUBT * week) {
             warnings.add(
                     what
                             + " It is too soon to tell a lasting shift from a spell, so the forecast follows it in part, and the bands reach both levels. If it is over, exclude those days.");
@@ -228,7 +239,8 @@ final class Doubts {
     void ofGrowth(Growth trend, IntToDoubleFunction years) {
         for (int step = 0; step < below.length; step++) {
             double ahead = years.applyAsDouble(step);
-            double doubt = GROWTH_A_YEAR * Math.max(0, ahead - 0.25) + 0.2 * Math.abs(trend.change(365.25 * ahead));
+            double doubt = GROWTH_A_YEAR * Math.max(0, ahead - 0.25)
+                    + SHARE_OF_THE_TREND * Math.abs(trend.change(365.25 * ahead));
             below[step] += doubt;
             above[step] += doubt;
         }

@@ -19,6 +19,12 @@ public final class ForecastErrors {
     private static final double WEEKS_THAT_SUFFICE = 50;
     private static final double EDGE_OF_THE_80_BAND = Normal.quantile(0.9);
 
+    /** With only so many weeks of misses, their variance is about doubled. */
+    private static final double WEEKS_THAT_DOUBLE = 6;
+
+    /** A span is scored if this share of its days was observed. */
+    private static final double NEARLY_WHOLE = 0.75;
+
     /**
      * A step ahead. {@code below} and {@code above} are doubts that no backtest shows, which the 80% band must reach.
      *
@@ -47,7 +53,7 @@ public final class ForecastErrors {
                 .mapToLong(miss -> miss.date().toEpochDay())
                 .summaryStatistics();
         double weeks = scale.isMeasured() ? Math.max(4, (days.getMax() - days.getMin()) / 7.0) : WEEKS_THAT_SUFFICE;
-        widening = Math.sqrt(1 + 6 * Math.max(0, 1 / weeks - 1 / WEEKS_THAT_SUFFICE));
+        widening = Math.sqrt(1 + WEEKS_THAT_DOUBLE * Math.max(0, 1 / weeks - 1 / WEEKS_THAT_SUFFICE));
     }
 
     /** Whether there were enough errors to take the bands from; if not, they are wide normal ones. */
@@ -91,7 +97,7 @@ public final class ForecastErrors {
         for (List<ErrorScale.Miss> all : Lists.reverse(byOrigin)) {
             List<ErrorScale.Miss> misses =
                     all.stream().filter(miss -> miss.step() < steps).toList();
-            if (misses.size() < 0.8 * steps
+            if (misses.size() < NEARLY_WHOLE * steps
                     || !misses.get(misses.size() - 1).date().isBefore(free)) {
                 continue;
             }
@@ -146,7 +152,7 @@ public final class ForecastErrors {
                                 .filter(miss -> miss.step() >= start && miss.step() < start + length)
                                 .mapToDouble(miss -> miss.actual() - miss.forecast())
                                 .toArray();
-                if (span.length > 0.7 * length) {
+                if (span.length > NEARLY_WHOLE * length) {
                     totals += Math.abs(Arrays.stream(span).sum());
                     days += Arrays.stream(span).map(Math::abs).sum();
                     count++;

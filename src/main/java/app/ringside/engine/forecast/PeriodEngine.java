@@ -36,6 +36,12 @@ final class PeriodEngine {
     /** What a weekend day or a holiday may count for, beside a working day. */
     private static final double[] DAYS_OFF = {1, 0.5, 0};
 
+    /** In log calls: a last period this far from the forecast level is pointed out. */
+    private static final double LEAST_SHIFT = 0.1;
+
+    /** In log calls: a last period this far below its forecast may have been exported before it ended. */
+    private static final double LEAST_SHORTFALL = 0.3;
+
     private final History.Daily daily;
     private final Interval period;
     private final ForecastSettings settings;
@@ -88,7 +94,7 @@ final class PeriodEngine {
         leaveOutPartFilledEnd();
         PeriodModel model = fit(size, steps);
         Doubts doubts = new Doubts(steps);
-        if (Math.abs(model.unfollowed()) > Math.max(0.1, FAR_IN_SPREADS * model.spread())) {
+        if (Math.abs(model.unfollowed()) > Math.max(LEAST_SHIFT, FAR_IN_SPREADS * model.spread())) {
             warnings.add(String.format(
                     Locale.ROOT,
                     "The last %s is %.0f%% %s the level that is forecast. If that is a lasting shift, the bands reach it.",
@@ -114,6 +120,10 @@ final class PeriodEngine {
         List<Details.Parts> parts = new ArrayList<>();
         IntStream.range(size, size + ahead).forEach(index -> addDays(model, index, days, parts));
         warnings.addAll(doubts.warnings);
+        IntStream.range(size, size + ahead)
+                .filter(index -> Ceiling.of(counts).holdsDown(figure(model, index), allowance(model, index)))
+                .findFirst()
+                .ifPresent(index -> warnings.add(Ceiling.warning(start(index), period)));
         warnAboutLimits(errors, days.size());
         Details details = new Details(
                 period,
@@ -182,7 +192,7 @@ final class PeriodEngine {
         int last = counts.length - 1;
         PeriodModel before = fit(last, 1);
         double miss = Math.log(counts[last] / calls(before, last));
-        if (miss < -Math.max(0.3, FAR_IN_SPREADS * before.spread())) {
+        if (miss < -Math.max(LEAST_SHORTFALL, FAR_IN_SPREADS * before.spread())) {
             warnings.add(
                     "The " + period.label() + " from " + Doubts.date(start(last))
                             + " is far below the others, so it is taken as part-filled and left out. If calls really fell, override the periods ahead.");

@@ -13,11 +13,38 @@ import org.jspecify.annotations.Nullable;
  */
 public final class LevelShifts {
     private static final int FEWEST_DAYS = 3;
+
+    /** In log calls. The models follow a smaller step by themselves. */
     private static final double LEAST_STEP = 0.12;
+
     private static final double WEEKS_TO_BE_SURE = 3;
 
     /** In spreads of the change from one fortnight to the next. */
     private static final double LARGE = 4;
+
+    /** Chance alone moves a fortnight's median by about this many daily spreads. */
+    private static final double CHANCE_CHANGE = 0.6;
+
+    /** Fewer fortnights say nothing of their usual change. */
+    private static final int FEWEST_CHANGES = 5;
+
+    /** In standard errors of the days since. It is high because every day is tried as a step. */
+    private static final double SURE_ERRORS = 7;
+
+    /** A step that keeps under this share of itself was a surge, and one that keeps {@link #HELD} has held. */
+    private static final double SAGGED = 0.5;
+
+    private static final double HELD = 0.75;
+
+    /** Days that scatter this many times as widely as usual are a surge, and up to {@link #STEADY} a level. */
+    private static final double WAVERING = 2.2;
+
+    private static final double STEADY = 1.5;
+
+    /** The share of the fortnight after a step, and before it, that must lie on its own side of halfway. */
+    private static final double SHARP_AFTER = 0.85;
+
+    private static final double SHARP_BEFORE = 0.75;
 
     /** {@code size} is in log calls, and {@code believed} is the share of it that is followed. */
     public record Shift(int day, double size, double believed) {}
@@ -42,7 +69,9 @@ public final class LevelShifts {
         double[] changes = IntStream.range(1, blocks.length)
                 .mapToDouble(i -> blocks[i] - blocks[i - 1])
                 .toArray();
-        bar = Math.max(LEAST_STEP, LARGE * Math.max(0.6 * spread, changes.length < 5 ? 0 : Robust.spread(changes)));
+        bar = Math.max(
+                LEAST_STEP,
+                LARGE * Math.max(CHANCE_CHANGE * spread, changes.length < FEWEST_CHANGES ? 0 : Robust.spread(changes)));
         for (int day = 3 * week; day + FEWEST_DAYS <= levels.length; day++) {
             if (caused != null
                     && day == explained
@@ -86,8 +115,8 @@ public final class LevelShifts {
                         .toArray())
                 / spread;
         return Math.min(1, Math.pow(known(day) / (WEEKS_TO_BE_SURE * week), 2))
-                * ramp(held, 0.5, 0.75)
-                * ramp(wavering, 2.2, 1.5);
+                * ramp(held, SAGGED, HELD)
+                * ramp(wavering, WAVERING, STEADY);
     }
 
     private static double ramp(double value, double none, double all) {
@@ -101,17 +130,17 @@ public final class LevelShifts {
         double near = step(day, 2);
         double side = Math.signum(near);
         // A few days must lie further out than many, to be more than chance.
-        double least = Math.max(bar, 7 * spread / Math.sqrt(known(day)));
+        double least = Math.max(bar, SURE_ERRORS * spread / Math.sqrt(known(day)));
         if (!(side * near > least
-                && side * step(day, 6) > 0.7 * side * near
+                && side * step(day, 6) > HELD * side * near
                 && side * (levels[day] - before(day, 2)) > 0)) {
             return false;
         }
         double middle = before(day, 2) + near / 2;
         double lastYear = step(day - 52 * week, 2);
-        return shareBeyond(day, day + 2 * week, middle, side) >= 0.85
-                && shareBeyond(Math.max(since(), day - 2 * week), day, middle, -side) >= 0.75
-                && !(side * lastYear > 0.5 * side * near);
+        return shareBeyond(day, day + 2 * week, middle, side) >= SHARP_AFTER
+                && shareBeyond(Math.max(since(), day - 2 * week), day, middle, -side) >= SHARP_BEFORE
+                && !(side * lastYear > SAGGED * side * near);
     }
 
     /** The day that best parts the old level from the new. */

@@ -14,6 +14,9 @@ public final class Adjustments {
 
     private static final int BLOCKS_IN_YEAR = 13;
 
+    /** Growth that is steeper, in log calls a year, is followed back for one year, and not three. */
+    private static final double STEEP = 0.2;
+
     private final OpenDays past;
     private final SpecialDays special;
     private final MonthCycle month;
@@ -86,7 +89,7 @@ public final class Adjustments {
     /** Growth is followed back for as long as it was judged on; earlier days keep their place. */
     public double trendEffect(int day) {
         int days = (int) ChronoUnit.DAYS.between(past.date(past.size() - 1), past.date(day));
-        return trend.change(Math.max(Math.abs(trend.perYear()) > 0.2 ? -365 : -1_096, days));
+        return trend.change(Math.max(Math.abs(trend.perYear()) > STEEP ? -365 : -3 * 365, days));
     }
 
     public double effect(int day) {

@@ -29,6 +29,9 @@ public final class DriverEffects {
     private static final int PULSE_DAYS = 21;
     private static final int FEWEST_CHANGES = 6;
 
+    /** A driver with values on this share of the days may be a daily reading. */
+    private static final double DENSE = 0.6;
+
     /** {@code finding} is empty if the history shows no effect. */
     public record Effect(
             Driver driver, IntToDoubleFunction logChange, double clarity, boolean isPulse, String finding) {}
@@ -81,7 +84,7 @@ public final class DriverEffects {
                 .mapToDouble(Double::doubleValue)
                 .average()
                 .orElse(today);
-        boolean dense = values.size() > 0.6 * rest.length * coverage(driver)
+        boolean dense = values.size() > DENSE * rest.length * coverage(driver)
                 && Collections.frequency(values.values(), 0.0) < values.size() / 2;
         if (dense) {
             forms.add(fit(

@@ -19,6 +19,14 @@ public record Growth(double perYear) {
     /** The square of the t statistic at which a run of changes begins to be believed. */
     private static final double STEADY = 9;
 
+    /** In log calls: a trend fades as it nears this change in all, over one to {@link #LONGEST_YEARS} years. */
+    private static final double USUAL_CHANGE = 0.5;
+
+    private static final double LONGEST_YEARS = 5;
+
+    /** The last three months must show this share of the growth, or it is over. */
+    private static final double STILL_GROWING = 0.3;
+
     /** {@code levels} are of equal blocks, about a month long, up to today; NaN where unknown. */
     public static Growth of(double[] levels, int blocksInYear) {
         double steady = steady(levels, blocksInYear);
@@ -29,7 +37,9 @@ public record Growth(double perYear) {
     /** The change in log calls over so many days from today; before today it does not fade. */
     public double change(double days) {
         double years = days / YEAR;
-        double life = Math.min(MOST_CHANGE / Math.abs(perYear), Math.max(1, Math.min(5, 0.5 / Math.abs(perYear))));
+        double life = Math.min(
+                MOST_CHANGE / Math.abs(perYear),
+                Math.max(1, Math.min(LONGEST_YEARS, USUAL_CHANGE / Math.abs(perYear))));
         return perYear * (years <= 0 ? years : -life * Math.expm1(-years / life));
     }
 
@@ -46,7 +56,7 @@ public record Growth(double perYear) {
         double lastYear = levels.length > blocksInYear + 3
                 ? Statistics.mean(changes(levels, blocksInYear, levels.length - 3, levels.length))
                 : mean;
-        return lately / mean > 0.3 && lastYear / mean > 0
+        return lately / mean > STILL_GROWING && lastYear / mean > 0
                 ? blocksInYear * mean * Math.max(0, 1 - Math.pow(bar / square, 2))
                 : 0;
     }

@@ -11,7 +11,12 @@ import org.apache.commons.math3.util.MathArrays;
  */
 public record YearlyShape(double[] effects, double trust) {
     private static final int YEAR = 365;
+
+    /** The shape is smoothed over so many days on each side, since feasts and weather move from year to year. */
     private static final int REACH = 6;
+
+    /** The days of a second year that decide whether the first one foretells it. */
+    private static final double DAYS_THAT_TEST = 120;
 
     public static YearlyShape of(OpenDays past, int steps) {
         double[] adjusted = past.adjustments().adjusted();
@@ -46,7 +51,7 @@ public record YearlyShape(double[] effects, double trust) {
             }
         }
         // Until a year has been compared with another for some months, the shape is taken half on trust.
-        double tested = Math.max(0, Math.min(1, (level.length - YEAR) / 120.0));
+        double tested = Math.max(0, Math.min(1, (level.length - YEAR) / DAYS_THAT_TEST));
         double earned = power > 0 ? Math.max(0, Math.min(1, agreement / power)) : 0;
         double trust = level.length < YEAR - 28 ? 0 : (1 - tested) / 2 + tested * earned;
         return new YearlyShape(MathArrays.scale(trust, shape), trust);

@@ -22,6 +22,9 @@ public final class Automatic {
     /** A model with 10% more error gets about half the weight. */
     private static final double SHARPNESS = 7;
 
+    /** Last week repeated knows no holiday or trend, so it must win by far to be taken. */
+    private static final double NAIVE_HANDICAP = 1.5;
+
     private Automatic() {}
 
     public static double[] forecast(Backtest test, int index) {
@@ -63,9 +66,8 @@ public final class Automatic {
         Map<ModelId, Double> weights = new LinkedHashMap<>();
         IntStream.range(0, fitted.size())
                 .boxed()
-                // Last week repeated knows no holiday or trend, so it must win by far to be taken.
                 .sorted(Comparator.comparingDouble(model ->
-                        !enough ? model : errors[model] * (fitted.get(model).isThePapers() ? 1.5 : 1)))
+                        !enough ? model : errors[model] * (fitted.get(model).isThePapers() ? NAIVE_HANDICAP : 1)))
                 .limit(STRONGEST)
                 .forEach(model -> weights.put(
                         fitted.get(model),

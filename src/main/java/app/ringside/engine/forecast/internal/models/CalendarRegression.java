@@ -10,7 +10,6 @@ import app.ringside.engine.numerics.Statistics;
 import com.google.common.primitives.Doubles;
 import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -24,14 +23,21 @@ import org.apache.commons.math3.util.MathArrays;
  * Outliers get a larger variance, and the harmonics are shrunk as far as the marginal likelihood asks.
  */
 final class CalendarRegression implements Forecaster {
+
+    /** The shortest yearly wave is then under three weeks long. */
     private static final int HARMONICS = 20;
+
+    /** The variances tried for the level's drift, the spells and the harmonics, in those of a day's noise. */
     private static final double[] DRIFTS = {1e-4, 1e-3, 4e-3, 0.015, 0.06};
+
     private static final double[] SPELLS = {0.02, 0.1, 0.3, 1};
     private static final double[] YEARLY_VARIANCES = {1e-6, 1e-3, 0.01, 0.05, 0.2, 1};
-    private static final int DAYS_THAT_PROVE_A_SHIFT = 10;
-    private static final double SHIFT_SPREADS = 5;
-    private static final double WEEKDAY_MEMORY = 0.93;
-    private static final double WEEKDAY_PRIOR_WEEKS = 9;
+
+    /** A day that lies further out counts as if it lay this far. */
+    private static final double OUTLIER_SPREADS = 1.5;
+
+    /** A year, and some weeks in which it repeats. */
+    private static final int DAYS_FOR_A_YEARLY_SHAPE = 400;
 
     @Override
     public Prediction predict(OpenDays past, int steps, double[] start) {
@@ -50,21 +56,21 @@ final class CalendarRegression implements Forecaster {
         double[] misses = MathArrays.ebeSubtract(series, Robust.runningMedian(series, 7));
         double spread = Robust.spread(misses);
         double[] noise = Arrays.stream(misses)
-                .map(miss ->
-                        Double.isNaN(miss) ? Double.POSITIVE_INFINITY : Math.max(1, Math.pow(miss / (1.5 * spread), 2)))
+                .map(miss -> Double.isNaN(miss)
+                        ? Double.POSITIVE_INFINITY
+                        : Math.max(1, Math.pow(miss / (OUTLIER_SPREADS * spread), 2)))
                 .toArray();
-        BitSet shifts = shifts(series, spread);
         double[][] terms = terms(past, size + steps);
         DriftFilter filter = start.length > 0
-                ? new DriftFilter(start[0], start[1], noise, shifts)
-                : new DriftFilter(DRIFTS[1], SPELLS[1], noise, shifts);
+                ? new DriftFilter(start[0], start[1], noise)
+                : new DriftFilter(DRIFTS[1], SPELLS[1], noise);
         double[] fitted = regress(filter, terms, series, week);
         double[] rest = IntStream.range(0, size)
                 .mapToDouble(day -> series[day] - fitted[day])
                 .toArray();
-        double[] variances = likeliestVariances(rest, noise, shifts);
-        DriftFilter.Run run = new DriftFilter(variances[0], variances[1], noise, shifts).run(rest);
-        double[] lately = recentWeekdayMisses(run.innovations(), week);
+        double[] variances = likeliestVariances(rest, noise);
+        DriftFilter.Run run = new DriftFilter(variances[0], variances[1], noise).run(rest);
+        double[] lately = WeekdayDrift.of(run.innovations(), week);
         double[] logMeans = IntStream.range(size, size + steps)
                 .mapToDouble(day -> centre
                         + weekdays[day % week]
@@ -82,13 +88,15 @@ final class CalendarRegression implements Forecaster {
                 variances,
                 Double.NaN,
                 0,
-                Map.of("drift", variances[0], "spell", variances[1], "level_shifts", (double) shifts.cardinality()));
+                Map.of("drift", variances[0], "spell", variances[1], "level_shifts", (double)
+                        adjustments.shifts().all().size()));
     }
 
     /** By term and day. Within a single year a yearly shape cannot be told from drift, so it is left out. */
     private static double[][] terms(OpenDays past, int days) {
         int week = past.week();
-        int harmonics = ChronoUnit.DAYS.between(past.date(0), past.date(past.size())) > 400 ? HARMONICS : 0;
+        int harmonics =
+                ChronoUnit.DAYS.between(past.date(0), past.date(past.size())) > DAYS_FOR_A_YEARLY_SHAPE ? HARMONICS : 0;
         double[][] terms = new double[week + 2 * harmonics][days];
         for (int day = 0; day < days; day++) {
             terms[day % week][day] = 1;
@@ -132,49 +140,17 @@ final class CalendarRegression implements Forecaster {
         return new Array2DRowRealMatrix(terms, false).preMultiply(coefficients);
     }
 
-    private static double[] likeliestVariances(double[] rest, double[] noise, BitSet shifts) {
+    private static double[] likeliestVariances(double[] rest, double[] noise) {
         long known = Arrays.stream(noise).filter(Double::isFinite).count();
         double[] deviances = IntStream.range(0, DRIFTS.length * SPELLS.length)
                 .mapToDouble(pair -> {
                     DriftFilter filter =
-                            new DriftFilter(DRIFTS[pair / SPELLS.length], SPELLS[pair % SPELLS.length], noise, shifts);
+                            new DriftFilter(DRIFTS[pair / SPELLS.length], SPELLS[pair % SPELLS.length], noise);
                     double[] innovations = filter.run(rest).innovations();
                     return known / 2.0 * Math.log(Lbfgs.dot(innovations, innovations) + 1e-12) + filter.logSpreads();
                 })
                 .toArray();
         int best = Math.max(0, Doubles.indexOf(deviances, Doubles.min(deviances)));
         return new double[] {DRIFTS[best / SPELLS.length], SPELLS[best % SPELLS.length]};
-    }
-
-    /** The days from which nearly every day for some time lies far from the weeks before. */
-    private static BitSet shifts(double[] series, double spread) {
-        BitSet shifts = new BitSet();
-        for (int day = 2 * DAYS_THAT_PROVE_A_SHIFT; day + DAYS_THAT_PROVE_A_SHIFT <= series.length; day++) {
-            double before = Robust.median(series, day - 2 * DAYS_THAT_PROVE_A_SHIFT, day);
-            double side = Math.signum(series[day] - before);
-            if (Math.abs(series[day] - before) > SHIFT_SPREADS * spread
-                    && Arrays.stream(series, day, day + DAYS_THAT_PROVE_A_SHIFT)
-                                    .filter(value -> side * (value - before) > SHIFT_SPREADS * spread)
-                                    .count()
-                            >= DAYS_THAT_PROVE_A_SHIFT - 1) {
-                shifts.set(day);
-                day += DAYS_THAT_PROVE_A_SHIFT;
-            }
-        }
-        return shifts;
-    }
-
-    /** The weekly pattern drifts too: each weekday's recent misses, fading with age and shrunk towards none. */
-    private static double[] recentWeekdayMisses(double[] innovations, int week) {
-        double[] sums = new double[week];
-        double[] weights = new double[week];
-        for (int day = 0; day < innovations.length; day++) {
-            sums[day % week] = WEEKDAY_MEMORY * sums[day % week] + innovations[day];
-            weights[day % week] = WEEKDAY_MEMORY * weights[day % week] + 1;
-        }
-        double common = Statistics.mean(sums);
-        return IntStream.range(0, week)
-                .mapToDouble(slot -> (sums[slot] - common) / (weights[slot] + WEEKDAY_PRIOR_WEEKS))
-                .toArray();
     }
 }

@@ -14,10 +14,25 @@ import org.apache.commons.math3.util.MathArrays;
  * one wild day moves little; a long run of them is a new level, and then counts in full.
  */
 final class DampedSmoothing implements Forecaster {
+
+    /** In spreads. */
     private static final double CLIP = 2;
+
     private static final int RUN_THAT_IS_A_SHIFT = 8;
+
+    /** The share of the trend that is kept from day to day. */
     private static final double DAMPING = 0.9;
+
     private static final int DAYS_FITTED = 730;
+
+    /** The weights of the level, the trend and the weekdays are drawn towards these: about 8%, 2% of that, and 5%. */
+    private static final double[] USUAL_LOGITS = {-2.5, -4, -3};
+
+    /** In a run of wild days, this share of what was clipped goes to the level each day. */
+    private static final double SHARE_OF_A_SHIFT = 0.6;
+
+    /** A center's level does not wander for ever, and a growing variance would raise the mean. */
+    private static final int WEEKS_THE_VARIANCE_GROWS = 8;
 
     /** The forecasts of the series and their variances. */
     record Ahead(double[] means, double[] variances, double[] point) {}
@@ -37,13 +52,13 @@ final class DampedSmoothing implements Forecaster {
         double spread = Robust.spread(IntStream.range(week, series.length)
                 .mapToDouble(day -> (series[day] - series[day - week]) / Math.sqrt(2))
                 .toArray());
-        double[] usual = {-2.5, -4, -3};
+
         double[] best = Lbfgs.minimize(
                         Lbfgs.byDifferences(
                                 point -> pass(series, weekdays, spread, point, 0).loss
-                                        + 0.5 * Math.pow(MathArrays.distance(point, usual), 2),
+                                        + 0.5 * Math.pow(MathArrays.distance(point, USUAL_LOGITS), 2),
                                 new double[] {0.5, 1, 0.5}),
-                        start.length > 0 ? start : usual,
+                        start.length > 0 ? start : USUAL_LOGITS,
                         new double[] {0.5, 1, 0.5},
                         0.01,
                         30,
@@ -51,7 +66,8 @@ final class DampedSmoothing implements Forecaster {
                 .point();
         double level = logistic(best[0]);
         double[] variances = IntStream.range(0, steps)
-                .mapToDouble(step -> spread * spread * (1 + Math.min(step, 8 * week) * level * level))
+                .mapToDouble(
+                        step -> spread * spread * (1 + Math.min(step, WEEKS_THE_VARIANCE_GROWS * week) * level * level))
                 .toArray();
         return new Ahead(pass(series, weekdays, spread, best, steps).means, variances, best);
     }
@@ -87,7 +103,8 @@ final class DampedSmoothing implements Forecaster {
             if (!Double.isNaN(miss)) {
                 run = Math.abs(miss) < CLIP * spread ? 0 : miss > 0 ? Math.max(0, run) + 1 : Math.min(0, run) - 1;
                 double clipped = Math.max(-CLIP * spread, Math.min(CLIP * spread, miss));
-                level += levelWeight * clipped + (Math.abs(run) >= RUN_THAT_IS_A_SHIFT ? 0.6 * (miss - clipped) : 0);
+                level += levelWeight * clipped
+                        + (Math.abs(run) >= RUN_THAT_IS_A_SHIFT ? SHARE_OF_A_SHIFT * (miss - clipped) : 0);
                 trend += trendWeight * clipped;
                 season[day % week] += seasonWeight * clipped;
             }

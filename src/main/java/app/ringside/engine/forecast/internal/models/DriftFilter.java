@@ -1,7 +1,6 @@
 package app.ringside.engine.forecast.internal.models;
 
 import java.util.Arrays;
-import java.util.BitSet;
 
 /**
  * A Kalman filter for a level that drifts, a spell that dies away, and daily noise. Variances are in those of the noise.
@@ -20,8 +19,8 @@ final class DriftFilter {
     /** The innovations, each over its spread and 0 on a day left out, and the state after the last day. */
     record Run(double[] innovations, double level, double spell) {}
 
-    /** {@code noise} is infinite on a day to leave out; the level starts afresh on each day of {@code shifts}. */
-    DriftFilter(double drift, double spellShocks, double[] noise, BitSet shifts) {
+    /** {@code noise} is infinite on a day to leave out. */
+    DriftFilter(double drift, double spellShocks, double[] noise) {
         levelGains = new double[noise.length];
         spellGains = new double[noise.length];
         spreads = new double[noise.length];
@@ -29,7 +28,7 @@ final class DriftFilter {
         double spell = spellShocks / (1 - SPELL_PERSISTENCE * SPELL_PERSISTENCE);
         double both = 0;
         for (int day = 0; day < noise.length; day++) {
-            level += shifts.get(day) ? UNKNOWN : drift;
+            level += drift;
             spell = SPELL_PERSISTENCE * SPELL_PERSISTENCE * spell + spellShocks;
             both *= SPELL_PERSISTENCE;
             double variance = level + spell + 2 * both + noise[day];

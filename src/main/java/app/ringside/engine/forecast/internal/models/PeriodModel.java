@@ -22,6 +22,12 @@ public final class PeriodModel {
     private static final double[] SMOOTHINGS = {0.05, 0.1, 0.2, 0.35, 0.55, 0.8};
     private static final double CLIP = 2.5;
 
+    /** Smoothings are weighted by their error to this power at most, so that no one of them takes all. */
+    private static final int SHARPEST = 20;
+
+    /** The level moves this far towards a period that confirms a shift. */
+    private static final double SHARE_OF_A_SHIFT = 0.8;
+
     private final IntFunction<LocalDate> starts;
     private final int size;
     private final double[] shape;
@@ -65,7 +71,7 @@ public final class PeriodModel {
                 .toList();
         double least = runs.stream().mapToDouble(run -> run[1]).min().orElseThrow();
         double[] weights = runs.stream()
-                .mapToDouble(run -> Math.pow(least / run[1], Math.min(20, known.length)))
+                .mapToDouble(run -> Math.pow(least / run[1], Math.min(SHARPEST, known.length)))
                 .toArray();
         level = Lbfgs.dot(
                 MathArrays.normalizeArray(weights, 1),
@@ -114,7 +120,7 @@ public final class PeriodModel {
         for (int period = 0; period < series.length; period++) {
             double miss = series[period] - now;
             boolean shifted = Math.abs(miss) > CLIP * spread && Math.signum(miss) * before > CLIP * spread;
-            now += shifted ? 0.8 * miss : weight * Math.max(-CLIP * spread, Math.min(CLIP * spread, miss));
+            now += shifted ? SHARE_OF_A_SHIFT * miss : weight * Math.max(-CLIP * spread, Math.min(CLIP * spread, miss));
             before = miss;
             for (int later = period + 1; later < Math.min(series.length, period + 4); later++) {
                 loss += Math.abs(series[later] - now);

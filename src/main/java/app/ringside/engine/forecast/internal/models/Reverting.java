@@ -22,11 +22,19 @@ final class Reverting implements Forecaster {
     /** In weeks. */
     private static final double[] HALF_LIVES = {0.25, 1.2, 5, 20};
 
+    /** The weeks ahead for which the mix is learnt; it is interpolated between them. */
     private static final double[] LEADS = {0.15, 0.6, 1.5, 3, 7, 20};
+
+    /** In spreads: no day counts for more in a level. */
     private static final double CLIP = 2;
+
     private static final int REWEIGHTINGS = 4;
-    private static final double WEEKDAY_MEMORY = 0.95;
-    private static final double WEEKDAY_PRIOR_WEEKS = 9;
+
+    /** Each lead is learnt on days up to this many times nearer or further. */
+    private static final double LEAD_RANGE = 1.4;
+
+    /** Each level is noisier than the next slower one, so this much less of its gap is usually kept. */
+    private static final double NOISE_OF_A_FASTER_LEVEL = 0.25;
 
     @Override
     public Prediction predict(OpenDays past, int steps, double[] start) {
@@ -44,7 +52,7 @@ final class Reverting implements Forecaster {
             throw new ArithmeticException("it has no day to learn from");
         }
         Arrays.setAll(misses, day -> Math.max(-CLIP * spread, Math.min(CLIP * spread, misses[day])));
-        double[] lately = weekdayMisses(misses, week);
+        double[] lately = WeekdayDrift.of(misses, week);
         Arrays.setAll(series, day -> around[day] + misses[day] - lately[day % week]);
 
         double[][] levels = Arrays.stream(HALF_LIVES)
@@ -65,10 +73,11 @@ final class Reverting implements Forecaster {
     }
 
     private static double ahead(double[] series, double[][] levels, double weeks, int week) {
-        int from = Math.max(1, (int) Math.round(0.7 * weeks * week));
-        int to = Math.max(from, (int) Math.round(1.4 * weeks * week));
+        int from = Math.max(1, (int) Math.round(weeks * week / LEAD_RANGE));
+        int to = Math.max(from, (int) Math.round(weeks * week * LEAD_RANGE));
         double[] usual = new double[levels.length - 1];
-        Arrays.setAll(usual, gap -> 1 / (1 + 0.25 * (usual.length - 1 - gap) + weeks / HALF_LIVES[gap]));
+        Arrays.setAll(
+                usual, gap -> 1 / (1 + NOISE_OF_A_FASTER_LEVEL * (usual.length - 1 - gap) + weeks / HALF_LIVES[gap]));
         List<double[]> gaps = new ArrayList<>();
         List<Double> surprises = new ArrayList<>();
         for (int day = 2 * week; day + to < series.length; day += 2) {
@@ -120,20 +129,6 @@ final class Reverting implements Forecaster {
             means[day] = sum / weight;
         }
         return means;
-    }
-
-    private static double[] weekdayMisses(double[] misses, int week) {
-        double[] sums = new double[week];
-        double[] weights = new double[week];
-
-        for (int day = 0; day < misses.length; day++) {
-            if (!Double.isNaN(misses[day])) {
-                sums[day % week] = WEEKDAY_MEMORY * sums[day % week] + misses[day];
-                weights[day % week] = WEEKDAY_MEMORY * weights[day % week] + 1;
-            }
-        }
-        Arrays.setAll(sums, slot -> sums[slot] / (weights[slot] + WEEKDAY_PRIOR_WEEKS));
-        return sums;
     }
 
     private static double between(double[] ahead, double weeks) {
