@@ -1,5 +1,6 @@
 package app.ringside.importing.internal.matching;
 
+import com.google.common.collect.Streams;
 import app.ringside.data.CallTotals;
 import app.ringside.data.ImportChoices;
 import app.ringside.data.InputException;
@@ -19,7 +20,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -149,13 +149,18 @@ public final class TotalSearch {
                 read(Change.correcting("each row is one call", 1, was -> was.withCallKey(List.of())))
                         .ifPresent(starts::add);
             }
-            if (depth == 0 && starts.isEmpty()) {
-                throw refusal;
-            }
+            if (depth == 0 && (starts.isEmpty() || !canTellStartsApart())) { throw refusal; }
         }
     }
 
-    private void propose(Tried first) throws IOException {
+    /** A total of calls cannot say which column is the wait, or what its unit is. */
+private boolean canTellStartsApart() {
+ Tried first = starts.get(0);
+ return starts.stream().noneMatch(other -> other.totals.calls() == first.totals.calls() && differ(first.totals, other.totals))
+   || starts.stream().anyMatch(other -> other.totals.calls() != first.totals.calls() && expected.isMetBy(other.totals));
+}
+
+private void propose(Tried first) throws IOException {
         Reading reading = first.reading;
         List<Change> others = new ArrayList<>();
         if (!reading.dataset().totalGroups().isEmpty()) {
@@ -177,7 +182,7 @@ public final class TotalSearch {
         Set<String> sheets = new HashSet<>();
         for (Tried start : starts) {
             proposals.add(
-                    new Proposals.Proposal(start.change, start.totals.calls(), Double.hashCode(start.totals.calls())));
+                    new Proposals.Proposal(start.change, start.totals.calls(), figures(start.totals).hashCode()));
             if (sheets.size() < MOST_LEDGERS
                     && sheets.add(start.reading.layout().source().sheet())
                     && suitsALedger(start.reading)) {
@@ -225,10 +230,11 @@ public final class TotalSearch {
         return Math.max(change.cost(), rivals) * (miss(calls) + 0.5) / reach;
     }
 
-    private static boolean differ(CallTotals first, CallTotals second) {
-        return Stream.<ToDoubleFunction<CallTotals>>of(CallTotals::answered, CallTotals::meanHandle)
-                .anyMatch(figure -> !Expectation.agrees(figure.applyAsDouble(first), figure.applyAsDouble(second)));
-    }
+private static List<Double> figures(CallTotals totals) { return List.of(totals.calls(), totals.answered(), totals.meanWait(), totals.meanHandle()); }
+
+private static boolean differ(CallTotals first, CallTotals second) {
+ return Streams.zip(figures(first).stream(), figures(second).stream(), (one, other) -> one.isNaN() == other.isNaN() && Expectation.agrees(one, other)).anyMatch(agrees -> !agrees);
+}
 
     /** Leaving out every lost call gives the number answered, which is not the calls; nor may a new doubt arise. */
     private static boolean keepsEvidence(Tried before, Tried after) {
