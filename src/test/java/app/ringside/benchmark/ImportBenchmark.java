@@ -1,8 +1,11 @@
 package app.ringside.benchmark;
 
+import app.ringside.data.CallData;
 import app.ringside.data.Dataset;
 import app.ringside.data.ImportChoices;
 import app.ringside.importing.ImportSource;
+import app.ringside.importing.internal.matching.Expectation;
+import app.ringside.importing.internal.matching.Match;
 import app.ringside.testing.Imports;
 import app.ringside.work.Progress;
 import de.siegmar.fastcsv.reader.CsvReader;
@@ -13,6 +16,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
 import javax.xml.parsers.ParserConfigurationException;
 import org.apache.poi.openxml4j.exceptions.OpenXML4JException;
 import org.apache.poi.openxml4j.opc.OPCPackage;
@@ -64,6 +68,32 @@ public class ImportBenchmark {
         public void write() throws IOException {
             file = LargeLogs.xlsx(400_000);
         }
+    }
+
+    /** The analyst's total is that of one group, so the reading has to change. */
+    @State(org.openjdk.jmh.annotations.Scope.Benchmark)
+    public static class KnownTotal {
+        Path file;
+        Expectation total;
+
+        @Setup
+        public void write() throws IOException {
+            file = LargeLogs.csv(150_000);
+            CallData data = Imports.files(file).data();
+            total = new Expectation(
+                    IntStream.range(0, data.size())
+                            .filter(row -> data.groups().code(row) == 0)
+                            .count(),
+                    Double.NaN,
+                    Double.NaN,
+                    null);
+        }
+    }
+
+    @Benchmark
+    public Match matchTotal(KnownTotal known) {
+        return Imports.IMPORTER.match(
+                List.of(ImportSource.of(known.file)), ImportChoices.AUTOMATIC, known.total, Progress.NONE);
     }
 
     @Benchmark

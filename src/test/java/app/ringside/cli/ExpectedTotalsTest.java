@@ -187,11 +187,11 @@ class ExpectedTotalsTest {
         assertThat(Files.readString(page)).doesNotContain("confirmed");
     }
 
-@Test
-void aTotalOfCallsDoesNotSettleAQuestionAboutTimes() throws IOException {
- Path table = file("Date,Calls,AHT", 20, i -> START.toLocalDate().plusDays(i) + ",100," + (14 + i % 5));
- Run run = Run.of("inspect --csv --expect calls=2000", table);
- assertThat(run.exitCode()).isEqualTo(2);
- assertThat(run.err()).contains("What is the unit");
-}
+    @Test
+    void aTotalOfCallsDoesNotSettleAQuestionAboutTimes() throws IOException {
+        Path table = file("Date,Calls,AHT", 20, i -> START.toLocalDate().plusDays(i) + ",100," + (14 + i % 5));
+        Run run = Run.of("inspect --csv --expect calls=2000", table);
+        assertThat(run.exitCode()).isEqualTo(2);
+        assertThat(run.err()).contains("What is the unit");
+    }
 }

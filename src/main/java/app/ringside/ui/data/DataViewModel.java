@@ -292,7 +292,7 @@ public final class DataViewModel {
         return mismatch;
     }
 
-    /** Takes, and remembers, the reading that gives the analyst's totals. */
+    /** Takes the reading that gives the analyst's totals, and remembers it unless the match may be luck. */
     void expect(Supplier<Expectation> typed) {
         Reading before = reading.get();
         Dataset open = services.workspace().dataset().orElse(null);
@@ -320,7 +320,9 @@ public final class DataViewModel {
         importing.run(
                 progress -> {
                     Match match = importer.match(before.sources(), asked, typed.get(), progress);
-                    mappings.remember(before.headersKey(), match.choices());
+                    if (match.choices().corrections().wasConfirmed()) {
+                        mappings.remember(before.headersKey(), match.choices());
+                    }
                     return new Attempt(before.under(match.choices(), importer, progress), match.dataset(), null);
                 },
                 attempt -> arrive(attempt, false),

@@ -1,6 +1,5 @@
 package app.ringside.importing.internal.matching;
 
-import com.google.common.collect.Streams;
 import app.ringside.data.CallTotals;
 import app.ringside.data.ImportChoices;
 import app.ringside.data.InputException;
@@ -10,6 +9,7 @@ import app.ringside.importing.internal.detection.Axis;
 import app.ringside.importing.internal.detection.Question;
 import app.ringside.work.Progress;
 import com.google.common.collect.Iterables;
+import com.google.common.collect.Streams;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -90,7 +90,7 @@ public final class TotalSearch {
         List<Tried> matches = new ArrayList<>();
         List<Tried> suspect = new ArrayList<>();
         for (Proposals.Proposal proposal : near()) {
-            if (matches.isEmpty() || luck(proposal.change(), proposal.calls()) <= 2 * luck(matches.get(0))) {
+            if (matches.isEmpty() || rivals(proposal, matches.get(0))) {
                 Tried found = read(proposal.change())
                         .filter(each -> Expectation.agrees(expected.calls(), each.totals.calls()))
                         .orElse(null);
@@ -108,10 +108,7 @@ public final class TotalSearch {
                     suspect);
         }
         Tried best = matches.get(0);
-        if (luck(best) > WORTHLESS
-                || matches.stream()
-                        .anyMatch(other ->
-                                other.change.cost() <= best.change.cost() && differ(best.totals, other.totals))) {
+        if (luck(best) > WORTHLESS || matches.stream().anyMatch(other -> differ(best.totals, other.totals))) {
             throw ask(
                     "Some reading gives " + expected + ", but that may be luck. Choose one, or give a second total.",
                     matches);
@@ -149,18 +146,24 @@ public final class TotalSearch {
                 read(Change.correcting("each row is one call", 1, was -> was.withCallKey(List.of())))
                         .ifPresent(starts::add);
             }
-            if (depth == 0 && (starts.isEmpty() || !canTellStartsApart())) { throw refusal; }
+            if (depth == 0 && (starts.isEmpty() || !canTellStartsApart())) {
+                throw refusal;
+            }
         }
     }
 
     /** A total of calls cannot say which column is the wait, or what its unit is. */
-private boolean canTellStartsApart() {
- Tried first = starts.get(0);
- return starts.stream().noneMatch(other -> other.totals.calls() == first.totals.calls() && differ(first.totals, other.totals))
-   || starts.stream().anyMatch(other -> other.totals.calls() != first.totals.calls() && expected.isMetBy(other.totals));
-}
+    private boolean canTellStartsApart() {
+        Tried first = starts.get(0);
+        return starts.stream()
+                        .noneMatch(other ->
+                                other.totals.calls() == first.totals.calls() && differ(first.totals, other.totals))
+                || starts.stream()
+                        .anyMatch(other ->
+                                other.totals.calls() != first.totals.calls() && expected.isMetBy(other.totals));
+    }
 
-private void propose(Tried first) throws IOException {
+    private void propose(Tried first) throws IOException {
         Reading reading = first.reading;
         List<Change> others = new ArrayList<>();
         if (!reading.dataset().totalGroups().isEmpty()) {
@@ -181,8 +184,8 @@ private void propose(Tried first) throws IOException {
         others.forEach(change -> read(change).ifPresent(starts::add));
         Set<String> sheets = new HashSet<>();
         for (Tried start : starts) {
-            proposals.add(
-                    new Proposals.Proposal(start.change, start.totals.calls(), figures(start.totals).hashCode()));
+            proposals.add(new Proposals.Proposal(
+                    start.change, start.totals.calls(), figures(start.totals).hashCode()));
             if (sheets.size() < MOST_LEDGERS
                     && sheets.add(start.reading.layout().source().sheet())
                     && suitsALedger(start.reading)) {
@@ -213,6 +216,12 @@ private void propose(Tried first) throws IOException {
                 .toList();
     }
 
+    private boolean rivals(Proposals.Proposal proposal, Tried best) {
+        return proposal.change().cost() <= best.change.cost()
+                && Expectation.agrees(expected.calls(), proposal.calls())
+                && luck(proposal.change(), proposal.calls()) <= 2 * luck(best);
+    }
+
     private double miss(double calls) {
         return Math.abs(calls - expected.calls());
     }
@@ -230,11 +239,17 @@ private void propose(Tried first) throws IOException {
         return Math.max(change.cost(), rivals) * (miss(calls) + 0.5) / reach;
     }
 
-private static List<Double> figures(CallTotals totals) { return List.of(totals.calls(), totals.answered(), totals.meanWait(), totals.meanHandle()); }
+    private static List<Double> figures(CallTotals totals) {
+        return List.of(totals.calls(), totals.answered(), totals.meanWait(), totals.meanHandle());
+    }
 
-private static boolean differ(CallTotals first, CallTotals second) {
- return Streams.zip(figures(first).stream(), figures(second).stream(), (one, other) -> one.isNaN() == other.isNaN() && Expectation.agrees(one, other)).anyMatch(agrees -> !agrees);
-}
+    private static boolean differ(CallTotals first, CallTotals second) {
+        return Streams.zip(
+                        figures(first).stream(),
+                        figures(second).stream(),
+                        (one, other) -> one.isNaN() == other.isNaN() && Expectation.agrees(one, other))
+                .anyMatch(agrees -> !agrees);
+    }
 
     /** Leaving out every lost call gives the number answered, which is not the calls; nor may a new doubt arise. */
     private static boolean keepsEvidence(Tried before, Tried after) {
