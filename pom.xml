@@ -24,6 +24,8 @@
     <installer.version>${project.version}</installer.version>
     <installer.source>--app-image target/installer/Ringside</installer.source>
     <headless>-Dtestfx.robot=glass -Dtestfx.headless=true -Dglass.platform=Monocle -Dmonocle.platform=Headless -Dprism.order=sw -Djava.awt.headless=true -Dheadless.geometry=1920x1200-32</headless>
+    <!-- Most tested code runs too briefly to repay the optimizing compiler. Without it the code cache would shrink. -->
+    <test.jit>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m</test.jit>
   </properties>
 
   <dependencyManagement>
@@ -351,8 +353,11 @@
         <version>3.6.1</version>
         <configuration>
           <!-- Nothing read or printed may depend on the computer's language or time zone, so the tests run in others. -->
-          <argLine>${headless} -XX:+UseSerialGC -Duser.language=de -Duser.country=DE -Duser.timezone=Europe/Berlin</argLine>
-          <forkCount>2</forkCount>
+          <argLine>${headless} ${test.jit} -XX:+UseSerialGC -Duser.language=de -Duser.country=DE -Duser.timezone=Europe/Berlin</argLine>
+          <!-- The window's tests spend much of their time waiting, so a third fork keeps two cores busy. -->
+          <forkCount>3</forkCount>
+          <!-- The longest tests are in ui. Started first, they leave no fork running alone at the end. -->
+          <runOrder>reversealphabetical</runOrder>
           <excludes>
             <exclude>**/jmh_generated/**</exclude>
           </excludes>
