@@ -160,10 +160,10 @@ class ExploringChartsTest extends WindowFixture {
     void theLogsShrinkageAndThePapersModelAreOneClickAway() throws IOException {
         open(file("log.csv", SmallCenter.log(42)));
         press("#nav-staffing");
-        assertThat(headline()).contains("agents were available for");
+        assertThat(headline()).contains("at the log's shrinkage, schedule");
         interact(() -> lookup("#use-availability").queryButton().fire());
         settle();
-        assertThat(headline()).contains("with shrinkage, schedule").doesNotContain("were available");
+        assertThat(headline()).contains("with shrinkage, schedule").doesNotContain("log's");
 
         press("#nav-peaks");
         assertThat(headline()).endsWith("the peak of the next week.");
