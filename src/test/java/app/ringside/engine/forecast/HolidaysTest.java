@@ -135,6 +135,36 @@ class HolidaysTest {
     }
 
     @Test
+    void oneSpikeOnAHolidayIsNotForecastAgain() {
+        SimulatedCenter center = new SimulatedCenter(400, LocalDate.of(2025, 9, 30), 6);
+        Set<LocalDate> holidays = PublicHolidays.between("US", LocalDate.of(2024, 1, 1), center.last())
+                .keySet();
+        LocalDate spike = LocalDate.of(2024, 10, 14);
+        LocalDate next = LocalDate.of(2025, 10, 13);
+        Forecast forecast = forecast(
+                center.daily(500, date -> date.equals(spike) ? 5 : holidays.contains(date) ? 0.4 : 1), 14, "US");
+
+        assertThat(on(forecast, next).calls()).isLessThan(center.usual(next));
+    }
+
+    @Test
+    void theDaysAroundChristmasProveNoWeekdayOfDecemberSpecial() {
+        SimulatedCenter center = new SimulatedCenter(3_000, LocalDate.of(2025, 12, 15), 7);
+        Set<LocalDate> fourthTuesdays = Set.of(LocalDate.of(2023, 12, 26), LocalDate.of(2024, 12, 24));
+        LocalDate next = LocalDate.of(2025, 12, 23);
+        Forecast forecast = forecast(
+                center.daily(
+                        800,
+                        date -> MonthDay.from(date).equals(MonthDay.of(12, 25)) || fourthTuesdays.contains(date)
+                                ? 0.2
+                                : 1),
+                14,
+                "US");
+
+        assertThat(on(forecast, next).calls() / center.usual(next)).isBetween(0.85, 1.15);
+    }
+
+    @Test
     void movingFeastsFallOnTheirPublishedDates() {
         assertThat(IntStream.of(1999, 2005, 2016, 2024, 2025, 2028)
                         .mapToObj(year -> RecurringDays.passover(year).toString()))

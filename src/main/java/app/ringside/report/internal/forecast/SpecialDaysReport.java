@@ -50,8 +50,8 @@ public final class SpecialDaysReport {
                         Format.COUNT,
                         day -> forecastOn.apply(day).calls())
                 .text("effect", "Effect", day -> effect(day, forecastOn.apply(day)))
-                .text("basis", "Known from", day -> basis(day.basis()))
                 .text("evidence", "Like days in the history", SpecialDaysReport::evidence)
+                .text("basis", "Known from", day -> basis(day.basis()))
                 .build();
     }
 

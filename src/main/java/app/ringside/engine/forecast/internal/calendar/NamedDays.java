@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -139,13 +140,24 @@ final class NamedDays {
         Set<Integer> explained = new HashSet<>();
         for (Candidate candidate : candidates) {
             List<Integer> own = candidate.days.stream()
-                    .filter(day -> !explained.contains(day))
+                    .filter(day -> !explained.contains(day) && !isAnotherHolidays(day, candidate.occasion, explained))
                     .toList();
             if (priors.getOrDefault(candidate, 0.0) * evidence(own, candidate.side) >= ODDS_TO_BELIEVE) {
                 learntSides.put(candidate.occasion, candidate.side);
                 explained.addAll(own);
             }
         }
+    }
+
+    /** Some weekday of the month is always among the days around a holiday, and owes its oddness to that. */
+    private boolean isAnotherHolidays(int day, Occasion occasion, Set<Integer> explained) {
+        Occasion byDate = RecurringDays.on(past.date(day)).get(0);
+        return occasion.family() == Family.ANY
+                && !occasion.equals(byDate)
+                && (byDate.isWidelyKept()
+                        || IntStream.of(day - 2, day - 1, day + 1)
+                                .anyMatch(near -> explained.contains(near)
+                                        || past.holidays().containsKey(past.date(near))));
     }
 
     /** The widely kept date that fell on the days off before a quiet working day, which may have been given in lieu. */

@@ -76,7 +76,10 @@ public final class SpecialDayList {
                         .orElseThrow()
                         .replace(
                                 "*",
-                                holiday.map(Occasion::name).orElse("a closure").replaceFirst("^The ", "the ")),
+                                holiday.map(Occasion::name)
+                                        .orElse("a closure")
+                                        .replaceFirst("^The day after ", "")
+                                        .replaceFirst("^The ", "the ")),
                 Basis.BESIDE_A_HOLIDAY);
     }
 

@@ -4,9 +4,11 @@ import app.ringside.engine.forecast.internal.Robust;
 import app.ringside.engine.numerics.LeastSquares;
 import java.time.LocalDate;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
@@ -133,6 +135,7 @@ public final class SpecialDays {
         IntStream.of(days)
                 .forEach(day -> parts.get(day).forEach(part -> columns.putIfAbsent(part.term(), columns.size())));
         List<Term> all = List.copyOf(columns.keySet());
+        Set<Term> proven = provenToDiffer(days, parts);
         for (int pass = 0; pass < REWEIGHTINGS && days.length > 0; pass++) {
             LeastSquares regression = new LeastSquares(all.size());
             for (int day : days) {
@@ -151,7 +154,7 @@ public final class SpecialDays {
             }
             boolean isFirst = pass == 0;
             double[] fitted = regression
-                    .solve(column -> 1 / priorVariance(all.get(column), isFirst))
+                    .solve(column -> 1 / priorVariance(all.get(column), proven, isFirst))
                     .coefficients();
             IntStream.range(0, fitted.length)
                     .forEach(column ->
@@ -159,9 +162,23 @@ public final class SpecialDays {
         }
     }
 
-    private double priorVariance(Term term, boolean isFirst) {
+    /** One quiet day shows that a holiday is unlike the others. One busy day may be a fault that made callers ring again. */
+    private Set<Term> provenToDiffer(int[] days, List<List<DayTerms.Part>> parts) {
+        Set<Term> seen = new HashSet<>();
+        Set<Term> proven = new HashSet<>();
+        for (int day : days) {
+            for (DayTerms.Part part : parts.get(day)) {
+                if (part.term().isHeavyTailed() && (!seen.add(part.term()) || misses[day] < 0)) {
+                    proven.add(part.term());
+                }
+            }
+        }
+        return proven;
+    }
+
+    private double priorVariance(Term term, Set<Term> proven, boolean isFirst) {
         double variance = Math.pow(term.priorSpread(), 2);
-        return term.isHeavyTailed()
+        return proven.contains(term)
                 ? Robust.tempered(variance, isFirst ? 1 : effects.getOrDefault(term, 0.0))
                 : variance;
     }

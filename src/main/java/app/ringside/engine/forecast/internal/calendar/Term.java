@@ -49,11 +49,11 @@ record Term(Kind kind, String owner) {
                     switch (this) {
                         case HOLIDAY, HOLIDAY_HEIGHT, BUSY_DAY, EVENT, IN_LIEU, IN_LIEU_HEIGHT, EITHER_YEAR_END_EVE ->
                             null;
-                        case FIRST_AFTER, MADE_UP_AFTER -> "The working day after *";
-                        case SECOND_AFTER -> "The second working day after *";
-                        case EVE, MADE_UP_BEFORE, BEFORE_LONG_WEEKEND -> "The working day before *";
+                        case FIRST_AFTER, MADE_UP_AFTER -> "First day back after *";
+                        case SECOND_AFTER -> "Second day back after *";
+                        case EVE, MADE_UP_BEFORE, BEFORE_LONG_WEEKEND -> "Last day before *";
                         case SECOND_BEFORE -> "Two days before *";
-                        case BRIDGE -> "The bridge day beside *";
+                        case BRIDGE -> "Bridge day of *";
                         case DAY_OFF_BESIDE -> "The weekend of *";
                         case CHRISTMAS_EVE -> "Christmas Eve";
                         case NEW_YEARS_EVE -> "New Year's Eve";
