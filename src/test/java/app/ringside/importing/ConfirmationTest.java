@@ -104,9 +104,10 @@ class ConfirmationTest {
         assertThat(totals(dataset).reportedServiceLevel()).isCloseTo((30.0 + 60) / (40 + 120), within(1e-9));
     }
 
-    @Test
-    void aTargetIsNoServiceLevel() {
-        assertThat(totals(Imports.text(daily("Calls,SL target", 10, i -> calls(i) + "," + (80 + i % 2) + "%")))
+    @ParameterizedTest
+    @CsvSource({"SL target,%", "Service Level (sec),''"})
+    void aTargetOrAThresholdIsNoServiceLevel(String header, String sign) {
+        assertThat(totals(Imports.text(daily("Calls," + header, 10, i -> calls(i) + "," + (80 + i % 2) + sign)))
                         .reportedServiceLevel())
                 .isNaN();
     }
@@ -179,5 +180,12 @@ class ConfirmationTest {
         assertThat(totals(Imports.text(daily("Calls,T.M.O.", 6, i -> calls(i) + ",\"" + length + '"')))
                         .meanHandle())
                 .isEqualTo(123);
+    }
+
+    @Test
+    void aTotalOfHoldIsPreferredToAMeanThatMayBePerHold() {
+        assertThat(totals(Imports.text(daily("Calls,Avg talk,Avg hold,Total hold", 6, i -> "100,200,50,1000")))
+                        .meanHandle())
+                .isEqualTo(210);
     }
 }

@@ -12,6 +12,7 @@ import app.ringside.data.VolumeSeries;
 import app.ringside.data.WallTime;
 import app.ringside.importing.internal.values.Words;
 import app.ringside.work.Progress;
+import com.google.common.base.Ascii;
 import com.google.common.primitives.Doubles;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -23,6 +24,9 @@ import java.util.stream.IntStream;
 /** What can only be noticed once all the rows are in: a group that totals the others, gaps, and cut-off ends. */
 public final class DatasetChecks {
     private static final double TOTAL_TOLERANCE = 0.0125;
+    /** A sum may be named by the list of all its queues. */
+    private static final int LONGEST_NAME = 60;
+
     private static final int MOST_GAPS_LISTED = 1_000;
     private static final int LIKE_INTERVALS_COMPARED = 4;
 
@@ -72,7 +76,7 @@ public final class DatasetChecks {
                 problems.add(
                         Problem.Kind.NOTE,
                         "",
-                        "The group \"" + names.get(largest)
+                        "The group \"" + Ascii.truncate(names.get(largest), LONGEST_NAME, "…")
                                 + "\" is the sum of the others, so it is left out of totals.");
             } else {
                 problems.doubt("Two groups have the same counts, so one may be a copy or a total of the other.");

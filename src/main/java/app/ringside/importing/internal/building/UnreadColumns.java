@@ -45,7 +45,11 @@ final class UnreadColumns {
         SampledStamps stamps = SampledStamps.of(layout.frame(), layout.stampReader(), -1);
         List<Consumer<Row>> readers = new ArrayList<>();
         for (ColumnProfile column : layout.roles().columns()) {
-            if (layout.roles().of(column) == Role.IGNORE && holdsAmounts(column) && !stamps.isCalendar(column)) {
+            boolean isVendorsCode = layout.isLog() && column.isVendors() && column.hint() == Hint.NOT_VOLUME;
+            if (layout.roles().of(column) == Role.IGNORE
+                    && !isVendorsCode
+                    && holdsAmounts(column)
+                    && !stamps.isCalendar(column)) {
                 Mean mean = means.computeIfAbsent(column.name(), name -> new Mean(kindOf(column)));
                 DurationFormat format = formats.durationFormat(column);
                 int index = column.index();

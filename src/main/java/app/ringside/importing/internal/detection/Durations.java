@@ -20,7 +20,10 @@ public final class Durations {
         if (talk == null) {
             return;
         }
-        ColumnProfile hold = under(roles, Hint.HOLD).findFirst().orElse(null);
+        // A mean hold may be over the calls that were held, whereas a total can only mean one thing.
+        ColumnProfile hold = under(roles, Hint.HOLD)
+                .min(Comparator.comparing(column -> !(column.saysTotal() && talk.saysMean())))
+                .orElse(null);
         if (roles.has(Role.HANDLE)) {
             addWrapUpIfLeftOut(roles, talk, hold);
             return;

@@ -89,7 +89,7 @@ public final class HeaderWords {
             rule(
                     Hint.HANDLE,
                     "\\b(aht|tmo|tma|dmt|cct)\\b|handl(e|ing)( ?" + LENGTH + "|$| s$)|\\bser(vice)? ?" + LENGTH
-                            + "|bearbeitungs" + "|" + LENGTH
+                            + "|bearbeitungs|^(manejo|traitement|tratamento) (medio|moyen|total)$" + "|" + LENGTH
                             + ".*(traitement|atencion|atendimento|servicio|servico|service|gestion|operacion|manejo)"),
             rule(
                     Hint.TALK,

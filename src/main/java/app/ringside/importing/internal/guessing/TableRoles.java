@@ -86,7 +86,7 @@ final class TableRoles {
                     Role.ABANDON_RATE);
         }
         assignServiceLevel();
-        roles.assignFirst(numeric(Hint.SIZE), Role.SIZE);
+        roles.assignFirst(numeric(Hint.SIZE).filter(column -> !HeaderWords.saysCalls(column.name())), Role.SIZE);
         roles.assignFirst(
                 numeric(Hint.STAFFED)
                         .filter(column -> !Words.normalize(column.name()).contains("time")),
@@ -115,7 +115,7 @@ final class TableRoles {
                 .orElse(new double[0]);
         for (ColumnProfile column : roles.free(Hint.SERVICE_LEVEL)
                 .filter(ColumnProfile::holdsNumbers)
-                .filter(column -> column.distinct() > 1)
+                .filter(column -> column.distinct() > 1 && !isThreshold(column))
                 .toList()) {
             double[] values = stamps.numbers(column);
             boolean fitsCalls = column.holdsWholeCounts()
@@ -135,6 +135,13 @@ final class TableRoles {
                 return;
             }
         }
+    }
+
+    /** "Service level (sec)" holds the seconds allowed, whereas "Service level (20 sec)" holds the level. */
+    private static boolean isThreshold(ColumnProfile column) {
+        return column.unit().isPresent()
+                && !column.holdsShares()
+                && !column.name().matches(".*[\\d%].*");
     }
 
     private void assignDurations() {
