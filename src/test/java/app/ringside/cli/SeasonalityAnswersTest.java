@@ -60,5 +60,6 @@ class SeasonalityAnswersTest {
         assertThat(Tables.column(section, "unusual_days", "date"))
                 .contains("2025-04-18")
                 .doesNotContain("2025-04-19", "2025-05-11");
+        assertThat(section.figures()).anyMatch(figure -> figure.label().equals("Mean per day, Mon to Fri"));
     }
 }

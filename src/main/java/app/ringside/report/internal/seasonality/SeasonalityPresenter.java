@@ -37,6 +37,9 @@ public final class SeasonalityPresenter {
     /** The index from which a day of the month gets a note, and not only its bar. */
     private static final double NOTABLE_DAY = 1.15;
 
+    /** A weekday with under this share of the busiest one's calls has only strays, which would drag the daily mean down. */
+    private static final double STRAY = 0.05;
+
     private SeasonalityPresenter() {}
 
     public static Section of(CenterPatterns patterns, @Nullable Comparisons compared, DayOfWeek weekStart) {
@@ -64,9 +67,21 @@ public final class SeasonalityPresenter {
                     SpanWords.change(compared.change()),
                     "Over the " + compared.period().label() + "s that are whole in both years.");
         }
+        Map<DayOfWeek, Spread> working = Maps.filterValues(
+                result.byWeekday(),
+                day -> day.mean()
+                        >= STRAY * highest(result.byWeekday()).getValue().mean());
+        boolean hasStrays =
+                !working.isEmpty() && working.size() < result.byWeekday().size();
+        double mean = hasStrays
+                ? working.values().stream()
+                                .mapToDouble(day -> day.mean() * day.count())
+                                .sum()
+                        / working.values().stream().mapToInt(Spread::count).sum()
+                : result.perPeriod().mean();
         section.figure(
-                "Mean per " + period,
-                Wording.count(result.perPeriod().mean()),
+                "Mean per " + period + (hasStrays ? ", " + SpanWords.weekdays(working.keySet()) : ""),
+                Wording.count(mean),
                 "Closed, missing and part-filled days are left out.");
         section.figure(
                 "Busiest " + period, Wording.count(result.perPeriod().max()), "The most calls in one " + period + ".");
