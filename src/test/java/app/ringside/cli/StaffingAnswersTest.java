@@ -13,6 +13,8 @@ import app.ringside.data.Selection;
 import app.ringside.engine.numerics.RandomStreams;
 import app.ringside.engine.plan.internal.NeediestTime;
 import app.ringside.engine.staffing.internal.curves.VolumeSpread;
+import app.ringside.report.Section;
+import app.ringside.report.XyChart;
 import app.ringside.testing.Imports;
 import app.ringside.testing.SmallCenter;
 import app.ringside.work.Progress;
@@ -22,6 +24,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -215,24 +218,44 @@ class StaffingAnswersTest {
                 .findFirst()
                 .orElseThrow();
 
-        assertThat(Findings.of(
-                                List.of(Analyses.named("staffing")),
-                                new SettingValues(Map.of(
-                                        "staffing.calls-per-hour",
-                                        "200",
-                                        "staffing.handle-time",
-                                        "180",
-                                        "staffing.agents",
-                                        "12",
-                                        "staffing.qed",
-                                        "true")),
-                                Defaults.WINDOW,
-                                new Results(null, Filter.NONE),
-                                Progress.NONE)
-                        .answers()
-                        .get(0)
-                        .section()
+        assertThat(inTheWindow(Map.of(
+                                "staffing.calls-per-hour",
+                                "200",
+                                "staffing.handle-time",
+                                "180",
+                                "staffing.agents",
+                                "12",
+                                "staffing.qed",
+                                "true"))
                         .pages())
                 .anyMatch(page -> page.finding().contains("From " + lines + " lines, blocking is slight"));
+    }
+
+    @Test
+    void aWaitOfHoursNextToTheLoadDoesNotFlattenTheChartOfAsa() {
+        XyChart chart = (XyChart) inTheWindow(Map.of("staffing.calls-per-hour", "199.9", "staffing.handle-time", "180"))
+                .pages()
+                .get(0)
+                .charts()
+                .get(3);
+
+        assertThat(Arrays.stream(chart.series().get(0).y())
+                        .filter(Double::isFinite)
+                        .max()
+                        .orElseThrow())
+                .as("that of 11 agents, and not of 10")
+                .isBetween(100.0, 150.0);
+    }
+
+    private static Section inTheWindow(Map<String, String> settings) {
+        return Findings.of(
+                        List.of(Analyses.named("staffing")),
+                        new SettingValues(settings),
+                        Defaults.WINDOW,
+                        new Results(null, Filter.NONE),
+                        Progress.NONE)
+                .answers()
+                .get(0)
+                .section();
     }
 }

@@ -16,6 +16,7 @@ import app.ringside.analysis.internal.forecast.ForecastResult;
 import app.ringside.analysis.internal.hiring.HiringResult;
 import app.ringside.analysis.internal.patience.CallerPatience;
 import app.ringside.analysis.internal.patience.EstimatedPatience;
+import app.ringside.analysis.internal.peaks.PeaksToCome;
 import app.ringside.analysis.internal.plan.PlanPanel;
 import app.ringside.analysis.internal.plan.PlanResult;
 import app.ringside.analysis.internal.schedule.ScheduleResult;
@@ -298,12 +299,19 @@ class OneNumberTest {
                         + new SimulatedReport(30, 3, 120, 0, 0.3).rows("Sales", DAYS, 1, false)
                         + new SimulatedReport(20, 2, 400, 0, 0.3).rows("Care", DAYS, 2, false),
                 new Typed(80, 20, 30, 25, null, null, 7, ""),
-                List.of("patience", "staffing", "plan", "skills", "hiring"));
+                List.of("peaks", "patience", "staffing", "plan", "skills", "hiring"));
         double estimated = center.result(EstimatedPatience.class).found().all().seconds();
 
         assertThat(Stream.concat(Stream.of(center.staffing().settings().traffic()), center.plannedTraffic()))
                 .map(Traffic::meanPatience)
                 .containsOnly(estimated);
+        assertThat(requireNonNull(center.result(PeaksToCome.class)
+                                .found()
+                                .outlook()
+                                .agents())
+                        .traffic()
+                        .meanPatience())
+                .isEqualTo(estimated);
         assertThat(center.hiring().staffing().figures().patience()).isEqualTo(estimated);
         assertThat(1 / center.meanOfQueues(queue -> 1 / queue.patience())).isCloseTo(estimated, within(0.5));
         assertThat(center.briefsWords()).contains("Callers would wait " + Format.SECONDS.display(estimated));

@@ -27,6 +27,9 @@ final class StaffingCharts {
     /** Ends the name that scripts know a chart against lines by. */
     static final String BY_LINES = "_by_lines";
 
+    /** In multiples of the answer's ASA or the target time. Near the load the wait has no bound, and would flatten the curve. */
+    private static final double LONGEST_ASA_DRAWN = 30;
+
     private static final String BAND = "8 days in 10";
     private static final Scale SHARE = Scales.of("Share of calls", Scale.Kind.PERCENT);
 
@@ -113,7 +116,9 @@ final class StaffingCharts {
         }
 
         XyBuilder speed = chart("asa", "Average speed of answer", Scales.of("Seconds", Scale.Kind.COUNT));
-        line(speed, "", 2, Measure.ASA);
+        double longest = LONGEST_ASA_DRAWN
+                * Math.max(targets.answerWithin(), result.focus().asa());
+        line(speed, "", 2, Measure.ASA, againstLines ? Double.POSITIVE_INFINITY : longest);
         limit(speed, "Limit", targets.maxAsa(), Format.SECONDS);
         return List.of(service.build(), waiting.build(), lost.build(), speed.build());
     }
@@ -162,12 +167,16 @@ final class StaffingCharts {
     }
 
     private void line(XyBuilder chart, String name, int color, Measure measure) {
+        line(chart, name, color, measure, Double.POSITIVE_INFINITY);
+    }
+
+    private void line(XyBuilder chart, String name, int color, Measure measure, double highest) {
         chart.add(
                 name,
                 simulated.isEmpty() ? XyChart.Style.DOTTED_LINE : XyChart.Style.LINE,
                 color,
                 positions,
-                Values.of(points, measure::of));
+                Values.of(points, point -> measure.of(point) > highest ? Double.NaN : measure.of(point)));
         if (!simulated.isEmpty()) {
             double[] x = Values.of(
                     simulated,
