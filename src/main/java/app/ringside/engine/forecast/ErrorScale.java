@@ -37,6 +37,8 @@ final class ErrorScale {
     private static final double FEW_PRIOR_DAYS = 4;
     /** A special day's miss is usually about this share of its effect, beyond an ordinary day's. */
     private static final double USUAL_SHARE_OF_THE_EFFECT = 0.25;
+
+    private static final double SPECIAL_PRIOR_DAYS = 10;
     /** Sizes are compared at the one that four misses in five stay under, which for a normal law is so many spreads. */
     private static final double TYPICAL = 0.8;
 
@@ -100,7 +102,10 @@ final class ErrorScale {
     private final double growth;
     private final double usualPoisson;
     private final double[] stretches = new double[7];
-    private final double shareOfTheEffect;
+    /** They differ, since a holiday can lose nearly all its calls, but cannot gain as much. */
+    private final double shareBelow;
+
+    private final double shareAbove;
     private final Sorted shape;
     /** An outage can come again, and lowers the bottom of a band; it says nothing of its top. */
     private final Sorted shapeWithOutages;
@@ -139,9 +144,17 @@ final class ErrorScale {
         List<Miss> special = misses.stream()
                 .filter(miss -> miss.kind.effect != 0 && !miss.kind.isQuiet)
                 .toList();
-        double share = Sorted.of(special, this::beyondOrdinary, miss -> miss.weight * Math.abs(miss.kind.effect))
-                .quantile(TYPICAL);
-        shareOfTheEffect = drawnTowards(USUAL_SHARE_OF_THE_EFFECT, share / TYPICAL_SPREADS, special, FEW_PRIOR_DAYS);
+        Sorted shares = Sorted.of(special, this::beyondOrdinary, miss -> miss.weight * Math.abs(miss.kind.effect));
+        shareBelow = drawnTowards(
+                USUAL_SHARE_OF_THE_EFFECT,
+                Math.max(0, -shares.quantile((1 - TYPICAL) / 2)) / TYPICAL_SPREADS,
+                special,
+                SPECIAL_PRIOR_DAYS);
+        shareAbove = drawnTowards(
+                USUAL_SHARE_OF_THE_EFFECT,
+                Math.max(0, shares.quantile((1 + TYPICAL) / 2)) / TYPICAL_SPREADS,
+                special,
+                SPECIAL_PRIOR_DAYS);
         shape = Sorted.of(ordinary, this::standardised);
         shapeWithOutages = Sorted.of(
                 plain.stream()
@@ -154,13 +167,22 @@ final class ErrorScale {
         return shape.values.length >= FEWEST_ERRORS;
     }
 
-    /** Past bias is not taken to last. A holiday that makes a day quiet is no busier than an ordinary day could be. */
+    /** Past bias is not taken to last. */
     double quantile(int step, Kind kind, double calls, double share) {
-        double spreads =
-                isMeasured() ? (ownShape(share) + usualShape(share)) / 2 : UNMEASURED_WIDENING * Normal.quantile(share);
-        double ordinary = ordinarySize(step, kind, calls);
-        double quantile = spreads * Math.hypot(ordinary, shareOfTheEffect * kind.effect);
-        return kind.effect < 0 ? Math.min(quantile, Math.max(0, spreads) * ordinary - kind.effect) : quantile;
+        double special = (share < 0.5 ? shareBelow : shareAbove) * kind.effect;
+        return Math.min(
+                spreads(share) * Math.hypot(ordinarySize(step, kind, calls), special), most(step, kind, calls, share));
+    }
+
+    /** A holiday that makes a day quiet is no busier than an ordinary day could be. */
+    double most(int step, Kind kind, double calls, double share) {
+        return kind.effect < 0
+                ? Math.max(0, spreads(share)) * ordinarySize(step, kind, calls * Math.exp(-kind.effect)) - kind.effect
+                : Double.POSITIVE_INFINITY;
+    }
+
+    private double spreads(double share) {
+        return isMeasured() ? (ownShape(share) + usualShape(share)) / 2 : UNMEASURED_WIDENING * Normal.quantile(share);
     }
 
     private double ownShape(double share) {
@@ -193,7 +215,8 @@ final class ErrorScale {
     /** The part of a special day's miss that an ordinary day would not have had, as a share of its effect, or of the effect expected then. */
     private double beyondOrdinary(Miss miss) {
         double ordinary = TYPICAL_SPREADS * ordinarySize(miss.step, miss.kind, miss.forecast);
-        return Math.sqrt(Math.max(0, Math.pow(miss.error(), 2) - ordinary * ordinary))
+        return Math.signum(miss.error())
+                * Math.sqrt(Math.max(0, Math.pow(miss.error(), 2) - ordinary * ordinary))
                 / Doubles.max(ordinary, Math.abs(miss.kind.effect), Math.abs(miss.kind.effect - miss.error()));
     }
 

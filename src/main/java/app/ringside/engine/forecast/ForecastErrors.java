@@ -5,6 +5,7 @@ import app.ringside.engine.forecast.internal.Periods;
 import app.ringside.engine.forecast.internal.Score;
 import app.ringside.engine.numerics.Normal;
 import com.google.common.collect.Lists;
+import com.google.common.primitives.Doubles;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -64,8 +65,10 @@ public final class ForecastErrors {
     /** The quantile of log(actual / forecast), so many open days ahead from 0. */
     public double quantile(int step, double share) {
         Ahead day = at(step);
-        return Math.min(
-                day.headroom(), widening * scale.quantile(step, day.kind, day.calls, share) + doubt(step, share));
+        return Doubles.min(
+                widening * scale.quantile(step, day.kind, day.calls, share) + doubt(step, share),
+                scale.most(step, day.kind, day.calls, share),
+                day.headroom());
     }
 
     /** The same for a past day, as it was last forecast in the backtest; empty if it was not. */

@@ -162,6 +162,8 @@ class HolidaysTest {
                 "US");
 
         assertThat(on(forecast, next).calls() / center.usual(next)).isBetween(0.85, 1.15);
+        assertThat(on(forecast, next.plusDays(1)).upper95()).isLessThan(1.25 * center.usual(next.plusDays(1)));
+        assertThat(on(forecast, next.plusDays(2)).upper95()).isLessThan(0.5 * center.usual(next.plusDays(2)));
     }
 
     @Test

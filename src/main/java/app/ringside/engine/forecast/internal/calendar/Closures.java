@@ -50,6 +50,8 @@ final class Closures {
             double odds = !occasionOf(days).isWidelyKept()
                     ? family.chance / ODDS_TO_CLOSE
                     : (shut + Math.min(NEW_CUSTOM, family.chance)) / (others.size() - shut + 1);
+            // A day that is only sometimes given off, as beside a feast, needs a second instance.
+            odds = lately.size() == 1 && !family.isKeptTogether && family != Family.MAJOR ? 0 : odds;
             odds = lately.size() < days.size() ? Math.min(odds, NEW_CUSTOM) : odds;
             for (int day : lately) {
                 odds /= odd.chanceOf(day);
