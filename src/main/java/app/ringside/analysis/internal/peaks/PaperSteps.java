@@ -45,7 +45,7 @@ final class PaperSteps {
 
     /** With {@code looksAhead} it stands in for the forecast, and is laid over the coming periods. */
     static Result compute(AnalysisRun run, boolean looksAhead) {
-        PeakModel model = model(run);
+        PeakModel model = model(run, looksAhead);
         PeakQuestion question = PeakChoices.question(run, model.groups(), model::size);
         Peaks peaks = peaks(run, model, question);
         FitCheck check = run.get(PeaksPanel.CHECK_FIT) ? check(run, peaks).orElse(null) : null;
@@ -104,7 +104,7 @@ final class PaperSteps {
                 CHECKS, List.of(peaks.model(), busiest), () -> FitCheck.of(peaks.model(), busiest, run.progress()));
     }
 
-    private static PeakModel model(AnalysisRun run) {
+    private static PeakModel model(AnalysisRun run, boolean looksAhead) {
         if (run.get(PeaksPanel.ENTERED)) {
             if (run.hasData() && !run.isLenient()) {
                 throw new SettingException(
@@ -117,18 +117,18 @@ final class PaperSteps {
                     "Peaks needs calls by region, queue or other group. Or enter a model by its parameters.", true);
         }
         FitSettings.Dependence chosen = run.optional(PeaksPanel.COPULA);
-        PeakModel model = fitted(run, chosen == null ? FitSettings.Dependence.GAUSSIAN : chosen);
+        PeakModel model = fitted(run, chosen == null ? FitSettings.Dependence.GAUSSIAN : chosen, looksAhead);
         boolean open =
                 chosen == null && model.groups().size() > 1 && run.get(PeaksPanel.METHOD) != FitSettings.Method.JOINT;
         return open
                         && check(run, peaks(run, model, PeakChoices.question(run, Map.of())))
                                 .filter(FitCheck::prefersStudent)
                                 .isPresent()
-                ? fitted(run, FitSettings.Dependence.T)
+                ? fitted(run, FitSettings.Dependence.T, looksAhead)
                 : model;
     }
     /** Small groups stay apart if a unit is added to one of them. */
-    private static PeakModel fitted(AnalysisRun run, FitSettings.Dependence copula) {
+    private static PeakModel fitted(AnalysisRun run, FitSettings.Dependence copula, boolean looksAhead) {
         FitSettings settings = new FitSettings(
                 run.optional(PeaksPanel.EVERY),
                 run.get(PeaksPanel.SEASONS),
@@ -137,13 +137,14 @@ final class PaperSteps {
                 run.get(PeaksPanel.METHOD),
                 run.get(PeaksPanel.REMOVE_TREND));
         boolean likeDays = run.get(PeaksPanel.DAYS) == DaysFitted.LIKE;
-        // A holiday is an ordinary part of its week or month.
-        Selection calls =
-                likeDays && !PeakPeriod.of(run.selection(), settings.every()).isLongerThanDay()
-                        ? run.ordinaryDays()
+        boolean isLong = PeakPeriod.of(run.selection(), settings.every()).isLongerThanDay();
+// In too few weeks or months to backtest, a season passes for a trend.
+boolean removesClearTrend = run.get(PeaksPanel.CLEAR_TREND) && !(looksAhead && isLong);
+// A holiday is an ordinary part of its week or month.
+Selection calls = likeDays && !isLong ? run.ordinaryDays()
                         : run.selection();
         Function<Boolean, PeakModel> fit = folds -> {
-            Tidying tidying = new Tidying(likeDays, folds, run.get(PeaksPanel.CLEAR_TREND));
+            Tidying tidying = new Tidying(likeDays, folds, removesClearTrend);
             return run.remember(
                     MODELS, List.of(settings, tidying), () -> PeakModel.fit(calls, settings, tidying, run.progress()));
         };
