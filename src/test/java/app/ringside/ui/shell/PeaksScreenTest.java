@@ -15,6 +15,7 @@ import app.ringside.engine.staffing.ExactModel;
 import app.ringside.engine.staffing.Traffic;
 import app.ringside.report.Chart;
 import app.ringside.report.Section;
+import app.ringside.testing.SmallCenter;
 import app.ringside.testing.Tables;
 import com.google.common.primitives.Doubles;
 import java.nio.file.Path;
@@ -129,5 +130,23 @@ class PeaksScreenTest {
 
         assertThat(peaks.notes()).anyMatch(note -> note.text().startsWith("The history is too short to backtest"));
         assertThat(Tables.column(peaks, "ahead", "start")).startsWith("2024-01-17", "2024-01-19");
+    }
+
+    @Test
+    void theHoursAreThoseOfTheForecastScreen() {
+        Desk desk = new Desk(folder)
+                .open("log.csv", SmallCenter.log(42))
+                .set("forecast.method", "reverting")
+                .set("forecast.horizon", "7")
+                .set("forecast.interval", "1h");
+        List<Double> forecast = Tables.column(desk.show("forecast"), "intervals", "calls").stream()
+                .map(Double::valueOf)
+                .toList();
+
+        assertThat(found(desk).outlook().peaks().stream()
+                        .mapToDouble(ComingPeaks.Peak::mean)
+                        .toArray())
+                .hasSize(21)
+                .containsExactly(Doubles.toArray(forecast), within(1e-6));
     }
 }

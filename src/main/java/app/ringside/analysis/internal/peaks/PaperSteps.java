@@ -138,11 +138,10 @@ final class PaperSteps {
                 run.get(PeaksPanel.REMOVE_TREND));
         boolean likeDays = run.get(PeaksPanel.DAYS) == DaysFitted.LIKE;
         boolean isLong = PeakPeriod.of(run.selection(), settings.every()).isLongerThanDay();
-// In too few weeks or months to backtest, a season passes for a trend.
-boolean removesClearTrend = run.get(PeaksPanel.CLEAR_TREND) && !(looksAhead && isLong);
-// A holiday is an ordinary part of its week or month.
-Selection calls = likeDays && !isLong ? run.ordinaryDays()
-                        : run.selection();
+        // In too few weeks or months to backtest, a season passes for a trend.
+        boolean removesClearTrend = run.get(PeaksPanel.CLEAR_TREND) && !(looksAhead && isLong);
+        // A holiday is an ordinary part of its week or month.
+        Selection calls = likeDays && !isLong ? run.ordinaryDays() : run.selection();
         Function<Boolean, PeakModel> fit = folds -> {
             Tidying tidying = new Tidying(likeDays, folds, removesClearTrend);
             return run.remember(

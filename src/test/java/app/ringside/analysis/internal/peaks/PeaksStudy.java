@@ -43,9 +43,9 @@ public final class PeaksStudy {
     public static void print() {
         Stream.of(
                         new Trial(List.of(AMBULANCE), "1d", 28, 13, 28),
+                        new Trial(RealData.BANK_MONTHS, "1h", 168, 10, 7),
                         new Trial(List.of("vancouver-311-daily.csv"), "1d", 28, 13, 28),
                         new Trial(List.of("turkish-daily.xlsx"), "1d", 28, 13, 28),
-                        new Trial(RealData.BANK_MONTHS, "1h", 168, 10, 7),
                         new Trial(List.of("us-bank-5min.csv"), "1h", 168, 13, 7),
                         new Trial(List.of("us-service-30min.csv"), "1h", 168, 13, 28),
                         new Trial(List.of("county-office-hourly.csv"), "1h", 168, 13, 28))

@@ -111,12 +111,17 @@ final class ErrorMargin {
         return (found < 0 ? -found - 1 : found) / (double) sorted.length;
     }
 
+    /** As in the forecast's bands, past bias is not taken to last. */
     private Tabulated table(int days) {
         if (days < FEWEST_ERRORS) {
             return Tabulated.ofQuantiles(Normal::quantile);
         }
+        double middle = Statistics.quantileOfSorted(sorted, 0.5);
         double reach = CLIP * Robust.spread(sorted);
+        // Days that fall far short, as unmarked holidays do, say nothing of how high calls can go.
         double width = Math.sqrt(Arrays.stream(sorted)
+                .map(error -> error - middle)
+                .filter(error -> error >= 0)
                 .map(error -> Math.min(reach * reach, error * error))
                 .average()
                 .orElseThrow());
@@ -130,8 +135,8 @@ final class ErrorMargin {
         double excess = Statistics.mean(Arrays.copyOfRange(sorted, sorted.length - tail, sorted.length))
                 - sorted[sorted.length - tail - 1];
         double trust = days / (days + DAYS_OF_THE_CURVE);
-        return Tabulated.ofQuantiles(
-                share -> trust * ownQuantile(share, excess) + (1 - trust) * width * curve.at(Normal.quantile(share)));
+        return Tabulated.ofQuantiles(share ->
+                trust * (ownQuantile(share, excess) - middle) + (1 - trust) * width * curve.at(Normal.quantile(share)));
     }
 
     /** The i-th of n errors stands at i / (n + 1), which is the chance that the next one is smaller. */

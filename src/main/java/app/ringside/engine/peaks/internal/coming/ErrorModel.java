@@ -33,6 +33,9 @@ public final class ErrorModel {
     /** However sure a forecast's band is, its errors are not taken to be less than this share of the usual. */
     private static final double LEAST_STRETCH = 0.7;
 
+    /** However wide a band is, it adds no more than this share of the calls to a deviation, or a wild tail would explode. */
+    private static final double MOST_ADDED_SPREAD = 0.15;
+
     private final List<Tier> tiers;
 
     /** The periods from some number of calls forecast up to the next tier's. */
@@ -78,7 +81,9 @@ public final class ErrorModel {
         /** How much larger than usual the period's errors are, if its forecast's doubt is added to the total's variance. */
         double stretch(GroupPeriods.Period period) {
             double usual = Math.max(usualDoubt, new CountLaw(period.expected(), totalSpread).relativeVariance());
-            return Math.sqrt(Math.max(LEAST_STRETCH * LEAST_STRETCH, 1 + (period.doubt() - usualDoubt) / usual));
+            return Math.min(
+                    1 + MOST_ADDED_SPREAD / Math.sqrt(usual),
+                    Math.sqrt(Math.max(LEAST_STRETCH * LEAST_STRETCH, 1 + (period.doubt() - usualDoubt) / usual)));
         }
 
         /** The total's error, in its own deviations. */

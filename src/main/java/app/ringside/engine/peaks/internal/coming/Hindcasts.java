@@ -11,8 +11,10 @@ import app.ringside.engine.forecast.History;
 import app.ringside.engine.forecast.Method;
 import app.ringside.engine.forecast.internal.Assumptions;
 import app.ringside.engine.forecast.internal.Periods;
+import app.ringside.engine.forecast.internal.Robust;
 import app.ringside.engine.forecast.internal.outlook.DayGrid;
 import app.ringside.engine.forecast.internal.outlook.GroupForecasts;
+import app.ringside.engine.forecast.internal.outlook.SpecialShapes;
 import app.ringside.engine.numerics.Normal;
 import app.ringside.engine.numerics.Parallel;
 import app.ringside.work.Progress;
@@ -39,6 +41,8 @@ public final class Hindcasts {
     private static final double EDGE_OF_THE_BAND = Normal.quantile(0.9);
     /** A group with no forecast of a past period is taken to repeat the mean of so many like ones. */
     private static final int LIKE_PERIODS = 4;
+
+    private static final int DAYS_AROUND = 7;
 
     private final Selection selection;
     private final Forecast total;
@@ -98,6 +102,10 @@ public final class Hindcasts {
         NavigableMap<Long, double[]> actual = count(whole);
         List<GroupPeriods.Period> past = past(whole, actual, progress);
         List<GroupPeriods.Period> coming = coming(whole, weekStart);
+        if (!whole.isLongerThanDay()) {
+            past = withSteadierDoubts(past);
+            coming = withSteadierDoubts(coming);
+        }
         if (every.isWithinDay()) {
             HourlySplit split = new HourlySplit(
                     DayGrid.of(
@@ -106,7 +114,7 @@ public final class Hindcasts {
                     total.details().specialDays());
             past = split.past(past, progress);
             long end = WallTime.of(total.history().last().plusDays(1)) + (long) ahead * every.seconds();
-            coming = split.coming(coming).stream()
+            coming = split.coming(coming, SpecialShapes.of(selection, total, every)).stream()
                     .filter(period -> period.start() < end)
                     .toList();
         }
@@ -251,5 +259,19 @@ public final class Hindcasts {
                 .mapToDouble(period -> period.getValue()[group])
                 .average()
                 .orElse(0);
+    }
+
+    /** A band's growth with the horizon is believed in full, and one day's departure from its week by half. */
+    private static List<GroupPeriods.Period> withSteadierDoubts(List<GroupPeriods.Period> days) {
+        double[] doubts = days.stream().mapToDouble(GroupPeriods.Period::doubt).toArray();
+        return IntStream.range(0, doubts.length)
+                .mapToObj(index -> {
+                    GroupPeriods.Period day = days.get(index);
+                    int from = Math.max(0, Math.min(index - DAYS_AROUND / 2, doubts.length - DAYS_AROUND));
+                    double around = Robust.median(doubts, from, Math.min(doubts.length, from + DAYS_AROUND));
+                    return new GroupPeriods.Period(
+                            day.start(), day.forecast(), day.actual(), Math.sqrt(day.doubt() * around));
+                })
+                .toList();
     }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import app.ringside.data.WallTime;
 import app.ringside.engine.forecast.internal.outlook.DayGrid;
 import app.ringside.engine.forecast.internal.outlook.DayShares;
+import app.ringside.engine.forecast.internal.outlook.SpecialShapes;
 import app.ringside.engine.numerics.Parallel;
 import app.ringside.work.Progress;
 import java.time.LocalDate;
@@ -46,7 +47,8 @@ final class HourlySplit {
                                     days.stream()
                                             .filter(day -> day.start() >= from && day.start() < from + WallTime.WEEK)
                                             .toList(),
-                                    origin)
+                                    origin,
+                                    SpecialShapes.NONE)
                             .stream()
                             .filter(hour -> actual.containsKey(hour.start()))
                             .map(hour -> new GroupPeriods.Period(
@@ -61,12 +63,12 @@ final class HourlySplit {
                 .toList();
     }
 
-    List<GroupPeriods.Period> coming(List<GroupPeriods.Period> days) {
-        return split(days, grid.days());
+    List<GroupPeriods.Period> coming(List<GroupPeriods.Period> days, SpecialShapes shapes) {
+        return split(days, grid.days(), shapes);
     }
 
     /** By what was known before the grid's day {@code origin}. */
-    private List<GroupPeriods.Period> split(List<GroupPeriods.Period> days, int origin) {
+    private List<GroupPeriods.Period> split(List<GroupPeriods.Period> days, int origin, SpecialShapes shapes) {
         if (days.isEmpty()) {
             return List.of();
         }
@@ -75,7 +77,8 @@ final class HourlySplit {
                 profiles(WallTime.of(grid.date(origin)), days.get(0).forecast().length);
         List<GroupPeriods.Period> hours = new ArrayList<>();
         for (GroupPeriods.Period day : days) {
-            double[] own = shares.of(WallTime.date(day.start()).getDayOfWeek());
+            LocalDate date = WallTime.date(day.start());
+            double[] own = shapes.on(date, shares.of(date.getDayOfWeek()));
             for (int slot = 0; slot < own.length; slot++) {
                 double calls = own[slot] * day.expected();
                 if (calls > 0) {
