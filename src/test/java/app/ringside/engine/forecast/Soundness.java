@@ -25,13 +25,17 @@ record Soundness(double figure, double band, double growth, List<LocalDate> wron
                         .orElseThrow();
         List<Forecast.Total> days = forecast.totals(Interval.DAY);
         return new Soundness(
-                days.stream().mapToDouble(Forecast.Total::calls).max().orElseThrow() / busiest,
+                days.stream().mapToDouble(day -> day.calls() / day.days()).max().orElseThrow() / busiest,
                 days.stream()
-                                .mapToDouble(day -> isInOrder(day) ? day.upper95() : Double.NaN)
+                                .mapToDouble(day -> isInOrder(day) ? day.upper95() / day.days() : Double.NaN)
                                 .max()
                                 .orElseThrow()
                         / busiest,
-                Math.min(3, Math.pow(1 + Math.max(0, forecast.details().growth()), Math.max(1, days.size() / 365.0))),
+                Math.min(
+                        3,
+                        Math.pow(
+                                1 + Math.max(0, forecast.details().growth()),
+                                Math.max(1, forecast.days().size() / 365.0))),
                 forecast.days().stream()
                         .filter(day -> day.source() == Forecast.Source.CLOSED && isOpen.test(day.date()))
                         .map(Forecast.Day::date)

@@ -1,7 +1,14 @@
 package app.ringside.engine.forecast;
 
+import app.ringside.data.Interval;
+import app.ringside.data.Selection;
+import app.ringside.engine.forecast.internal.Assumptions;
 import app.ringside.engine.forecast.internal.Robust;
+import app.ringside.engine.forecast.internal.outlook.PeriodHistory;
+import app.ringside.testing.RealData;
+import app.ringside.work.Progress;
 import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -49,11 +56,27 @@ public final class SoundnessStudy {
                             })
                             .toList());
         });
+        printMonths();
         print(
                 "Generated",
                 IntStream.range(0, GENERATED)
                         .parallel()
                         .mapToObj(seed -> UnrulyCenter.of(1_000L + seed).soundness())
+                        .toList());
+    }
+
+    static void printMonths() {
+        History.Daily all = PeriodHistory.of(Selection.all(RealData.read("nhs111-monthly.csv")));
+        ForecastSettings settings = new ForecastSettings(730, Method.AUTOMATIC, MarkedDays.NONE, false);
+        print(
+                "NHS 111, months",
+                IntStream.rangeClosed(4, 12)
+                        .mapToObj(months -> all.between(0, (int)
+                                ChronoUnit.DAYS.between(all.first(), all.first().plusMonths(months))))
+                        .map(past -> Soundness.of(
+                                ForecastEngine.forecast(
+                                        past, Interval.MONTH, settings, Assumptions.NONE, Progress.NONE),
+                                date -> true))
                         .toList());
     }
 
